@@ -1,0 +1,97 @@
+package dev.meanpath.book;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.book.csv.TableRow;
+import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.output.Cell;
+import dev.meanpath.book.output.ResultLayout;
+import dev.meanpath.book.trade.Column;
+import dev.meanpath.book.trade.Header;
+import dev.meanpath.book.trade.Row;
+import dev.meanpath.book.trade.Scenario;
+import dev.meanpath.book.trade.Trade;
+import dev.meanpath.book.trade.TradeReader;
+import dev.meanpath.pricing.Pricer;
+import dev.meanpath.result.Valuation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Prices one row of a book. The result depends only on that row and the settings. Thread-safe. */
+public final class RowPricer {
+    private final Header header;
+    private final BookSettings settings;
+    private final ResultLayout layout;
+    private final Pricer base;
+    private final Library library;
+
+    public RowPricer(Header header, BookSettings settings, Pricer base, Library library) {
+        this.header = header;
+        this.settings = settings;
+        layout = settings.layout();
+        this.base = base.greeks(layout.greeks());
+        this.library = library;
+    }
+
+    /** One result, or one for the base and one for each scenario. {@code number} counts rows from 1. */
+    public List<List<Cell>> price(TableRow cells, long number) {
+        Row row = Row.of(cells, header, settings.flags(), settings.notation());
+        String id = row.has(Column.ID) ? row.text(Column.ID) : Long.toString(number);
+        if (!cells.fault().isEmpty()) {
+            return failedThroughout(id, "line " + cells.line() + ": " + cells.fault());
+        }
+        try {
+            Trade trade = TradeReader.read(row, base, library);
+            Valuation valuation = trade.price();
+            if (!layout.scenarios()) {
+                return List.of(layout.priced(id, valuation, trade.quantity(), trade.remarks()));
+            }
+            List<List<Cell>> results = new ArrayList<>();
+            results.add(withChange(id, trade, Scenario.BASE, valuation, valuation));
+            settings.scenarios().forEach(scenario -> results.add(underScenario(id, cells, trade, scenario, valuation)));
+            return results;
+        } catch (InvalidInputException e) {
+            return failedThroughout(id, locate(cells, e));
+        }
+    }
+
+    /** The base's seed and path count give every scenario the base's random numbers. */
+    private List<Cell> underScenario(String id, TableRow cells, Trade trade, Scenario scenario, Valuation unshifted) {
+        try {
+            Pricer pricer = unshifted.paths() > 0 ? trade.pricer().paths(unshifted.paths()) : trade.pricer();
+            return withChange(
+                    id,
+                    trade,
+                    scenario.name(),
+                    pricer.price(trade.contract(), scenario.apply(trade.market())),
+                    unshifted);
+        } catch (InvalidInputException e) {
+            return layout.failed(id, scenario.name(), locate(cells, e) + " (after the scenario's shift)");
+        }
+    }
+
+    private List<Cell> withChange(String id, Trade trade, String scenario, Valuation valuation, Valuation unshifted) {
+        List<Cell> cells = layout.priced(id, valuation, trade.quantity(), trade.remarks());
+        double change = (valuation.price() - unshifted.price()) * trade.quantity() + 0.0;
+        cells.addAll(
+                List.of(Cell.of(scenario), Cell.of(change, valuation.standardError() * Math.abs(trade.quantity()))));
+        return cells;
+    }
+
+    /** A bad row fails under every scenario, so that each keeps one result for each trade. */
+    private List<List<Cell>> failedThroughout(String id, String message) {
+        return Stream.concat(
+                        Stream.of(Scenario.BASE), settings.scenarios().stream().map(Scenario::name))
+                .map(scenario -> layout.failed(id, scenario, message))
+                .toList();
+    }
+
+    private String locate(TableRow cells, InvalidInputException e) {
+        String column = header.positions().entrySet().stream()
+                .filter(entry -> entry.getKey().toString().equals(e.field()))
+                .map(entry -> ", column " + (entry.getValue() + 1))
+                .findFirst()
+                .orElse("");
+        return "line " + cells.line() + column + ": " + e.getMessage();
+    }
+}

@@ -1,0 +1,22 @@
+package dev.meanpath.book.csv;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+
+/** A whole file that cannot be used. The message names the file, the cause and the remedy. */
+public final class FileException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public FileException(String file, String problem) {
+        super(file + ": " + problem);
+    }
+
+    public static FileException unreadable(String file, Exception cause) {
+        String reason = cause instanceof NoSuchFileException
+                ? "there is no such file; check the name and the folder"
+                : cause instanceof AccessDeniedException
+                        ? "permission is denied; check the file's permissions"
+                        : "it cannot be read (" + cause.getMessage() + "); give a readable text file";
+        return new FileException(file, reason);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.meanpath.book.csv;
+
+import dev.meanpath.InvalidInputException;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
+/** Reads numbers as people write them: 1,234.5, 1.234,5, 1 234, $12, (3), 5%. */
+public final class Numbers {
+    private static final int LONGEST = 100;
+    private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
+    private static final Pattern DECORATION = Pattern.compile("^'|\\p{Sc}");
+    private static final Pattern SPACE_GROUPS = Pattern.compile("[+-]?\\d{1,3}([\\p{Zs}'\u2019_]\\d{3})+([.,]\\d*)?");
+
+    /** One mark before three digits: a decimal mark or a thousands separator. */
+    private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    // Groups of two are the Indian style.
+    private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{2,3})*,\\d{3}(\\.\\d*)?");
+    private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+
+    private Numbers() {}
+
+    /** Reads a number. A percentage is allowed only for a {@code fraction}: a strike of 100% would be misread. */
+    public static double parse(String field, String text, Notation notation, boolean fraction) {
+        if (isPlain(text) && (notation.decimal() == Notation.Decimal.POINT || !isAmbiguous(text))) {
+            return Double.parseDouble(text);
+        }
+        return decimal(field, text, notation, fraction).doubleValue();
+    }
+
+    /** Reads a whole number, exactly. */
+    public static long parseWhole(String field, String text, Notation notation) {
+        try {
+            return decimal(field, text, notation, false).longValueExact();
+        } catch (ArithmeticException e) {
+            throw invalid(field, text, "give a whole number of a sensible size");
+        }
+    }
+
+    public static boolean isNumber(String text) {
+        return text.length() <= LONGEST
+                && PLAIN.matcher(withPoint(digitsOf(text), markShownBy(text))).matches();
+    }
+
+    /** An error that quotes no more of the text than a message can bear. */
+    public static InvalidInputException invalid(String field, String text, String remedy) {
+        return InvalidInputException.of(
+                field, "'" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "'", remedy);
+    }
+
+    /** The decimal mark that this text can only have been written with, if any. */
+    static Notation.Decimal markShownBy(String text) {
+        if (text.length() > LONGEST || (text.indexOf('.') < 0 && text.indexOf(',') < 0)) {
+            return Notation.Decimal.UNKNOWN;
+        }
+        String digits = isPlain(text) ? text : digitsOf(text);
+        if (isAmbiguous(digits)) {
+            return Notation.Decimal.UNKNOWN;
+        }
+        if (isPlain(digits) || COMMA_GROUPS.matcher(digits).matches()) {
+            return Notation.Decimal.POINT;
+        }
+        return isPlain(withPoint(digits, Notation.Decimal.COMMA)) ? Notation.Decimal.COMMA : Notation.Decimal.UNKNOWN;
+    }
+
+    private static BigDecimal decimal(String field, String text, Notation notation, boolean fraction) {
+        if (text.length() > LONGEST) {
+            throw invalid(field, text, "give a number of at most " + LONGEST + " characters");
+        }
+        boolean percent = text.endsWith("%");
+        if (percent && !fraction) {
+            throw invalid(field, text, "it is not a fraction, so give a plain number, not a percentage");
+        }
+        String digits = digitsOf(text);
+        Notation.Decimal mark = markShownBy(text);
+        if (isAmbiguous(digits)) {
+            // Nobody writes a percentage in thousands.
+            mark = !percent
+                    ? notation.decimal()
+                    : digits.contains(",") ? Notation.Decimal.COMMA : Notation.Decimal.POINT;
+            if (mark == Notation.Decimal.UNKNOWN) {
+                throw invalid(
+                        field,
+                        text,
+                        "the mark may be decimal or for thousands; give --decimal point or --decimal comma");
+            }
+        }
+        String plain = withPoint(digits, mark);
+        if (!isPlain(plain)) {
+            throw invalid(field, text, "give a finite number, such as 12.5; a list is separated by spaces");
+        }
+        return new BigDecimal(plain).scaleByPowerOfTen(percent ? -2 : 0);
+    }
+
+    private static boolean isPlain(String text) {
+        return text.length() <= LONGEST && PLAIN.matcher(text).matches();
+    }
+
+    private static boolean isAmbiguous(String digits) {
+        int mark = digits.length() - 4;
+        return mark > 0
+                && !Character.isDigit(digits.charAt(mark))
+                && AMBIGUOUS.matcher(digits).matches();
+    }
+
+    /** Drops what is not sign, digits or marks. */
+    private static String digitsOf(String text) {
+        String digits =
+                DECORATION.matcher(text).replaceAll("").replace('\u2212', '-').replace('\u2013', '-');
+        digits = digits.replaceAll("^\\p{Zs}+|\\p{Zs}*%?$", "").replaceFirst("^-\\p{Zs}+", "-");
+        if (digits.startsWith("(") && digits.endsWith(")")) {
+            digits = "-" + digits.substring(1, digits.length() - 1).strip();
+        } else if (digits.endsWith("-")) {
+            digits = "-" + digits.substring(0, digits.length() - 1);
+        }
+        return SPACE_GROUPS.matcher(digits).matches() ? digits.replaceAll("[\\p{Zs}'\u2019_]", "") : digits;
+    }
+
+    private static String withPoint(String digits, Notation.Decimal mark) {
+        if (mark == Notation.Decimal.COMMA) {
+            return (POINT_GROUPS.matcher(digits).matches() ? digits.replace(".", "") : digits).replace(',', '.');
+        }
+        return COMMA_GROUPS.matcher(digits).matches() ? digits.replace(",", "") : digits;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.meanpath.book.output;
+
+import dev.meanpath.result.Greek;
+import dev.meanpath.result.Interval;
+import dev.meanpath.result.Valuation;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The columns of a priced trade.
+ *
+ * @param greeks whether the Greeks and their errors follow the usual columns
+ * @param scenarios whether the scenario and the change from base come last
+ */
+public record ResultLayout(boolean greeks, boolean scenarios) implements Serializable {
+    private static final List<String> USUAL =
+            List.of("id", "method", "price", "std_error", "ci_low", "ci_high", "paths", "value", "warning", "error");
+
+    private static final int ERROR = USUAL.indexOf("error");
+
+    public List<String> columns() {
+        List<String> columns = new ArrayList<>(USUAL);
+        for (Greek greek : greeks ? Greek.values() : new Greek[0]) {
+            String name = greek.name().toLowerCase(Locale.ROOT);
+            columns.addAll(List.of(name, name + "_error"));
+        }
+        columns.addAll(scenarios ? List.of("scenario", "change") : List.of());
+        return columns;
+    }
+
+    public static boolean hasFailed(List<Cell> row) {
+        return !row.get(ERROR).equals(Cell.BLANK);
+    }
+
+    /** A result up to its scenario columns. The list may be extended. */
+    public List<Cell> priced(String id, Valuation valuation, double quantity, List<String> remarks) {
+        double error = valuation.standardError();
+        Interval interval = valuation.confidenceInterval(0.95);
+        List<String> warnings = new ArrayList<>(remarks);
+        valuation.warnings().forEach(warning -> warnings.add(warning.message()));
+        List<Cell> cells = new ArrayList<>(List.of(
+                Cell.of(id),
+                Cell.of(valuation.method().toString()),
+                Cell.of(valuation.price(), error),
+                Cell.of(error, error),
+                Cell.of(interval.low(), error),
+                Cell.of(interval.high(), error),
+                Cell.count(valuation.paths()),
+                Cell.of(valuation.price() * quantity + 0.0, error * Math.abs(quantity)),
+                Cell.of(String.join(". ", warnings)),
+                Cell.BLANK));
+        for (Greek greek : greeks ? Greek.values() : new Greek[0]) {
+            double greekError = valuation.greekError(greek);
+            // A formula's Greek may be a difference, good to six digits or so.
+            double shown = greekError > 0 ? greekError : 1e-5 * Math.abs(valuation.greek(greek));
+            cells.add(Cell.of(valuation.greek(greek), shown));
+            cells.add(Cell.of(greekError, greekError));
+        }
+        return cells;
+    }
+
+    /** A whole result that has only an error. */
+    public List<Cell> failed(String id, String scenario, String message) {
+        List<Cell> cells = new ArrayList<>(Collections.nCopies(columns().size(), Cell.BLANK));
+        cells.set(0, Cell.of(id));
+        cells.set(ERROR, Cell.of(message));
+        if (scenarios) {
+            cells.set(cells.size() - 2, Cell.of(scenario));
+        }
+        return cells;
+    }
+}

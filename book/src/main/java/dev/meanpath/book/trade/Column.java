@@ -1,0 +1,75 @@
+package dev.meanpath.book.trade;
+
+import java.util.Locale;
+
+/** The columns of a book. Each is also a flag. */
+public enum Column {
+    ID(Kind.TEXT, "Label. Default: the row's number."),
+    QUANTITY(Kind.NUMBER, "Position; value is price times quantity. Default: 1."),
+    PRODUCT(Kind.TEXT, "asian (default), european, chooser, tail-chooser, asset-or-nothing or capped-forward."),
+    TYPE(Kind.TEXT, "call or put."),
+    AVERAGE(Kind.TEXT, "arithmetic (default) or geometric."),
+    STRIKE_STYLE(Kind.TEXT, "fixed (default) or floating."),
+    MODEL(Kind.TEXT, "black-scholes (default) or bachelier."),
+    SPOT(Kind.NUMBER, "Today's price. Default: the history's price on the valuation date."),
+    STRIKE(Kind.NUMBER, "Fixed strike."),
+    VOL(Kind.NUMBER, "Volatility: a fraction, or price units under Bachelier."),
+    EXPIRY(Kind.TIME, "Years from now, or a date."),
+    RATE(Kind.NUMBER, "Continuously compounded. Default: 0."),
+    DIVIDEND(Kind.NUMBER, "Continuous yield; for a future, the rate. Default: 0."),
+    PAYMENT(Kind.TIME, "When it settles. Default: the expiry."),
+    START(Kind.TIME, "When averaging begins. Default: now."),
+    FIXINGS(Kind.TEXT, "A count of remaining fixings, continuous, daily, weekly or monthly."),
+    FIXING_TIMES(Kind.TIMES, "Times or dates, separated by spaces, in place of fixings."),
+    WEIGHTS(Kind.NUMBERS, "One for each fixing, known ones first. Default: equal."),
+    PAST_COUNT(Kind.NUMBER, "Fixings already known."),
+    PAST_AVERAGE(Kind.NUMBER, "Their average."),
+    ELAPSED(Kind.NUMBER, "Years that a continuous average has already run."),
+    FORWARDS(Kind.NUMBERS, "One for each remaining fixing, in place of flat carry."),
+    VOLS(Kind.NUMBERS, "One implied vol for each remaining fixing, in place of vol."),
+    CHOOSE_AT(Kind.TIME, "When a chooser's holder picks call or put."),
+    RESET_AT(Kind.TIME, "When a capped forward's cap is set."),
+    MULTIPLIER(Kind.NUMBER, "The cap as a multiple of the reset price."),
+    RESET_PRICE(Kind.NUMBER, "The reset price, once it is known."),
+    VALUATION_DATE(Kind.TIME, "Today, which makes dates possible. Never read from the clock."),
+    CALENDAR(Kind.TEXT, "weekends (default), a name such as NYSE or GBLO, or a file of holidays."),
+    HISTORY(Kind.TEXT, "A price file for the known fixings."),
+    PRICE_COLUMN(Kind.TEXT, "The price file's column. Default: Settle, Close or Price."),
+    METHOD(Kind.TEXT, "auto (default), mc, qmc, exact, levy, curran, lower-bound, upper-bound or root3."),
+    CONTROL(Kind.TEXT, "For mc: none, geometric (default) or conditional."),
+    ANTITHETIC(Kind.TEXT, "true (default) or false."),
+    PATHS(Kind.NUMBER, "Paths to simulate; a mirrored pair is two."),
+    TOLERANCE(Kind.NUMBER, "Standard error to reach, in place of paths. Default: about four digits."),
+    SEED(Kind.NUMBER, "Any 64-bit integer. Default: 1.");
+
+    enum Kind {
+        TEXT,
+        NUMBER,
+        NUMBERS,
+        TIME,
+        TIMES
+    }
+
+    final Kind kind;
+    private final String description;
+    private final String label = name().toLowerCase(Locale.ROOT);
+
+    Column(Kind kind, String description) {
+        this.kind = kind;
+        this.description = description;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public String flag() {
+        return "--" + label.replace('_', '-');
+    }
+
+    /** The name in a header. */
+    @Override
+    public String toString() {
+        return label;
+    }
+}

@@ -1,0 +1,190 @@
+package dev.meanpath.book.trade;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.book.csv.Numbers;
+import dev.meanpath.book.dates.Frequency;
+import dev.meanpath.contract.Average;
+import dev.meanpath.contract.Fixings;
+import dev.meanpath.internal.check.Checks;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Reads a row's schedule, and splits it into the fixings that are known and those that remain. */
+final class FixingsReader {
+    private final Row row;
+    private final Timeline timeline;
+    private final Average average;
+    private final double start;
+    private final double expiry;
+    private final List<Trade.Known> known = new ArrayList<>();
+
+    /** The start and the expiry are negative if they are past dates. */
+    FixingsReader(Row row, Timeline timeline, Average average, double start, double expiry) {
+        this.row = row;
+        this.timeline = timeline;
+        this.average = average;
+        this.start = start;
+        this.expiry = expiry;
+    }
+
+    /** The fixings taken from the history. */
+    List<Trade.Known> known() {
+        return known;
+    }
+
+    Fixings read() {
+        row.refuseBoth(Column.FIXINGS, Column.FIXING_TIMES);
+        if (start > expiry && row.has(Column.START)) {
+            throw Numbers.invalid("start", row.text(Column.START), "it must not come after the expiry");
+        }
+        Fixings fixings = row.has(Column.FIXING_TIMES) ? listed() : byRule(row.required(Column.FIXINGS));
+        return row.has(Column.WEIGHTS) ? fixings.withWeights(row.numbers(Column.WEIGHTS, true)) : fixings;
+    }
+
+    private Fixings byRule(String rule) {
+        if (rule.equalsIgnoreCase("continuous")) {
+            return continuous();
+        }
+        for (Frequency frequency : Frequency.values()) {
+            if (rule.equalsIgnoreCase(frequency.name())) {
+                LocalDate today = timeline.today(Column.FIXINGS);
+                if (expiry < 0 && !row.has(Column.START)) {
+                    row.required(Column.START);
+                }
+                // An expiry in years may fall within a day, and no fixing may pass it.
+                LocalDate last = today.plusDays((long) Math.floor(expiry * Timeline.DAYS_IN_YEAR + 1e-9));
+                return split(frequency.dates(timeline.date(Column.FIXINGS, start), last, timeline.calendar()).stream()
+                        .mapToDouble(date -> Math.min(Timeline.years(today, date), expiry))
+                        .toArray());
+            }
+        }
+        if (!Numbers.isNumber(rule)) {
+            throw Numbers.invalid("fixings", rule, "give a count, or one of continuous, daily, weekly, monthly");
+        }
+        int count = row.count(Column.FIXINGS);
+        if (count > 0 && Math.min(start, expiry) < 0) {
+            throw InvalidInputException.of(
+                    "fixings",
+                    count,
+                    "a count is of remaining fixings, but the averaging began before the valuation date; use daily, weekly, monthly or fixing_times, or leave out start");
+        }
+        return withStatedPast(Fixings.even(count).withStart(Math.max(start, 0)));
+    }
+
+    private Fixings continuous() {
+        Fixings fixings = Fixings.continuous().withStart(Math.max(start, 0));
+        if (row.has(Column.PAST_COUNT)) {
+            return fixings.withPast(row.count(Column.PAST_COUNT), 0);
+        }
+        if (start < 0) {
+            row.refuseBoth(Column.START, Column.ELAPSED);
+            return fixings.withElapsed(Math.min(expiry, 0) - start, row.number(Column.PAST_AVERAGE));
+        }
+        if (row.has(Column.PAST_AVERAGE) || (row.has(Column.ELAPSED) && row.number(Column.ELAPSED) != 0)) {
+            return fixings.withElapsed(row.number(Column.ELAPSED), row.number(Column.PAST_AVERAGE));
+        }
+        return fixings;
+    }
+
+    private Fixings listed() {
+        List<String> items = row.list(Column.FIXING_TIMES);
+        if (items.size() > Checks.MOST_FIXINGS) {
+            throw InvalidInputException.of(
+                    "fixing_times", "a list of " + items.size(), "give at most " + Checks.MOST_FIXINGS);
+        }
+        double[] times = new double[items.size()];
+        for (int i = 0; i < times.length; i++) {
+            times[i] = timeline.years(Column.FIXING_TIMES, items.get(i));
+            if (i > 0 && times[i] <= times[i - 1]) {
+                throw Numbers.invalid(
+                        "fixing_times",
+                        items.get(i),
+                        "it follows " + items.get(i - 1) + "; list them in increasing order, each once");
+            }
+            if (times[i] > expiry) {
+                throw Numbers.invalid(
+                        "fixing_times", items.get(i), "it must not come after the expiry, " + row.text(Column.EXPIRY));
+            }
+        }
+        return split(times).withStart(Math.max(start, 0));
+    }
+
+    private Fixings split(double[] times) {
+        if (times.length == 0) {
+            throw Numbers.invalid(
+                    "fixings",
+                    row.text(Column.FIXINGS),
+                    "no business day falls in the period; check start, expiry and calendar");
+        }
+        int past = (int) Arrays.stream(times).filter(time -> time < 0).count();
+        boolean today = past < times.length && times[past] == 0;
+        if (past == 0 && (!row.has(Column.HISTORY) || row.has(Column.PAST_COUNT))) {
+            return withStatedPast(Fixings.at(times));
+        }
+        if (!row.has(Column.HISTORY)) {
+            return withScheduledPast(times, past, today);
+        }
+        row.refuseBoth(Column.HISTORY, Column.PAST_AVERAGE);
+        row.refuseBoth(Column.HISTORY, Column.PAST_COUNT);
+        int count = past + (today && timeline.priceToday().isPresent() ? 1 : 0);
+        for (int i = 0; i < count; i++) {
+            LocalDate date = timeline.date(Column.HISTORY, times[i]);
+            known.add(new Trade.Known(date, timeline.priceOn(date)));
+        }
+        Fixings remaining = Fixings.at(Arrays.copyOfRange(times, count, times.length));
+        return count == 0 ? remaining : remaining.withPast(count, knownAverage());
+    }
+
+    private Fixings withScheduledPast(double[] times, int past, boolean today) {
+        if (!row.has(Column.PAST_COUNT) && !row.has(Column.PAST_AVERAGE)) {
+            throw InvalidInputException.of(
+                    "history",
+                    "missing",
+                    "the fixing on " + timeline.date(Column.HISTORY, times[0])
+                            + " is past; give a price file, or past_count and past_average");
+        }
+        int count = row.count(Column.PAST_COUNT);
+        if (count != past && !(today && count == past + 1)) {
+            throw InvalidInputException.of(
+                    "past_count",
+                    count,
+                    "the schedule has " + past + " fixings before the valuation date; check it, or the calendar");
+        }
+        return withStatedPast(Fixings.at(Arrays.copyOfRange(times, count, times.length)));
+    }
+
+    private Fixings withStatedPast(Fixings fixings) {
+        if (row.has(Column.ELAPSED) && row.number(Column.ELAPSED) != 0) {
+            return fixings.withElapsed(row.number(Column.ELAPSED), 0);
+        }
+        if (row.has(Column.PAST_AVERAGE) || (row.has(Column.PAST_COUNT) && row.count(Column.PAST_COUNT) != 0)) {
+            return fixings.withPast(row.count(Column.PAST_COUNT), row.number(Column.PAST_AVERAGE));
+        }
+        return fixings;
+    }
+
+    private double knownAverage() {
+        double[] weights = row.has(Column.WEIGHTS) ? row.numbers(Column.WEIGHTS, true) : new double[0];
+        boolean geometric = average == Average.GEOMETRIC;
+        double sum = 0;
+        double total = 0;
+        for (int i = 0; i < known.size(); i++) {
+            Trade.Known fixing = known.get(i);
+            if (geometric && fixing.price() <= 0) {
+                throw InvalidInputException.of(
+                        "average",
+                        "geometric",
+                        "the fixing on " + fixing.date() + " is " + fixing.price()
+                                + ", and it needs positive ones; use arithmetic");
+            }
+            // Bad weights are refused when they are set.
+            double weight = i < weights.length && weights[i] >= 0 && Double.isFinite(weights[i]) ? weights[i] : 1;
+            sum += weight * (geometric ? StrictMath.log(fixing.price()) : fixing.price());
+            total += weight;
+        }
+        double mean = total > 0 ? sum / total : 0;
+        return geometric ? StrictMath.exp(mean) : mean;
+    }
+}

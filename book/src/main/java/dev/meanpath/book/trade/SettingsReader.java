@@ -1,0 +1,38 @@
+package dev.meanpath.book.trade;
+
+import dev.meanpath.book.csv.Numbers;
+import dev.meanpath.pricing.Control;
+import dev.meanpath.pricing.Pricer;
+import dev.meanpath.result.Method;
+import java.util.Locale;
+
+/** Reads the columns that say how to price. */
+public final class SettingsReader {
+    private SettingsReader() {}
+
+    public static Pricer read(Row row, Pricer base) {
+        row.refuseBoth(Column.PATHS, Column.TOLERANCE);
+        Pricer pricer = row.has(Column.METHOD) ? base.method(row.choice(Column.METHOD, Method.class)) : base;
+        if (row.has(Column.CONTROL)) {
+            pricer = pricer.control(row.choice(Column.CONTROL, Control.class));
+        }
+        if (row.has(Column.ANTITHETIC)) {
+            pricer = pricer.antithetic(isTrue(row.text(Column.ANTITHETIC)));
+        }
+        if (row.has(Column.PATHS)) {
+            pricer = pricer.paths(row.whole(Column.PATHS));
+        }
+        if (row.has(Column.TOLERANCE)) {
+            pricer = pricer.tolerance(row.number(Column.TOLERANCE));
+        }
+        return row.has(Column.SEED) ? pricer.seed(row.whole(Column.SEED)) : pricer;
+    }
+
+    private static boolean isTrue(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "y", "on", "1" -> true;
+            case "false", "no", "n", "off", "0" -> false;
+            default -> throw Numbers.invalid("antithetic", text, "give true or false");
+        };
+    }
+}

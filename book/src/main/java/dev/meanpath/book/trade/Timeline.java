@@ -1,0 +1,91 @@
+package dev.meanpath.book.trade;
+
+import dev.meanpath.book.csv.Dates;
+import dev.meanpath.book.csv.Numbers;
+import dev.meanpath.book.dates.BusinessDays;
+import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.dates.PriceHistory;
+import dev.meanpath.internal.check.Checks;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a row's times and dates into years from its valuation date, by Actual/365. */
+public final class Timeline {
+    public static final double DAYS_IN_YEAR = 365;
+
+    private final Row row;
+    private final Library library;
+    private final @Nullable LocalDate today;
+
+    Timeline(Row row, Library library) {
+        this.row = row;
+        this.library = library;
+        today = row.has(Column.VALUATION_DATE)
+                ? row.date(Column.VALUATION_DATE, row.text(Column.VALUATION_DATE))
+                : null;
+    }
+
+    public static double years(LocalDate from, LocalDate to) {
+        return (double) ChronoUnit.DAYS.between(from, to) / DAYS_IN_YEAR;
+    }
+
+    Optional<LocalDate> valuationDate() {
+        return Optional.ofNullable(today);
+    }
+
+    /** The valuation date, which the column's value makes necessary. */
+    LocalDate today(Column neededBy) {
+        if (today == null) {
+            throw Numbers.invalid(
+                    neededBy.toString(),
+                    row.text(neededBy),
+                    "that needs a valuation_date; give one, as the clock is never read");
+        }
+        return today;
+    }
+
+    /** Negative only for a date in the past. */
+    double years(Column column) {
+        return years(column, row.required(column));
+    }
+
+    double years(Column column, String text) {
+        if (!Dates.isDate(text)) {
+            return Checks.time(column.toString(), row.number(column, text, false));
+        }
+        double years = years(today(column), row.date(column, text));
+        if (Math.abs(years) > Checks.LONGEST_TIME) {
+            throw Numbers.invalid(column.toString(), text, "give a date within 200 years of the valuation date");
+        }
+        return years;
+    }
+
+    /** The day of a time that came from a date. */
+    LocalDate date(Column neededBy, double years) {
+        return today(neededBy).plusDays(Math.round(years * DAYS_IN_YEAR));
+    }
+
+    BusinessDays calendar() {
+        return library.calendar(row.text(Column.CALENDAR));
+    }
+
+    /** The history's price today, if there is a history and it has one. */
+    OptionalDouble priceToday() {
+        return row.has(Column.HISTORY) ? history().on(today(Column.HISTORY)) : OptionalDouble.empty();
+    }
+
+    /** A price from the history. Every look at it comes through here, and none passes the valuation date. */
+    double priceOn(LocalDate date) {
+        if (date.isAfter(today(Column.HISTORY))) {
+            throw new IllegalArgumentException(date + " is after the valuation date");
+        }
+        return history().fixing(date);
+    }
+
+    private PriceHistory history() {
+        return library.history(row.required(Column.HISTORY), row.text(Column.PRICE_COLUMN));
+    }
+}

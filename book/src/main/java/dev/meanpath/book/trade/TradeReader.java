@@ -1,0 +1,216 @@
+package dev.meanpath.book.trade;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.book.csv.Dates;
+import dev.meanpath.book.csv.Numbers;
+import dev.meanpath.book.dates.Library;
+import dev.meanpath.contract.AsianChooser;
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.AssetOrNothing;
+import dev.meanpath.contract.Average;
+import dev.meanpath.contract.CappedForward;
+import dev.meanpath.contract.Contract;
+import dev.meanpath.contract.EuropeanOption;
+import dev.meanpath.contract.Fixings;
+import dev.meanpath.contract.OptionType;
+import dev.meanpath.internal.average.Resolved;
+import dev.meanpath.internal.check.Checks;
+import dev.meanpath.market.Curve;
+import dev.meanpath.market.Market;
+import dev.meanpath.market.Model;
+import dev.meanpath.pricing.Pricer;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Reads a row into a trade. */
+public final class TradeReader {
+    /** Cells that a book may fill on every row, needed or not. */
+    private static final Set<Column> HARMLESS = EnumSet.of(
+            Column.ID, Column.AVERAGE, Column.STRIKE_STYLE, Column.CALENDAR, Column.HISTORY, Column.PRICE_COLUMN);
+
+    private enum Product {
+        ASIAN,
+        EUROPEAN,
+        CHOOSER,
+        TAIL_CHOOSER,
+        ASSET_OR_NOTHING,
+        CAPPED_FORWARD
+    }
+
+    private enum StrikeStyle {
+        FIXED,
+        FLOATING
+    }
+
+    private final Row row;
+    private final Timeline timeline;
+    private List<Trade.Known> known = List.of();
+
+    private TradeReader(Row row, Library library) {
+        this.row = row;
+        timeline = new Timeline(row, library);
+    }
+
+    /** The row's own settings are laid over {@code base}. */
+    public static Trade read(Row row, Pricer base, Library library) {
+        return new TradeReader(row, library).read(base);
+    }
+
+    private Trade read(Pricer base) {
+        Contract contract = contract();
+        Market market = market(contract);
+        double quantity = row.has(Column.QUANTITY) ? Checks.price("quantity", row.number(Column.QUANTITY)) : 1;
+        Pricer pricer = SettingsReader.read(row, base);
+        List<String> remarks = row.unread().stream()
+                .filter(column -> !HARMLESS.contains(column))
+                .map(column -> column + " does not apply to this trade and was ignored")
+                .toList();
+        return new Trade(quantity, contract, market, pricer, timeline.valuationDate(), known, remarks);
+    }
+
+    private Contract contract() {
+        Product product = row.choice(Column.PRODUCT, Product.ASIAN);
+        double expiry = timeline.years(Column.EXPIRY);
+        Column settles = row.has(Column.PAYMENT) ? Column.PAYMENT : Column.EXPIRY;
+        double payment = timeline.years(settles);
+        if (payment < 0) {
+            throw Numbers.invalid(
+                    settles.toString(),
+                    row.text(settles),
+                    "the trade was paid before the valuation date; remove it, or give its payment date");
+        }
+        if (payment < expiry) {
+            throw Numbers.invalid(
+                    "payment",
+                    row.text(Column.PAYMENT),
+                    "it must not come before the expiry, " + row.text(Column.EXPIRY));
+        }
+        return switch (product) {
+            case ASIAN -> asian(type(), start(), expiry, payment);
+            case CHOOSER -> AsianChooser.of(asian(OptionType.CALL, start(), expiry, payment), ahead(Column.CHOOSE_AT));
+            case TAIL_CHOOSER ->
+                AsianChooser.tail(
+                        asian(
+                                OptionType.CALL,
+                                row.has(Column.START) ? start() : ahead(Column.CHOOSE_AT),
+                                expiry,
+                                payment),
+                        ahead(Column.CHOOSE_AT));
+            case EUROPEAN ->
+                EuropeanOption.of(type(), row.number(Column.STRIKE), ahead(Column.EXPIRY))
+                        .withPayment(payment);
+            case ASSET_OR_NOTHING ->
+                AssetOrNothing.of(type(), row.number(Column.STRIKE), ahead(Column.EXPIRY))
+                        .withPayment(payment);
+            case CAPPED_FORWARD -> cappedForward(ahead(Column.EXPIRY)).withPayment(payment);
+        };
+    }
+
+    private OptionType type() {
+        return row.choice(Column.TYPE, OptionType.class);
+    }
+
+    private double start() {
+        return row.has(Column.START) ? timeline.years(Column.START) : 0;
+    }
+
+    /** A time that must not be past. */
+    private double ahead(Column column) {
+        double years = timeline.years(column);
+        if (years < 0) {
+            String remedy =
+                    column == Column.CHOOSE_AT ? "book the option that was chosen" : "book the payment that is due";
+            throw Numbers.invalid(column.toString(), row.text(column), "it is before the valuation date; " + remedy);
+        }
+        return column == Column.CHOOSE_AT
+                ? Checks.byExpiry("choose_at", years, Math.max(timeline.years(Column.EXPIRY), 0))
+                : years;
+    }
+
+    private AsianOption asian(OptionType type, double start, double expiry, double payment) {
+        AsianOption.NeedsExpiry terms;
+        if (row.choice(Column.STRIKE_STYLE, StrikeStyle.FIXED) == StrikeStyle.FIXED) {
+            terms = AsianOption.fixedStrike(type, row.number(Column.STRIKE));
+        } else if (row.owns(Column.STRIKE)) {
+            throw Numbers.invalid(
+                    "strike", row.text(Column.STRIKE), "a floating strike is the average; leave it blank");
+        } else {
+            ahead(Column.EXPIRY);
+            terms = AsianOption.floatingStrike(type);
+        }
+        Average average = row.choice(Column.AVERAGE, Average.ARITHMETIC);
+        var reader = new FixingsReader(row, timeline, average, start, expiry);
+        Fixings fixings = reader.read();
+        known = reader.known();
+        return terms.expiry(Math.max(expiry, 0))
+                .fixings(fixings)
+                .withAverage(average)
+                .withPayment(payment);
+    }
+
+    private CappedForward cappedForward(double expiry) {
+        double multiplier = row.number(Column.MULTIPLIER, row.required(Column.MULTIPLIER), true);
+        double resetAt = resetTime();
+        if (row.has(Column.RESET_PRICE)) {
+            if (resetAt > 0) {
+                throw Numbers.invalid(
+                        "reset_price", row.text(Column.RESET_PRICE), "reset_at is still ahead; remove one of them");
+            }
+            return CappedForward.afterReset(multiplier, row.number(Column.RESET_PRICE), expiry);
+        }
+        if (resetAt < 0 && !(row.has(Column.HISTORY) && Dates.isDate(row.text(Column.RESET_AT)))) {
+            row.required(Column.RESET_PRICE);
+        }
+        boolean fromHistory =
+                resetAt < 0 || (resetAt == 0 && timeline.priceToday().isPresent());
+        return fromHistory
+                ? CappedForward.afterReset(
+                        multiplier, timeline.priceOn(timeline.date(Column.RESET_AT, resetAt)), expiry)
+                : CappedForward.beforeReset(multiplier, resetAt, expiry);
+    }
+
+    /** Unlike other times, this one may be a negative number of years. */
+    private double resetTime() {
+        if (row.has(Column.RESET_PRICE) && !row.has(Column.RESET_AT)) {
+            return 0;
+        }
+        return Dates.isDate(row.required(Column.RESET_AT))
+                ? timeline.years(Column.RESET_AT)
+                : row.number(Column.RESET_AT);
+    }
+
+    private Market market(Contract contract) {
+        Model model = row.choice(Column.MODEL, Model.BLACK_SCHOLES);
+        boolean fractions = model == Model.BLACK_SCHOLES;
+        OptionalDouble today = row.has(Column.SPOT) ? OptionalDouble.empty() : timeline.priceToday();
+        double spot = today.isPresent() ? today.getAsDouble() : row.number(Column.SPOT);
+        boolean flat = row.has(Column.VOL) || !row.has(Column.VOLS);
+        Market market = Market.of(model, spot, flat ? row.number(Column.VOL, row.required(Column.VOL), fractions) : 0)
+                .withRate(row.fraction(Column.RATE))
+                .withDividend(row.fraction(Column.DIVIDEND));
+        if (row.has(Column.FORWARDS)) {
+            market = market.withForwardCurve(curve(Column.FORWARDS, false, contract));
+        }
+        return row.has(Column.VOLS) ? market.withVolCurve(curve(Column.VOLS, fractions, contract)) : market;
+    }
+
+    private Curve curve(Column column, boolean fractions, Contract contract) {
+        double[] values = row.numbers(column, fractions);
+        AsianOption option = Resolved.averageOf(contract);
+        double[] times = option == null
+                ? new double[] {contract.expiry()}
+                : IntStream.range(0, option.fixings().count())
+                        .mapToDouble(option::fixingTime)
+                        .toArray();
+        if (values.length != times.length) {
+            throw InvalidInputException.of(
+                    column.toString(),
+                    "a list of " + values.length,
+                    "give one for each of the " + times.length + " remaining fixings");
+        }
+        return Curve.of(times, values);
+    }
+}

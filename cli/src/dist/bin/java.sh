@@ -1,0 +1,29 @@
+# Sourced by the launchers: starts Java with the Vector API. Honours JAVA_HOME and JAVA_OPTS.
+# shellcheck shell=bash
+
+# run_java CLASS_PATH MAIN_CLASS [ARGUMENT...]: replaces the shell with Java.
+run_java() {
+  local java=${JAVA_HOME:+$JAVA_HOME/bin/}java classes=$1 options=(--add-modules jdk.incubator.vector) own
+  shift
+  if ! command -v "$java" >/dev/null; then
+    echo "meanpath: cannot run $java; install JDK 17 or later, or correct JAVA_HOME" >&2
+    exit 2
+  fi
+  # HotSpot leaves AVX-512 off on early Skylake servers, where it nearly doubles the kernel's speed.
+  if grep -qs -m1 avx512dq /proc/cpuinfo; then options+=(-XX:UseAVX=3); fi
+  if [[ -t 2 ]]; then options+=(-Dmeanpath.interactive=true); fi
+  # Java decodes arguments and file names by the locale, and the plain C locale would lose all but ASCII.
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+  read -r -d '' -a own <<<"${JAVA_OPTS:-}" || true
+  exec "$java" "${options[@]}" ${own[@]+"${own[@]}"} -cp "$classes" "$@" 2> >(drop_incubator_notice >&2)
+}
+
+# The JVM announces an incubator module at every start, and has no switch against that.
+drop_incubator_notice() {
+  trap '' INT TERM
+  local line
+  while IFS= read -r line; do
+    [[ $line == 'WARNING: Using incubator modules'* ]] && exec cat
+    printf '%s\n' "$line"
+  done
+}

@@ -1,0 +1,181 @@
+package dev.meanpath.cli;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.book.BookSettings;
+import dev.meanpath.book.csv.FileOptions;
+import dev.meanpath.book.csv.Notation;
+import dev.meanpath.book.csv.Numbers;
+import dev.meanpath.book.csv.TableReader;
+import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.output.ResultLayout;
+import dev.meanpath.book.trade.Column;
+import dev.meanpath.book.trade.Header;
+import dev.meanpath.book.trade.Row;
+import dev.meanpath.book.trade.Scenario;
+import dev.meanpath.book.trade.SettingsReader;
+import dev.meanpath.book.trade.Trade;
+import dev.meanpath.book.trade.TradeReader;
+import dev.meanpath.pricing.Pricer;
+import dev.meanpath.result.Kernel;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import picocli.CommandLine.ParseResult;
+
+/** A command line, understood. */
+public final class Arguments {
+    private static final Notation PLAIN = new Notation(Notation.Decimal.POINT, Notation.DateOrder.UNKNOWN);
+
+    private final ParseResult parsed;
+    private final Terminal terminal;
+
+    Arguments(ParseResult parsed, Terminal terminal) {
+        this.parsed = parsed;
+        this.terminal = terminal;
+    }
+
+    public boolean has(Flag flag) {
+        return parsed.hasMatchedOption(flag.name());
+    }
+
+    /** The value, or empty. */
+    public String text(Flag flag) {
+        return parsed.matchedOptionValue(flag.name(), "").strip();
+    }
+
+    public String required(Flag flag) {
+        if (text(flag).isEmpty()) {
+            throw InvalidInputException.of(flag.field(), "missing", "give " + flag.name());
+        }
+        return text(flag);
+    }
+
+    public String operand(int index) {
+        return parsed.matchedPositionalValue(index, "");
+    }
+
+    double number(Flag flag, boolean fraction) {
+        return Numbers.parse(flag.field(), required(flag), PLAIN, fraction);
+    }
+
+    double[] numbers(Flag flag) {
+        return Pattern.compile("\\s+")
+                .splitAsStream(required(flag))
+                .mapToDouble(item -> Numbers.parse(flag.field(), item, PLAIN, false))
+                .toArray();
+    }
+
+    long whole(Flag flag, long otherwise) {
+        return has(flag) ? Numbers.parseWhole(flag.field(), text(flag), PLAIN) : otherwise;
+    }
+
+    public int count(Flag flag, int otherwise, int most) {
+        long count = whole(flag, otherwise);
+        if (count < 1 || count > most) {
+            throw InvalidInputException.of(flag.field(), count, "give a count from 1 to " + most);
+        }
+        return (int) count;
+    }
+
+    public <E extends Enum<E>> E choice(Flag flag, E otherwise) {
+        List<E> choices = Arrays.stream(otherwise.getDeclaringClass().getEnumConstants())
+                .filter(constant -> !constant.name().equals("UNKNOWN"))
+                .toList();
+        if (!has(flag)) {
+            return otherwise;
+        }
+        return choices.stream()
+                .filter(constant -> constant.name().equalsIgnoreCase(text(flag)))
+                .findFirst()
+                .orElseThrow(() -> Numbers.invalid(
+                        flag.field(),
+                        text(flag),
+                        "give one of "
+                                + choices.toString().replaceAll("[\\[\\]]", "").toLowerCase(Locale.ROOT)));
+    }
+
+    int threads() {
+        return count(Flag.THREADS, Math.min(Runtime.getRuntime().availableProcessors(), 1024), 1024);
+    }
+
+    public FileOptions fileOptions() {
+        var notation = new Notation(
+                choice(Flag.DECIMAL, Notation.Decimal.UNKNOWN), choice(Flag.DATE_ORDER, Notation.DateOrder.UNKNOWN));
+        try {
+            return new FileOptions(
+                    has(Flag.ENCODING) ? Charset.forName(text(Flag.ENCODING)) : null, notation, terminal::notice);
+        } catch (IllegalArgumentException e) {
+            throw Numbers.invalid(
+                    "encoding", text(Flag.ENCODING), "give a name such as utf-8, windows-1252 or shift_jis");
+        }
+    }
+
+    /** The trade columns that were given as flags. */
+    Map<Column, String> columns() {
+        Map<Column, String> columns = new EnumMap<>(Column.class);
+        for (Column column : Column.values()) {
+            String text = text(Flag.of(column));
+            if (!text.isEmpty()) {
+                columns.put(column, text);
+            }
+        }
+        return columns;
+    }
+
+    /** What the flags say of a whole book. A bad setting is wrong usage, not an error on every row. */
+    public BookSettings bookSettings() {
+        FileOptions options = fileOptions();
+        SettingsReader.read(Row.ofFlags(columns(), options.notation()), Pricer.auto());
+        String file = text(Flag.SCENARIOS);
+        List<Scenario> scenarios = has(Flag.SCENARIOS) ? Scenario.read(file, Library.open(file), options) : List.of();
+        return new BookSettings(
+                columns(), options.notation(), scenarios, new ResultLayout(has(Flag.GREEKS), has(Flag.SCENARIOS)));
+    }
+
+    public Header header(String name, TableReader table) {
+        return Header.of(
+                name,
+                table.header(),
+                table.delimiter(),
+                List.of(text(Flag.IGNORE_COLUMN).split(",", -1)),
+                terminal::notice);
+    }
+
+    /** A file, or standard input for a dash. */
+    public InputStream open(String name) {
+        return name.equals("-") ? terminal.in : Library.open(name);
+    }
+
+    Pricer pricer() {
+        return Pricer.auto()
+                .threads(threads())
+                .kernel(choice(Flag.KERNEL, Kernel.AUTO))
+                .greeks(has(Flag.GREEKS));
+    }
+
+    Library library() {
+        return new Library(Path.of("."), fileOptions());
+    }
+
+    Trade trade() {
+        return trade(columns());
+    }
+
+    Trade trade(Map<Column, String> columns) {
+        return TradeReader.read(Row.ofFlags(columns, fileOptions().notation()), pricer(), library());
+    }
+
+    long seed() {
+        return whole(Flag.of(Column.SEED), 1);
+    }
+
+    String id() {
+        return columns().getOrDefault(Column.ID, "1");
+    }
+}

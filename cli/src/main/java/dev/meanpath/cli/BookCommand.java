@@ -1,0 +1,95 @@
+package dev.meanpath.cli;
+
+import dev.meanpath.book.BookRun;
+import dev.meanpath.book.BookSettings;
+import dev.meanpath.book.RowPricer;
+import dev.meanpath.book.csv.FileException;
+import dev.meanpath.book.csv.TableReader;
+import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.output.Format;
+import dev.meanpath.book.output.ResultWriter;
+import dev.meanpath.book.trade.Header;
+import dev.meanpath.pricing.Pricer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A file of trades. */
+final class BookCommand implements Command {
+    @Override
+    public String name() {
+        return "book";
+    }
+
+    @Override
+    public String summary() {
+        return "Price each row of a CSV file (- for standard input). Flags fill blank cells.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "docs/samples/book.csv --greeks",
+                "docs/samples/book.csv --scenarios docs/samples/scenarios.csv --format table");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return Flag.withTrade(Flag.FORMAT, Flag.GREEKS, Flag.SCENARIOS, Flag.IGNORE_COLUMN);
+    }
+
+    @Override
+    public List<String> operands() {
+        return List.of("FILE");
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) throws IOException, InterruptedException {
+        String name = arguments.operand(0);
+        Format format = arguments.choice(Flag.FORMAT, Format.CSV);
+        BookSettings settings = arguments.bookSettings();
+        Pricer pricer = arguments.pricer();
+        try (var table =
+                TableReader.open(name, arguments.open(name), arguments.fileOptions(), Header::score, Header.EXAMPLE)) {
+            Header header = arguments.header(name, table);
+            var library = new Library(Path.of(name).toAbsolutePath().resolveSibling("."), arguments.fileOptions());
+            double rows = terminal.isInteractive() ? lineCount(name) - 1 : -1;
+            ResultWriter out = terminal.results(format, settings.layout().columns());
+            long failures;
+            try {
+                failures = new BookRun(
+                                out, done -> terminal.progress(rows > 0 ? (double) done / rows : -1, done + " rows"))
+                        .run(
+                                table,
+                                arguments.threads(),
+                                1 + settings.scenarios().size(),
+                                pool -> new RowPricer(header, settings, pricer.executor(pool), library));
+            } finally {
+                out.finish();
+            }
+            if (failures > 0) {
+                terminal.notice(
+                        failures + (failures == 1 ? " row has" : " rows have") + " an error; see the error column");
+            }
+            return failures > 0 ? SOME_FAILED : SUCCESS;
+        }
+    }
+
+    /** For the progress bar; 0 for a pipe, which cannot be read twice. */
+    private static double lineCount(String name) {
+        long lines = 0;
+        byte[] buffer = new byte[1 << 16];
+        try (InputStream in = Files.isRegularFile(Path.of(name)) ? Library.open(name) : InputStream.nullInputStream()) {
+            for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+                lines +=
+                        IntStream.range(0, count).filter(i -> buffer[i] == '\n').count();
+            }
+        } catch (IOException e) {
+            throw FileException.unreadable(name, e);
+        }
+        return (double) lines;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.meanpath.cli;
+
+import dev.meanpath.book.trade.Column;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * An option that is no trade column. Values stay text here, so that all are read, and refused, in one style.
+ *
+ * @param name with its dashes
+ * @param label what stands for its value in the help; empty for a switch
+ * @param description its help
+ */
+public record Flag(String name, String label, String description) {
+    public static final Flag FORMAT = new Flag("--format", "FORMAT", "table, csv or json.");
+    public static final Flag GREEKS =
+            new Flag("--greeks", "", "Add delta, gamma, vega, rho and theta, each with its error.");
+    public static final Flag THREADS = new Flag("--threads", "N", "Threads to use. Default: all cores.");
+    public static final Flag KERNEL =
+            new Flag("--kernel", "KERNEL", "auto (default), vector or scalar. All give the same bits.");
+    public static final Flag ENCODING =
+            new Flag("--encoding", "NAME", "The encoding of files without a byte-order mark, such as windows-1251.");
+    public static final Flag DECIMAL = new Flag("--decimal", "MARK", "point or comma: settles numbers such as 1,234.");
+    public static final Flag DATE_ORDER =
+            new Flag("--date-order", "ORDER", "dmy or mdy: settles dates such as 03/04/2025.");
+    public static final Flag SCENARIOS = new Flag(
+            "--scenarios", "FILE", "Also price under each row's shifts: scenario,spot,spot_add,vol,rate,dividend.");
+    public static final Flag IGNORE_COLUMN = new Flag(
+            "--ignore-column", "NAMES", "Columns to ignore, separated by commas, though they look like known ones.");
+
+    static Flag of(Column column) {
+        return new Flag(column.flag(), "VALUE", column.description());
+    }
+
+    /** Some flags, then those of every trade column and those that bear on reading and pricing a trade. */
+    public static List<Flag> withTrade(Flag... first) {
+        List<Flag> flags = new ArrayList<>(List.of(first));
+        Arrays.stream(Column.values()).map(Flag::of).forEach(flags::add);
+        flags.addAll(List.of(THREADS, KERNEL, ENCODING, DECIMAL, DATE_ORDER));
+        return flags;
+    }
+
+    /** The name in an error. */
+    String field() {
+        return name.substring(2);
+    }
+
+    OptionSpec spec() {
+        var builder = name.equals(Column.PRICE_COLUMN.flag())
+                ? OptionSpec.builder(name, "--column")
+                : OptionSpec.builder(name);
+        builder.description(description.replace("%", "%%"));
+        if (name.equals(Column.ANTITHETIC.flag())) {
+            builder.arity("0..1").fallbackValue("true");
+        }
+        return (label.isEmpty()
+                        ? builder.type(boolean.class)
+                        : builder.type(String.class).paramLabel(label))
+                .build();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.meanpath.cli;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.book.output.Cell;
+import dev.meanpath.book.output.Format;
+import dev.meanpath.book.output.ResultLayout;
+import dev.meanpath.book.trade.Column;
+import dev.meanpath.book.trade.Trade;
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.pricing.Pricer;
+import dev.meanpath.result.Valuation;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** One trade. */
+final class PriceCommand implements Command {
+    static final String EXAMPLE = "--type call --spot 100 --strike 100 --rate 0.05 --vol 0.3 --expiry 1 --fixings 12";
+
+    private static final Flag STRIKES =
+            new Flag("--strikes", "LIST", "Many strikes, separated by spaces, on one set of paths.");
+    private static final Flag EXPLAIN = new Flag(
+            "--explain", "", "Also show the schedule, the known and expected average and the discount factor.");
+
+    @Override
+    public String name() {
+        return "price";
+    }
+
+    @Override
+    public String summary() {
+        return "Price one trade.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                EXAMPLE,
+                "--type put --spot 100 --strikes \"90 100 110\" --vol 30% --expiry 1 --fixings 52 --greeks",
+                "--type put --strike 70 --vol 0.35 --valuation-date 2025-03-14 --start 2025-03-01 --expiry 2025-03-31 --fixings daily --calendar NYSE --history prices.csv --explain");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return Flag.withTrade(Flag.FORMAT, Flag.GREEKS, STRIKES, EXPLAIN);
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) throws IOException {
+        Format format = arguments.choice(Flag.FORMAT, Format.TABLE);
+        Map<Column, String> given = arguments.columns();
+        double[] strikes = arguments.has(STRIKES) ? arguments.numbers(STRIKES) : new double[0];
+        if (strikes.length > 0 && given.put(Column.STRIKE, "1") != null) {
+            throw InvalidInputException.of("strikes", "given with strike", "keep one of them");
+        }
+        Trade trade = arguments.trade(given);
+        List<Valuation> valuations = price(trade, strikes, terminal);
+        var layout = new ResultLayout(arguments.has(Flag.GREEKS), false);
+        List<String> columns = layout.columns();
+        columns.addAll(strikes.length > 0 ? List.of("strike") : List.of());
+        columns.addAll(format == Format.TABLE ? List.of("kernel") : List.of());
+        List<List<Cell>> rows = new ArrayList<>();
+        for (int k = 0; k < valuations.size(); k++) {
+            Valuation valuation = valuations.get(k);
+            List<Cell> cells = layout.priced(arguments.id(), valuation, trade.quantity(), trade.remarks());
+            if (strikes.length > 0) {
+                cells.add(Cell.of(strikes[k]));
+            }
+            if (format == Format.TABLE) {
+                cells.add(Cell.of(valuation.kernel().map(InfoCommand::name).orElse("")));
+            }
+            rows.add(cells);
+        }
+        terminal.print(format, columns, rows);
+        if (arguments.has(EXPLAIN)) {
+            // A program that reads CSV or JSON must find nothing else on standard output.
+            Explanation.write(trade, format == Format.TABLE ? terminal.out : terminal.err());
+        }
+        return SUCCESS;
+    }
+
+    private static List<Valuation> price(Trade trade, double[] strikes, Terminal terminal) {
+        Pricer pricer = trade.pricer().progress(share -> terminal.progress(share, "simulating"));
+        if (strikes.length == 0) {
+            return List.of(pricer.price(trade.contract(), trade.market()));
+        }
+        if (trade.contract() instanceof AsianOption option) {
+            return pricer.priceStrikes(option, trade.market(), strikes);
+        }
+        throw InvalidInputException.of(
+                "strikes", "given for another product", "they need product asian; use book for others");
+    }
+}

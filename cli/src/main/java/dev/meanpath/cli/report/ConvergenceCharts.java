@@ -1,0 +1,86 @@
+package dev.meanpath.cli.report;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.book.hedge.Life;
+import dev.meanpath.book.trade.Trade;
+import dev.meanpath.pricing.Control;
+import dev.meanpath.pricing.Pricer;
+import dev.meanpath.result.Method;
+import dev.meanpath.result.Valuation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Each estimator's price and interval against its paths. */
+public final class ConvergenceCharts {
+    private static final int FEWEST_PATHS_POWER = 10;
+    private static final int MOST_PATHS_POWER = 18;
+
+    /** Keeps a report on very many fixings to seconds. */
+    private static final double MOST_PATH_STEPS = 1e8;
+
+    private ConvergenceCharts() {}
+
+    /** Every estimator, by name, on top of a pricer's seed and threads. */
+    public static Map<String, Pricer> estimators(Pricer base) {
+        Pricer mc = base.method(Method.MC).antithetic(true);
+        Map<String, Pricer> estimators = new LinkedHashMap<>();
+        estimators.put("plain", mc.control(Control.NONE).antithetic(false));
+        estimators.put("antithetic", mc.control(Control.NONE));
+        estimators.put("geometric", mc.control(Control.GEOMETRIC));
+        estimators.put("conditional", mc.control(Control.CONDITIONAL));
+        estimators.put("qmc", mc.method(Method.QMC));
+        return estimators;
+    }
+
+    static List<Chart> of(Trade trade, OptionalDouble exact) {
+        int fixings = Life.events(trade.contract()).size();
+        double[] paths = IntStream.rangeClosed(FEWEST_PATHS_POWER, MOST_PATHS_POWER)
+                .filter(power -> power < FEWEST_PATHS_POWER + 2 || (double) (1 << power) * fixings <= MOST_PATH_STEPS)
+                .mapToDouble(power -> 1 << power)
+                .toArray();
+        List<Chart> charts = new ArrayList<>();
+        Chart errors =
+                new Chart("Standard error", "paths", "standard error").logX().logY();
+        List<List<Valuation>> seen = new ArrayList<>();
+        estimators(trade.pricer()).forEach((name, pricer) -> {
+            List<Valuation> runs = runs(trade, pricer, paths);
+            // A trade with a closed form has one control under both names.
+            if (!runs.isEmpty() && runs.stream().allMatch(run -> run.standardError() > 0) && !seen.contains(runs)) {
+                seen.add(runs);
+                Chart chart = new Chart("Estimator: " + name, "paths", "price")
+                        .logX()
+                        .band(
+                                paths,
+                                each(runs, run -> run.confidenceInterval(0.95).low()),
+                                each(runs, run -> run.confidenceInterval(0.95).high()))
+                        .line("", paths, each(runs, Valuation::price));
+                exact.ifPresent(chart::horizontal);
+                charts.add(chart);
+                errors.line(name, paths, each(runs, Valuation::standardError));
+            }
+        });
+        charts.addAll(charts.isEmpty() ? List.of() : List.of(errors));
+        return charts;
+    }
+
+    static double[] each(List<Valuation> valuations, ToDoubleFunction<Valuation> figure) {
+        return valuations.stream().mapToDouble(figure).toArray();
+    }
+
+    /** Empty if the estimator does not apply. */
+    private static List<Valuation> runs(Trade trade, Pricer pricer, double[] paths) {
+        try {
+            return Arrays.stream(paths)
+                    .mapToObj(count -> pricer.paths((long) count).price(trade.contract(), trade.market()))
+                    .toList();
+        } catch (InvalidInputException e) {
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package dev.meanpath.cli.report;
+
+import dev.meanpath.book.hedge.Life;
+import dev.meanpath.book.hedge.PathSampler;
+import dev.meanpath.book.hedge.RunningAverage;
+import dev.meanpath.book.trade.Trade;
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.AssetOrNothing;
+import dev.meanpath.contract.Contract;
+import dev.meanpath.contract.EuropeanOption;
+import dev.meanpath.internal.average.Resolved;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Sample paths with their running averages, and the distribution of the average. */
+final class PathCharts {
+    private static final int SHOWN = 6;
+    private static final int STEPS = 200;
+    private static final int MOST_POINTS = 400;
+    private static final int MOST_SAMPLES = 20_000;
+    private static final int MOST_PATH_STEPS = 20_000_000;
+    private static final int BINS = 50;
+
+    private final long seed;
+    private final @Nullable AsianOption option;
+    private final OptionalDouble strike;
+    private final double[] times;
+    private final PathSampler sampler;
+
+    PathCharts(Trade trade, long seed) {
+        Contract contract = trade.contract();
+        this.seed = seed;
+        option = Resolved.averageOf(contract);
+        strike = strikeOf(contract);
+        NavigableSet<Double> grid = Life.events(contract);
+        for (int i = 1, events = grid.size(); i < STEPS && events < STEPS; i++) {
+            grid.add(contract.expiry() * i / STEPS);
+        }
+        times = grid.stream().mapToDouble(Double::doubleValue).toArray();
+        sampler = new PathSampler(trade.market(), times);
+    }
+
+    List<Chart> charts() {
+        return List.of(paths(), distribution());
+    }
+
+    private Chart paths() {
+        var chart = new Chart(option == null ? "Sample paths" : "Sample paths and running averages", "years", "price");
+        for (int i = 0; i < SHOWN; i++) {
+            double[] prices = sampler.path(seed, i);
+            chart.faintLine("price", thinned(times), thinned(prices));
+            double[] averages = runningAverages(prices);
+            if (averages.length > 0) {
+                chart.line(
+                        "average so far",
+                        thinned(Arrays.copyOfRange(times, times.length - averages.length, times.length)),
+                        thinned(averages));
+            }
+        }
+        strike.ifPresent(chart::horizontal);
+        return chart;
+    }
+
+    private Chart distribution() {
+        double[] ends = IntStream.range(0, Math.min(MOST_SAMPLES, MOST_PATH_STEPS / times.length))
+                .mapToObj(i -> sampler.path(seed, i))
+                .map(prices -> option == null ? prices : runningAverages(prices))
+                .mapToDouble(values -> values[values.length - 1])
+                .sorted()
+                .toArray();
+        // The farthest paths would squeeze all the rest into a few bars.
+        double low = ends[ends.length / 1000];
+        double high = ends[ends.length - 1 - ends.length / 200];
+        double width = Math.max((high - low) / BINS, 1e-6 * Math.max(Math.abs(high), 1e-9));
+        double[] shares = new double[BINS + 1];
+        Arrays.stream(ends)
+                .filter(end -> end >= low && end <= high)
+                .forEach(end -> shares[(int) Math.round((end - low) / width)] += 100.0 / ends.length);
+        String name = option == null ? "final price" : "average";
+        var chart = new Chart("Distribution of the " + name, name, "% of " + ends.length + " paths")
+                .bars(
+                        IntStream.rangeClosed(0, BINS)
+                                .mapToDouble(bin -> low + bin * width)
+                                .toArray(),
+                        shares);
+        strike.ifPresent(chart::vertical);
+        return chart;
+    }
+
+    /** From the first time at which there is one. */
+    private double[] runningAverages(double[] prices) {
+        if (option == null) {
+            return new double[0];
+        }
+        var average = new RunningAverage(option);
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (int i = 0; i < times.length; i++) {
+            average.observe(times[i], prices[i]);
+            average.value().ifPresent(values);
+        }
+        return values.build().toArray();
+    }
+
+    private OptionalDouble strikeOf(Contract contract) {
+        if (contract instanceof EuropeanOption european) {
+            return OptionalDouble.of(european.strike());
+        }
+        if (contract instanceof AssetOrNothing digital) {
+            return OptionalDouble.of(digital.strike());
+        }
+        return option == null ? OptionalDouble.empty() : option.strike();
+    }
+
+    private static double[] thinned(double[] values) {
+        int stride = values.length / MOST_POINTS + 1;
+        return IntStream.range(0, values.length)
+                .filter(i -> i % stride == 0 || i == values.length - 1)
+                .mapToDouble(i -> values[i])
+                .toArray();
+    }
+}

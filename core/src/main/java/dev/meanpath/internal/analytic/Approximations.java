@@ -1,0 +1,57 @@
+package dev.meanpath.internal.analytic;
+
+import dev.meanpath.internal.average.Factor;
+import dev.meanpath.internal.average.Leg;
+import dev.meanpath.internal.average.Projection;
+import java.util.Arrays;
+
+/** The formulas that take linear time in the fixings. All values are undiscounted. */
+final class Approximations {
+    private Approximations() {}
+
+    static double levy(Sum sum) {
+        return factor(sum.leg().sign, true, sum.mean(), sum.leg().matchedVariance())
+                .option(sum.strike());
+    }
+
+    /** Exercises where the geometric mean passes Curran's estimate of the best threshold. */
+    static double curran(Sum sum) {
+        Leg leg = sum.leg();
+        double total = sum.totalWeight();
+        double logMedian = 0;
+        for (int i = 0; i < leg.size; i++) {
+            logMedian += leg.weight[i] / total * (StrictMath.log(leg.forward[i]) - leg.variance[i] / 2);
+        }
+        Projection projection = sum.onGeometricMean();
+        double deviation = projection.deviation / total;
+        double atStrike = (StrictMath.log(sum.strike() / total) - logMedian) / deviation;
+        double level = 2 * sum.strike() - projection.expected(atStrike);
+        double threshold =
+                level > 0 ? (StrictMath.log(level / total) - logMedian) / deviation : Double.NEGATIVE_INFINITY;
+        return projection.exerciseValue(threshold, sum.strike());
+    }
+
+    static double lowerBound(Sum sum) {
+        Projection projection = sum.onGeometricMean();
+        return projection.exerciseValue(projection.threshold(sum.strike()), sum.strike());
+    }
+
+    /** Puts the weight of every random fixing on the price at expiry, with a third of its variance. */
+    static double root3(Leg leg) {
+        int first = leg.firstRandom();
+        double weight = Arrays.stream(leg.weight, first, leg.size).sum();
+        boolean lognormal = leg.kind == Leg.Kind.ARITHMETIC;
+        double variance = weight == 0 ? 0 : leg.finalVariance / 3 * (lognormal ? 1 : weight * weight);
+        return factor(leg.sign, lognormal, weight * leg.finalForward, variance)
+                .option(leg.strike - leg.known - leg.amounts(0, first));
+    }
+
+    private static Factor factor(double sign, boolean lognormal, double mean, double variance) {
+        var factor = new Factor();
+        factor.sign = sign;
+        factor.lognormal = lognormal;
+        factor.mean = mean;
+        factor.variance = variance;
+        return factor;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.meanpath.internal.analytic;
+
+import dev.meanpath.internal.average.Leg;
+import dev.meanpath.internal.average.Projection;
+import java.util.Arrays;
+
+/**
+ * An arithmetic leg reduced to what is random: positive amounts at distinct variances, against a net strike.
+ *
+ * @param leg the reduced leg, with nothing known
+ * @param mean the sum of its amounts
+ */
+record Sum(Leg leg, double mean) {
+    static Sum of(Leg source) {
+        Leg leg = source.randomPart();
+        return new Sum(leg, leg.amounts(0, leg.size));
+    }
+
+    double strike() {
+        return leg.strike;
+    }
+
+    /** The value with no vol, below which no price can lie. */
+    double intrinsic() {
+        return Math.max(leg.sign * (mean - strike()), 0);
+    }
+
+    /** The leg's own side from a put, by parity. */
+    double fromPut(double put) {
+        return leg.sign < 0 ? put : put + (mean - strike());
+    }
+
+    double totalWeight() {
+        return Arrays.stream(leg.weight, 0, leg.size).sum();
+    }
+
+    /** The leg seen from the logarithm of its geometric mean. */
+    Projection onGeometricMean() {
+        var projection = new Projection();
+        projection.project(leg, leg.weight);
+        return projection;
+    }
+}

@@ -1,0 +1,115 @@
+package dev.meanpath.internal.kernel;
+
+/**
+ * Minimax coefficients, lowest power first. {@code scripts/validate --polynomials} makes them again. Their degrees are
+ * the least that keep exponentials within 1e-12 and Box-Muller normals within 1e-9 of their radius.
+ */
+public final class Polynomials {
+    /** The largest exponent for the short exponential. */
+    public static final double SHORT_REACH = 0.19;
+
+    /** The largest exponent for the long exponential. */
+    public static final double LONG_REACH = 0.5;
+
+    // The quantile's variable is SHIFT + SCALE sqrt(PAD - 2 ln(4 u (1 - u))), which stays within [-1, 1].
+    public static final double QUANTILE_PAD = 6;
+    public static final double QUANTILE_SCALE = 0.376;
+    public static final double QUANTILE_SHIFT = -1.92;
+
+    // -2 ln(1 + f) / f for 1 + f in [sqrt(1/2), sqrt 2]; relative error 1.1e-10.
+    static final double LOG_0 = -2.0000000000364198;
+    static final double LOG_1 = 1.0000000069654276;
+    static final double LOG_2 = -0.6666666470517046;
+    static final double LOG_3 = 0.499998619484696;
+    static final double LOG_4 = -0.40000088972281256;
+    static final double LOG_5 = 0.33341093197945204;
+    static final double LOG_6 = -0.28575082368518406;
+    static final double LOG_7 = 0.24821828910967028;
+    static final double LOG_8 = -0.2199184143271748;
+    static final double LOG_9 = 0.21714996311783435;
+    static final double LOG_10 = -0.21690916107750388;
+    static final double LOG_11 = 0.1230462184411768;
+
+    // 1 / sqrt y on [3/4, 27/32]; relative error 3.0e-10.
+    static final double ROOT_0 = 3.0352045016257763;
+    static final double ROOT_1 = -6.357890939465977;
+    static final double ROOT_2 = 9.585616048247328;
+    static final double ROOT_3 = -8.599379343109655;
+    static final double ROOT_4 = 4.198723355817387;
+    static final double ROOT_5 = -0.8623257286162416;
+
+    // sqrt 2 sin(pi t) / t in t squared, |t| at most 1/2; error 1.9e-11 after multiplying by t.
+    static final double SIN_0 = 4.4428829376689905;
+    static final double SIN_1 = -7.30824944508377;
+    static final double SIN_2 = 3.606474810553369;
+    static final double SIN_3 = -0.847463807227308;
+    static final double SIN_4 = 0.11600967817948481;
+    static final double SIN_5 = -0.009900202511594184;
+
+    // sqrt 2 cos(pi t) in t squared, |t| at most 1/2; error 3.2e-10.
+    static final double COS_0 = 1.4142135620628897;
+    static final double COS_1 = -6.9788641100961035;
+    static final double COS_2 = 5.739881545941679;
+    static final double COS_3 = -1.8882749991840089;
+    static final double COS_4 = 0.332251882182897;
+    static final double COS_5 = -0.03450216750176358;
+
+    // (cosh x - 1) / x^2 in x squared, within SHORT_REACH; error 3.9e-13 in cosh.
+    static final double SHORT_EVEN_0 = 0.5000000002142789;
+    static final double SHORT_EVEN_1 = 0.041666630649846416;
+    static final double SHORT_EVEN_2 = 0.0013906096799982343;
+
+    // (sinh x - x) / x^3 in x squared, within SHORT_REACH; error 5.2e-15 in sinh.
+    static final double SHORT_ODD_0 = 0.1666666666991649;
+    static final double SHORT_ODD_1 = 0.008333328638952864;
+    static final double SHORT_ODD_2 = 1.986167361066531e-4;
+
+    // The same for cosh within LONG_REACH; error 3.0e-16, which leaves room for eight squarings.
+    static final double EVEN_0 = 0.5000000000000511;
+    static final double EVEN_1 = 0.041666666663782354;
+    static final double EVEN_2 = 0.0013888889418447732;
+    static final double EVEN_3 = 2.480116279363245e-5;
+    static final double EVEN_4 = 2.771178164975668e-7;
+
+    // The same for sinh within LONG_REACH; error 1.8e-17.
+    static final double ODD_0 = 0.1666666666666705;
+    static final double ODD_1 = 0.00833333333311742;
+    static final double ODD_2 = 1.9841270239710025e-4;
+    static final double ODD_3 = 2.7556997531407222e-6;
+    static final double ODD_4 = 2.5170042363488218e-8;
+
+    private Polynomials() {}
+
+    /** The normal quantile of u over {@code 2 u - 1}; error below 1e-9. */
+    static double[] quantile() {
+        return new double[] {
+            4.2450541615956805,
+            3.044102906544864,
+            -0.19534507479798474,
+            0.08850370077549347,
+            0.0032268794811161246,
+            -0.10057972332297753,
+            0.1823839362379047,
+            -0.19843556102355767,
+            0.1139600458155467,
+            0.04382000425506643,
+            -0.1778249817604673,
+            0.1760455790859795,
+            -0.05375511928205498,
+            -0.015717337499796383,
+            0.04376507920157071,
+            -0.2410878552672156,
+            0.29441251086214093,
+            0.2133439330846898,
+            -0.523019740451061,
+            -0.01941080009314863,
+            0.4218798475272173,
+            -0.0703937521620386,
+            -0.19158092195855003,
+            0.04252894057427799,
+            0.04766805726917263,
+            -0.008132113166089435,
+            -0.005075693252325559
+        };
+    }
+}

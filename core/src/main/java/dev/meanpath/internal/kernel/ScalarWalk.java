@@ -1,0 +1,97 @@
+package dev.meanpath.internal.kernel;
+
+import static dev.meanpath.internal.kernel.Fma.fma;
+import static dev.meanpath.internal.kernel.Layout.AVERAGE;
+import static dev.meanpath.internal.kernel.Layout.FACTOR;
+import static dev.meanpath.internal.kernel.Layout.LEVEL;
+import static dev.meanpath.internal.kernel.Layout.LEVELS;
+import static dev.meanpath.internal.kernel.Layout.NORMALS;
+import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.TANGENTS;
+import static dev.meanpath.internal.kernel.Layout.WALK_STRIDE;
+import static dev.meanpath.internal.kernel.Layout.WIDE;
+import static dev.meanpath.internal.kernel.Polynomials.SHORT_EVEN_0;
+import static dev.meanpath.internal.kernel.Polynomials.SHORT_EVEN_1;
+import static dev.meanpath.internal.kernel.Polynomials.SHORT_EVEN_2;
+import static dev.meanpath.internal.kernel.Polynomials.SHORT_ODD_0;
+import static dev.meanpath.internal.kernel.Polynomials.SHORT_ODD_1;
+import static dev.meanpath.internal.kernel.Polynomials.SHORT_ODD_2;
+
+/** The scalar twin of {@code VectorWalk}. */
+final class ScalarWalk {
+    private ScalarWalk() {}
+
+    static void shortSteps(Lanes lanes) {
+        double[] cells = lanes.cells;
+        for (int row = 0; row < lanes.count; row++) {
+            int at = lanes.entry + row * WALK_STRIDE;
+            double deviation = lanes.table[at];
+            double weight = lanes.table[at + 1];
+            double loading = lanes.table[at + 2];
+            for (int i = 0; i < ROW; i++) {
+                double z = cells[NORMALS + row * ROW + i];
+                double x = z * deviation;
+                double y = x * x;
+                double cosh = fma(fma(fma(SHORT_EVEN_2, y, SHORT_EVEN_1), y, SHORT_EVEN_0), y, 1);
+                double sinh = fma(fma(fma(SHORT_ODD_2, y, SHORT_ODD_1), y, SHORT_ODD_0), y, 1) * x;
+                advance(cells, i, cosh + sinh, weight);
+                advance(cells, ROW + i, cosh - sinh, weight);
+                cells[FACTOR + i] = fma(z, loading, cells[FACTOR + i]);
+            }
+            keepLevels(lanes, row);
+        }
+    }
+
+    static void longSteps(Lanes lanes) {
+        double[] cells = lanes.cells;
+        for (int row = 0; row < lanes.count; row++) {
+            int at = lanes.entry + row * WALK_STRIDE;
+            double deviation = lanes.table[at] / (1 << lanes.halvings);
+            double weight = lanes.table[at + 1];
+            double loading = lanes.table[at + 2];
+            for (int i = 0; i < ROW; i++) {
+                double z = cells[NORMALS + row * ROW + i];
+                double x = z * deviation;
+                double cosh = ScalarFunctions.evenPart(x * x);
+                double sinh = ScalarFunctions.oddPart(x * x) * x;
+                double up = cosh + sinh;
+                double down = cosh - sinh;
+                for (int k = 0; k < lanes.halvings; k++) {
+                    up *= up;
+                    down *= down;
+                }
+                advance(cells, i, up, weight);
+                advance(cells, ROW + i, down, weight);
+                cells[FACTOR + i] = fma(z, loading, cells[FACTOR + i]);
+            }
+            keepLevels(lanes, row);
+        }
+    }
+
+    static void tangent(Lanes lanes) {
+        double[] cells = lanes.cells;
+        int running = lanes.out;
+        for (int row = 0; row < lanes.count; row++) {
+            double step = lanes.table[lanes.entry + row];
+            for (int i = 0; i < ROW; i++) {
+                double change = fma(cells[NORMALS + row * ROW + i], step, cells[running + i]);
+                int cell = row * WIDE + i;
+                cells[running + i] = change;
+                cells[TANGENTS + cell] = cells[LEVELS + cell] * change;
+                cells[TANGENTS + ROW + cell] = -(cells[LEVELS + ROW + cell] * change);
+            }
+        }
+    }
+
+    private static void advance(double[] cells, int path, double growth, double weight) {
+        double level = cells[LEVEL + path] * growth;
+        cells[LEVEL + path] = level;
+        cells[AVERAGE + path] = fma(level, weight, cells[AVERAGE + path]);
+    }
+
+    private static void keepLevels(Lanes lanes, int row) {
+        if (lanes.keepLevels) {
+            lanes.copy(LEVELS + row * WIDE, LEVEL, WIDE);
+        }
+    }
+}

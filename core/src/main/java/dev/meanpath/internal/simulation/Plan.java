@@ -1,0 +1,122 @@
+package dev.meanpath.internal.simulation;
+
+import static dev.meanpath.internal.kernel.Layout.ROW;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.average.LegProblem;
+import dev.meanpath.internal.average.Problem;
+import dev.meanpath.internal.average.Resolved;
+import dev.meanpath.market.Market;
+
+/** A trade made ready to simulate: an estimator for each leg. The legs draw from independent streams. */
+final class Plan {
+    Settings settings = new Settings();
+    boolean sobol;
+
+    private final Problem problem = new Problem();
+    private final Estimator[] chosen = new Estimator[Resolved.MOST_LEGS];
+    private final Estimators[] candidates = {new Estimators(problem.leg(0)), new Estimators(problem.leg(1))};
+    private final double[] ownStrike = new double[1];
+    private int strikeCount;
+
+    private record Estimators(Estimator factor, Estimator payoff, Estimator conditional) {
+        Estimators(LegProblem leg) {
+            this(new FactorEstimator(leg), new PayoffEstimator(leg), new ConditionalEstimator(leg));
+        }
+    }
+
+    /** With no strikes, each leg keeps its own. */
+    void prepare(Contract contract, Market market, Settings given, Scheme scheme, double[] strikes, int forwardDeltas) {
+        settings = given;
+        sobol = scheme == Scheme.SOBOL;
+        strikeCount = Math.max(strikes.length, 1);
+        problem.set(contract, market, settings.greeks, forwardDeltas);
+        for (int leg = 0; leg < legCount(); leg++) {
+            ownStrike[0] = problem.leg(leg).leg.strike;
+            chosen[leg] = choose(leg, scheme, strikes.length == 0 ? ownStrike : strikes);
+        }
+    }
+
+    int legCount() {
+        return problem.legCount();
+    }
+
+    Estimator estimator(int leg) {
+        return chosen[leg];
+    }
+
+    int strikeCount() {
+        return strikeCount;
+    }
+
+    int slotsPerStrike() {
+        return problem.leg(0).slots();
+    }
+
+    int firstSlot(int leg) {
+        return leg * strikeCount * slotsPerStrike();
+    }
+
+    int slots() {
+        return firstSlot(legCount());
+    }
+
+    int cells() {
+        return Math.max(chosen[0].cells, chosen[legCount() - 1].cells);
+    }
+
+    /** The normals in one sample; 0 if nothing is left to chance. */
+    int steps() {
+        return chosen[0].steps + (legCount() > 1 ? chosen[1].steps : 0);
+    }
+
+    /** The blocks, or Sobol replicates, in a run of this many samples. */
+    long units(long samples) {
+        return sobol ? SobolDraws.REPLICATES : (samples + ROW - 1) / ROW;
+    }
+
+    /** The samples in the first {@code units} units of such a run. */
+    long samplesIn(long units, long samples) {
+        return sobol ? samples / SobolDraws.REPLICATES * units : Math.min(units * ROW, samples);
+    }
+
+    /** The samples that make at least this many paths. */
+    long samplesFor(long paths) {
+        long granule = sobol ? SobolDraws.REPLICATES : 1;
+        long pathsPerGranule = granule * settings.pathsPerSample();
+        return (paths + pathsPerGranule - 1) / pathsPerGranule * granule;
+    }
+
+    /** The path-steps in this many samples. */
+    double work(double samples) {
+        return samples * settings.pathsPerSample() * steps();
+    }
+
+    private Estimator choose(int leg, Scheme scheme, double[] strikes) {
+        Estimators options = candidates[leg];
+        if (problem.leg(leg).leg.isOneFactor()) {
+            prepare(options.factor, scheme != Scheme.UNCONTROLLED && !sobol, strikes);
+            return options.factor;
+        }
+        if (scheme != Scheme.UNCONTROLLED && scheme != Scheme.GEOMETRIC) {
+            if (prepare(options.conditional, !sobol, strikes)) {
+                return options.conditional;
+            }
+            if (scheme == Scheme.CONDITIONAL) {
+                throw InvalidInputException.of(
+                        "control",
+                        "conditional",
+                        "it needs vol squared times years below about 25, and no floating strike on a negative past"
+                                + " average; use control geometric");
+            }
+        }
+        prepare(options.payoff, scheme != Scheme.UNCONTROLLED, strikes);
+        return options.payoff;
+    }
+
+    private boolean prepare(Estimator estimator, boolean controlled, double[] strikes) {
+        int free = Sampler.FREE + (sobol ? SobolDraws.CELLS : 0);
+        return estimator.prepare(strikes, strikeCount, controlled, settings.antithetic ? ROW : 0, free);
+    }
+}

@@ -1,0 +1,181 @@
+package dev.meanpath.internal.simulation;
+
+import static dev.meanpath.internal.kernel.Layout.AVERAGE;
+import static dev.meanpath.internal.kernel.Layout.CHUNK;
+import static dev.meanpath.internal.kernel.Layout.FACTOR;
+import static dev.meanpath.internal.kernel.Layout.LEVEL;
+import static dev.meanpath.internal.kernel.Layout.LEVELS;
+import static dev.meanpath.internal.kernel.Layout.NORMALS;
+import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.TANGENTS;
+import static dev.meanpath.internal.kernel.Layout.WALK_STRIDE;
+import static dev.meanpath.internal.kernel.Layout.WIDE;
+
+import dev.meanpath.internal.average.Leg;
+import dev.meanpath.internal.kernel.Lanes;
+import dev.meanpath.internal.kernel.Layout;
+import dev.meanpath.internal.math.Buffers;
+import java.util.Arrays;
+
+/**
+ * Walks an arithmetic leg's paths and keeps weighted sums of their levels, the exponentials of the Brownian motion.
+ * Sum 0 is the average; the others serve Greeks and the conditional estimator. No path is stored.
+ */
+final class Walk {
+    /** Sees the levels at each step. */
+    interface Visitor {
+        void visit(Sampler sampler, int step, int levels);
+    }
+
+    /** Only the vol and the date can move variances. */
+    private static final int MOST_TANGENTS = 2;
+
+    /** Rows besides the sums: one for each tangent, the conditioning's remainder, and a kept normal. */
+    private static final int OTHER_CELLS = (MOST_TANGENTS + 2) * ROW;
+
+    /** The kernel's table: see {@link Layout#WALK_STRIDE}. */
+    double[] table = {};
+
+    private double[] weights = {};
+    private double[] conditioning = {};
+    private final double[][] tangentSteps = {{}, {}};
+    private final int[] tangentTargets = new int[MOST_TANGENTS];
+    private int tangents;
+    private int tangentSums;
+    private int steps;
+    private int padded;
+    private int sums;
+    private int base;
+    private boolean conditioned;
+    private int keptStep;
+
+    static int cells(int sums) {
+        return sums * WIDE + OTHER_CELLS;
+    }
+
+    /** Starts afresh, with every weight zero and rows from the cell {@code free}. */
+    void prepare(Leg leg, int first, int sumCount, int free) {
+        steps = leg.size - first;
+        padded = Estimator.even(steps);
+        sums = sumCount;
+        base = free;
+        tangents = 0;
+        conditioned = false;
+        keptStep = -1;
+        table = Buffers.atLeast(table, WALK_STRIDE * padded);
+        weights = Buffers.atLeast(weights, sums * padded);
+        Arrays.fill(table, 0, WALK_STRIDE * padded, 0);
+        Arrays.fill(weights, 0, sums * padded, 0);
+        for (int step = 0; step < steps; step++) {
+            table[WALK_STRIDE * step] = Math.sqrt(leg.step(first + step));
+        }
+    }
+
+    /** The wide row of a sum. Sums stand one after another. */
+    int sum(int index) {
+        return base + index * WIDE;
+    }
+
+    double weight(int sum, int step) {
+        return weights[sum * padded + step];
+    }
+
+    void setWeight(int sum, int step, double weight) {
+        weights[sum * padded + step] = weight;
+        if (sum == 0) {
+            table[WALK_STRIDE * step + 1] = weight;
+        }
+    }
+
+    /**
+     * Adds to the {@code count} sums from {@code target} the first {@code count} sums' derivatives as the steps'
+     * deviations change at these rates.
+     */
+    void addTangent(double[] deviationChanges, int target, int count) {
+        tangentSteps[tangents] = deviationChanges;
+        tangentTargets[tangents++] = target;
+        tangentSums = count;
+    }
+
+    /** Keeps one step's normal in the row that is returned. */
+    int keepNormal(int step) {
+        keptStep = step;
+        return otherRow(MOST_TANGENTS + 1);
+    }
+
+    /** Draws only paths whose normals are orthogonal to a unit direction, each given those before it. */
+    void condition(double[] direction, int first) {
+        conditioned = true;
+        conditioning = Buffers.atLeast(conditioning, 3 * steps);
+        double later = 0;
+        for (int step = steps - 1; step >= 0; step--) {
+            double weight = direction[first + step];
+            double remaining = later + weight * weight;
+            conditioning[3 * step] = remaining == 0 ? 0 : weight / remaining;
+            conditioning[3 * step + 1] = remaining == 0 ? 1 : Math.sqrt(later / remaining);
+            conditioning[3 * step + 2] = weight;
+            later = remaining;
+        }
+    }
+
+    void run(Sampler sampler) {
+        Lanes lanes = sampler.lanes;
+        begin(lanes);
+        lanes.fill(sum(1), (sums - 1) * WIDE + tangents * ROW, 0);
+        for (int first = 0; first < steps; first += CHUNK) {
+            int rows = advance(sampler, first, sums > 1);
+            for (int sum = 1; sum < sums; sum++) {
+                lanes.addWeighted(sum(sum), LEVELS, weights, sum * padded + first, rows, WIDE);
+            }
+            for (int tangent = 0; tangent < tangents; tangent++) {
+                lanes.tangent(otherRow(tangent), tangentSteps[tangent], first, rows);
+                for (int sum = 0; sum < tangentSums; sum++) {
+                    lanes.addWeighted(
+                            sum(tangentTargets[tangent] + sum), TANGENTS, weights, sum * padded + first, rows, WIDE);
+                }
+            }
+        }
+        lanes.copy(sum(0), AVERAGE, WIDE);
+    }
+
+    /** Walks the same paths again, leaving the sums alone. The counter makes that cheaper than storing them. */
+    void replay(Sampler sampler, Visitor visitor) {
+        begin(sampler.lanes);
+        for (int first = 0; first < steps; first += CHUNK) {
+            advance(sampler, first, true);
+            for (int step = first; step < Math.min(first + CHUNK, steps); step++) {
+                visitor.visit(sampler, step, LEVELS + (step - first) * WIDE);
+            }
+        }
+    }
+
+    private void begin(Lanes lanes) {
+        lanes.fill(LEVEL, WIDE, 1);
+        lanes.fill(AVERAGE, WIDE, 0);
+        lanes.fill(FACTOR, ROW, 0);
+        if (conditioned) {
+            lanes.fill(otherRow(MOST_TANGENTS), ROW, 0);
+        }
+    }
+
+    private int advance(Sampler sampler, int first, boolean keepLevels) {
+        Lanes lanes = sampler.lanes;
+        int rows = Math.min(CHUNK, padded - first);
+        sampler.normals(first, rows);
+        int remainder = otherRow(MOST_TANGENTS);
+        for (int step = first; conditioned && step < Math.min(first + rows, steps); step++) {
+            int normal = NORMALS + (step - first) * ROW;
+            lanes.affine(normal, conditioning[3 * step], remainder, conditioning[3 * step + 1], normal, 0, ROW);
+            lanes.affine(remainder, 1, remainder, -conditioning[3 * step + 2], normal, 0, ROW);
+        }
+        if (keptStep >= first && keptStep < first + rows) {
+            lanes.copy(otherRow(MOST_TANGENTS + 1), NORMALS + (keptStep - first) * ROW, ROW);
+        }
+        lanes.walk(table, first, rows, keepLevels);
+        return rows;
+    }
+
+    private int otherRow(int index) {
+        return sum(sums) + index * ROW;
+    }
+}

@@ -1,0 +1,201 @@
+package dev.meanpath.pricing;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.analytic.Formulas;
+import dev.meanpath.internal.average.Outputs;
+import dev.meanpath.internal.average.Resolved;
+import dev.meanpath.internal.check.Checks;
+import dev.meanpath.internal.simulation.Scheme;
+import dev.meanpath.internal.simulation.Settings;
+import dev.meanpath.internal.simulation.Simulation;
+import dev.meanpath.market.Curve;
+import dev.meanpath.market.Market;
+import dev.meanpath.market.Model;
+import dev.meanpath.result.Method;
+import dev.meanpath.result.Warning;
+import jdk.jfr.FlightRecorder;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a trade to its method and vets what comes back. One thread uses it, and may reuse it. */
+final class Engine {
+    private static final int MOST_STRIKES = 10_000;
+
+    /** A formula reprices twice for each. */
+    private static final int MOST_FORWARD_DELTAS = 5_000;
+
+    private static final double HIGH_VOL = 2.5;
+    private static final boolean HAS_RECORDER =
+            ModuleLayer.boot().findModule("jdk.jfr").isPresent();
+
+    private final Method requested;
+    private final @Nullable Control control;
+    private final Settings settings;
+    private final double[] oneStrike = new double[1];
+    private final Outputs[] oneOutput = new Outputs[1];
+    private Outputs[] manyOutputs = {};
+    private @Nullable Simulation simulation;
+
+    Engine(Method requested, @Nullable Control control, Settings settings) {
+        this.requested = requested;
+        this.control = control;
+        this.settings = settings;
+    }
+
+    void price(Contract contract, Market market, Figures into) {
+        PricingEvent event = beginEvent();
+        Method method = methodFor(contract, market);
+        begin(into, method, forwardDeltaCount(contract));
+        if (simulates(method)) {
+            oneOutput[0] = into.outputs;
+            simulation().run(contract, market, settings, scheme(method), Simulation.OWN_STRIKE, oneOutput);
+        } else {
+            Formulas.price(contract, market, method, into.outputs);
+        }
+        vet(contract, market, into);
+        if (event != null) {
+            event.finish(contract, into);
+        }
+    }
+
+    void priceStrikes(AsianOption option, Market market, double[] strikes, Figures[] into) {
+        checkStrikes(option, strikes, into.length);
+        PricingEvent event = beginEvent();
+        Method method = methodFor(option, market);
+        Scheme scheme = scheme(method);
+        boolean together = method == Method.MC
+                && !settings.forwardDeltas
+                && (scheme == Scheme.GEOMETRIC || scheme == Scheme.UNCONTROLLED);
+        manyOutputs = manyOutputs.length < strikes.length ? new Outputs[strikes.length] : manyOutputs;
+        for (int k = 0; k < strikes.length; k++) {
+            begin(into[k], method, forwardDeltaCount(option));
+            manyOutputs[k] = into[k].outputs;
+            if (!simulates(method)) {
+                Formulas.price(option.withStrike(strikes[k]), market, method, into[k].outputs);
+            } else if (!together) {
+                // Conditioning bends the same draws towards each strike in turn.
+                oneStrike[0] = strikes[k];
+                oneOutput[0] = into[k].outputs;
+                simulation().run(option, market, settings, scheme, oneStrike, oneOutput);
+            }
+        }
+        if (together) {
+            simulation().run(option, market, settings, scheme, strikes, manyOutputs);
+        }
+        for (int k = 0; k < strikes.length; k++) {
+            vet(option, market, into[k]);
+        }
+        if (event != null) {
+            event.finish(option, into[0]);
+        }
+    }
+
+    private Method methodFor(Contract contract, Market market) {
+        Method method = requested;
+        if (method == Method.AUTO) {
+            boolean simulate = Applicability.isLognormalSum(contract, market) && !Resolved.isContinuous(contract);
+            method = simulate ? Method.MC : Method.EXACT;
+        }
+        Applicability.require(method, contract, market);
+        return method;
+    }
+
+    private static boolean simulates(Method method) {
+        return method == Method.MC || method == Method.QMC;
+    }
+
+    private Scheme scheme(Method method) {
+        if (method == Method.QMC) {
+            return Scheme.SOBOL;
+        }
+        if (control == null) {
+            return requested == Method.AUTO ? Scheme.BEST : Scheme.GEOMETRIC;
+        }
+        return switch (control) {
+            case NONE -> Scheme.UNCONTROLLED;
+            case GEOMETRIC -> Scheme.GEOMETRIC;
+            case CONDITIONAL -> Scheme.CONDITIONAL;
+        };
+    }
+
+    private Simulation simulation() {
+        if (simulation == null) {
+            simulation = new Simulation();
+        }
+        return simulation;
+    }
+
+    private void begin(Figures into, Method method, int forwardDeltas) {
+        into.method = method;
+        into.outputs.reset(settings.greeks, forwardDeltas);
+    }
+
+    private int forwardDeltaCount(Contract contract) {
+        AsianOption option = Resolved.averageOf(contract);
+        int count = settings.forwardDeltas && option != null ? option.fixings().count() : 0;
+        if (count > MOST_FORWARD_DELTAS) {
+            throw InvalidInputException.of("fixings", count, "forward deltas take at most " + MOST_FORWARD_DELTAS);
+        }
+        return count;
+    }
+
+    private static void checkStrikes(AsianOption option, double[] strikes, int results) {
+        if (option.strike().isEmpty()) {
+            throw InvalidInputException.of("strike_style", "floating", "many strikes need a fixed-strike option");
+        }
+        if (strikes.length == 0 || strikes.length > Math.min(MOST_STRIKES, results)) {
+            throw InvalidInputException.of(
+                    "strikes",
+                    "a list of " + strikes.length,
+                    "give from 1 to " + MOST_STRIKES + ", and a result for each");
+        }
+        for (double strike : strikes) {
+            Checks.price("strikes", strike);
+        }
+    }
+
+    /** Without a recorder the event's class is never loaded, and nothing is allocated. */
+    private static @Nullable PricingEvent beginEvent() {
+        if (!HAS_RECORDER || !FlightRecorder.isInitialized()) {
+            return null;
+        }
+        var event = new PricingEvent();
+        event.begin();
+        return event;
+    }
+
+    private static void vet(Contract contract, Market market, Figures figures) {
+        Outputs outputs = figures.outputs;
+        for (int slot = 0; slot < outputs.slots(); slot++) {
+            if (!Double.isFinite(outputs.value[slot] + outputs.error[slot])) {
+                outputs.reset(false, 0);
+                throw InvalidInputException.of(
+                        "method",
+                        figures.method,
+                        "it has no finite result for " + contract + " in " + market
+                                + "; check the inputs' units, or try another method");
+            }
+            // Adding zero turns -0 into 0.
+            outputs.value[slot] += 0.0;
+        }
+        if (market.model() == Model.BLACK_SCHOLES && highestVol(market) > HIGH_VOL) {
+            outputs.warnings |= Outputs.bit(Warning.HIGH_VOL);
+        }
+        if (Math.max(Math.abs(market.rate()), Math.abs(market.dividend())) >= 1) {
+            outputs.warnings |= Outputs.bit(Warning.HIGH_RATE);
+        }
+    }
+
+    private static double highestVol(Market market) {
+        if (market.volCurve().isEmpty()) {
+            return market.vol();
+        }
+        Curve vols = market.volCurve().get();
+        double highest = 0;
+        for (int i = 0; i < vols.size(); i++) {
+            highest = Math.max(highest, vols.value(i));
+        }
+        return highest;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.meanpath.pricing;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.Average;
+import dev.meanpath.contract.Contract;
+import dev.meanpath.contract.EuropeanOption;
+import dev.meanpath.internal.average.Resolved;
+import dev.meanpath.internal.check.Checks;
+import dev.meanpath.market.Market;
+import dev.meanpath.market.Model;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
+
+/** Finds the lowest flat vol that gives a price. It climbs from zero, as not every price rises with the vol. */
+final class ImpliedVol {
+    /** Half the limit on vol squared times years: prices have all but reached their bound by then. */
+    private static final double LARGEST_VARIANCE = 100;
+
+    /** Prices that differ by less than this share are the same but for rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    private ImpliedVol() {}
+
+    static double solve(Pricer pricer, Contract contract, Market market, double price) {
+        Checks.price("price", price);
+        DoubleUnaryOperator priceAt =
+                vol -> pricer.price(contract, market.withVol(vol)).price();
+        boolean normal = market.model() == Model.BACHELIER;
+        double top = normal ? Checks.LARGEST_PRICE : Math.min(10, Math.sqrt(LARGEST_VARIANCE / contract.expiry()));
+        double atZero = priceAt.applyAsDouble(0);
+        double noise = ROUNDING * Math.max(Math.abs(atZero), Math.abs(market.spot()));
+        double lowest = atZero;
+        double highest = atZero;
+        double growth = isMonotone(contract) ? 2 : 1.05;
+        double vol = normal ? Math.max(Math.abs(price), 1e-15) / 100 : 0.02;
+        for (double below = 0; below < top; below = vol, vol = Math.min(vol * growth, top)) {
+            double value = priceAt.applyAsDouble(vol);
+            lowest = Math.min(lowest, value);
+            highest = Math.max(highest, value);
+            if (highest - lowest <= noise) {
+                continue;
+            }
+            if (Math.abs(price - atZero) <= ROUNDING * Math.abs(atZero)) {
+                return 0;
+            }
+            if (lowest <= price && price <= highest) {
+                return new BrentSolver(1e-13, 1e-300, 0).findRoot(x -> priceAt.applyAsDouble(x) - price, below, vol);
+            }
+            if (price < atZero && isMonotone(contract)) {
+                throw InvalidInputException.of(
+                        "price",
+                        price,
+                        "it is below the arbitrage bound, the value at zero vol; give at least " + atZero);
+            }
+        }
+        if (highest - lowest <= noise) {
+            throw InvalidInputException.of(
+                    "price", price, "the outcome is certain and worth " + atZero + " at any vol, so no vol is implied");
+        }
+        throw InvalidInputException.of(
+                "price",
+                price,
+                "it is outside the arbitrage bounds; vols up to " + top + " give from " + lowest + " to " + highest);
+    }
+
+    private static boolean isMonotone(Contract contract) {
+        AsianOption option = Resolved.averageOf(contract);
+        return option == null ? contract instanceof EuropeanOption : option.average() == Average.ARITHMETIC;
+    }
+}

@@ -1,0 +1,252 @@
+package dev.meanpath.pricing;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.simulation.KernelChoice;
+import dev.meanpath.internal.simulation.Settings;
+import dev.meanpath.market.Market;
+import dev.meanpath.result.Kernel;
+import dev.meanpath.result.Method;
+import dev.meanpath.result.Valuation;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method with its settings. It is immutable and thread-safe: each setting returns a copy. The same trade, settings
+ * and seed give the same bits on any thread count, kernel, vector width and JDK. Settings that a method has no use for
+ * are ignored.
+ *
+ * <pre>{@code Valuation value = Pricer.monteCarlo().paths(1 << 20).seed(42).price(option, market);}</pre>
+ */
+public final class Pricer {
+    private static final int MOST_THREADS = 1024;
+
+    /** Paths for each trial vol if none were set: a price must be a smooth function of the vol to be inverted. */
+    private static final long IMPLIED_VOL_PATHS = 1 << 18;
+
+    private static final Pricer DEFAULT = new Pricer(Method.AUTO, null, new Settings()).seed(1);
+
+    private final Method method;
+    private final @Nullable Control control;
+    private final Settings settings;
+
+    private Pricer(Method method, @Nullable Control control, Settings settings) {
+        this.method = Objects.requireNonNull(method, "method");
+        this.control = control;
+        this.settings = settings;
+    }
+
+    /** Returns a pricer that picks its method: see {@link Method#AUTO}. */
+    public static Pricer auto() {
+        return DEFAULT;
+    }
+
+    /** Returns a Monte Carlo pricer with antithetic paths and the geometric control. */
+    public static Pricer monteCarlo() {
+        return of(Method.MC);
+    }
+
+    /** Returns a pricer by formula or quadrature: see {@link Method#EXACT}. */
+    public static Pricer exact() {
+        return of(Method.EXACT);
+    }
+
+    /** Returns a pricer for any method, with default settings. */
+    public static Pricer of(Method method) {
+        return DEFAULT.method(method);
+    }
+
+    /** Returns the methods that apply to a trade, {@link Method#AUTO} aside. */
+    public static List<Method> methodsFor(Contract contract, Market market) {
+        return Applicability.methods(contract, market);
+    }
+
+    /**
+     * Compiles the vector kernel now, on the calling thread, so that the first real pricing is fast. It takes a few
+     * seconds, and gives up after a minute.
+     *
+     * @return whether the vector kernel is now warm; false at once on the scalar kernel
+     */
+    public static boolean warmUp() {
+        return WarmUp.run();
+    }
+
+    /** Returns a copy with another method. */
+    public Pricer method(Method other) {
+        return new Pricer(other, control, settings);
+    }
+
+    /** Returns a copy with this control. Under {@link Method#AUTO} it makes any simulation plain Monte Carlo. */
+    public Pricer control(Control variate) {
+        return new Pricer(method, Objects.requireNonNull(variate, "control"), settings);
+    }
+
+    /**
+     * Returns a copy that runs this many paths, from 8 to 1e11, in place of any tolerance. A mirrored pair is two. The
+     * count is rounded up to whole pairs and, for {@link Method#QMC}, to 32 equal replicates.
+     */
+    public Pricer paths(long count) {
+        if (count < Settings.LEAST_PATHS || count > Settings.MOST_PATHS) {
+            throw InvalidInputException.of("paths", count, "give a count from 8 to 1e11");
+        }
+        Settings copy = settings.copy();
+        copy.paths = count;
+        copy.tolerance = 0;
+        return with(copy);
+    }
+
+    /**
+     * Returns a copy that runs until the price's standard error is at most this, in place of any path count. With
+     * neither, a run stops at about four digits.
+     */
+    public Pricer tolerance(double standardError) {
+        if (!(standardError > 0 && standardError < Double.POSITIVE_INFINITY)) {
+            throw InvalidInputException.of("tolerance", standardError, "give a positive standard error, such as 1e-4");
+        }
+        Settings copy = settings.copy();
+        copy.paths = 0;
+        copy.tolerance = standardError;
+        return with(copy);
+    }
+
+    /** Returns a copy with this seed; the default is 1. Near seeds give independent streams. */
+    public Pricer seed(long seed) {
+        Settings copy = settings.copy();
+        copy.seed(seed);
+        return with(copy);
+    }
+
+    /** Returns a copy that does, as by default, or does not pair each path with its mirror image. */
+    public Pricer antithetic(boolean mirrored) {
+        Settings copy = settings.copy();
+        copy.antithetic = mirrored;
+        return with(copy);
+    }
+
+    /** Returns a copy that also gives the five Greeks. A simulation takes them from the price's own paths. */
+    public Pricer greeks(boolean wanted) {
+        Settings copy = settings.copy();
+        copy.greeks = wanted;
+        return with(copy);
+    }
+
+    /** Returns a copy that also gives the delta to each remaining fixing's forward, for up to 5,000 fixings. */
+    public Pricer forwardDeltas(boolean wanted) {
+        Settings copy = settings.copy();
+        copy.forwardDeltas = wanted;
+        return with(copy);
+    }
+
+    /**
+     * Returns a copy that uses at most this many threads, the caller's included; the default is one for each core. With
+     * 1 no thread is started. Those that are started have ended by the time a pricing returns.
+     */
+    public Pricer threads(int count) {
+        if (count < 1 || count > MOST_THREADS) {
+            throw InvalidInputException.of("threads", count, "give a count from 1 to " + MOST_THREADS);
+        }
+        Settings copy = settings.copy();
+        copy.threads = count;
+        return with(copy);
+    }
+
+    /**
+     * Returns a copy that gets its helpers from the host's executor and starts no thread. The caller works too and
+     * never waits for a helper to start, so a busy or refusing executor only makes a pricing slower.
+     */
+    public Pricer executor(Executor executor) {
+        Settings copy = settings.copy();
+        copy.executor = Objects.requireNonNull(executor, "executor");
+        return with(copy);
+    }
+
+    /**
+     * Returns a copy whose simulations stop after this long and return the estimate so far, with {@link
+     * Warning#DEADLINE_REACHED}. Such a result depends on the clock. Formulas have no estimate so far, and ignore it.
+     */
+    public Pricer deadline(Duration limit) {
+        if (limit.isNegative()) {
+            throw InvalidInputException.of("deadline", limit, "give a duration of zero or more");
+        }
+        Settings copy = settings.copy();
+        copy.deadlineNanos = TimeUnit.NANOSECONDS.convert(limit);
+        return with(copy);
+    }
+
+    /** Returns a copy that tells the listener, on the calling thread, the rising share of a simulation that is done. */
+    public Pricer progress(DoubleConsumer listener) {
+        Settings copy = settings.copy();
+        copy.progress = Objects.requireNonNull(listener, "listener");
+        return with(copy);
+    }
+
+    /**
+     * Returns a copy that uses this side of the kernel.
+     *
+     * @throws InvalidInputException for {@link Kernel#VECTOR} where it cannot run
+     */
+    public Pricer kernel(Kernel side) {
+        if (Objects.requireNonNull(side, "kernel") == Kernel.VECTOR) {
+            KernelChoice.requireVector();
+        }
+        Settings copy = settings.copy();
+        copy.kernel = side;
+        return with(copy);
+    }
+
+    /**
+     * Prices one unit of a contract.
+     *
+     * @throws InvalidInputException if the method does not apply, or the trade is past a limit
+     * @throws CancellationException if the calling thread is interrupted; it stays interrupted
+     */
+    public Valuation price(Contract contract, Market market) {
+        var figures = new Figures();
+        new Engine(method, control, settings).price(contract, market, figures);
+        return figures;
+    }
+
+    /**
+     * Prices a fixed-strike option at each of up to 10,000 strikes, on the same draws. Monte Carlo with the geometric
+     * control or none walks the paths once, and costs little more than for one strike.
+     */
+    public List<Valuation> priceStrikes(AsianOption option, Market market, double... strikes) {
+        Figures[] figures = new Figures[strikes.length];
+        Arrays.setAll(figures, k -> new Figures());
+        new Engine(method, control, settings).priceStrikes(option, market, strikes.clone(), figures);
+        return List.of(figures);
+    }
+
+    /**
+     * Returns the lowest flat vol at which this pricer gives {@code price}; the market's own vols are ignored. {@link
+     * Method#AUTO} inverts the exact price.
+     *
+     * @throws InvalidInputException if no vol gives that price
+     */
+    public double impliedVol(Contract contract, Market market, double price) {
+        Pricer pricer = greeks(false).forwardDeltas(false);
+        if (method == Method.AUTO && methodsFor(contract, market).contains(Method.EXACT)) {
+            pricer = pricer.method(Method.EXACT);
+        }
+        return ImpliedVol.solve(settings.paths > 0 ? pricer : pricer.paths(IMPLIED_VOL_PATHS), contract, market, price);
+    }
+
+    /** Returns a new workspace with these settings. As it is meant for hot loops, it goes vector from the start. */
+    public Workspace workspace() {
+        if (settings.kernel == Kernel.AUTO) {
+            KernelChoice.commitToVector();
+        }
+        return new Workspace(new Engine(method, control, threads(1).settings));
+    }
+
+    private Pricer with(Settings changed) {
+        return new Pricer(method, control, changed);
+    }
+}

@@ -1,0 +1,3 @@
+/** Chooses a method and runs it. */
+@org.jspecify.annotations.NullMarked
+package dev.meanpath.pricing;

@@ -1,0 +1,32 @@
+package dev.meanpath.result;
+
+/** A reason to doubt a result. Later releases may add warnings. */
+public enum Warning {
+    /** The payoff turns on an event that few paths or none reach. */
+    RARE_EVENT(
+            "too few paths end on one side of the strike, so the interval is unreliable; use more paths or method exact"),
+    /** The payoff's tail is too heavy for this many paths. */
+    HEAVY_TAIL(
+            "the payoff is too heavy-tailed for this many paths, so the interval is unreliable; use more paths or method exact"),
+    /** The run is too small for the mean to be normal. */
+    FEW_PATHS("the run is too small for a reliable interval; use more paths"),
+    /** The simulation or quadrature stopped at its work limit. */
+    ACCURACY_NOT_REACHED("the work limit came before the usual accuracy; set paths or try another method"),
+    /** The simulation stopped at its deadline. */
+    DEADLINE_REACHED("the deadline came first, so this is the estimate so far"),
+    /** A Black-Scholes vol above 2.5. */
+    HIGH_VOL("vol is above 250%; if it was meant as a percentage, divide it by 100"),
+    /** A rate or dividend of 1 or more in size. */
+    HIGH_RATE("rate or dividend is 100% or more; if it was meant as a percentage, divide it by 100");
+
+    private final String message;
+
+    Warning(String message) {
+        this.message = message;
+    }
+
+    /** Returns the cause and the remedy, for a user. */
+    public String message() {
+        return message;
+    }
+}

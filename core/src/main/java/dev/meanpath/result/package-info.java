@@ -1,0 +1,3 @@
+/** What a pricing returns. */
+@org.jspecify.annotations.NullMarked
+package dev.meanpath.result;

@@ -1,0 +1,43 @@
+# Sourced by the other scripts: finds the project and Java, and builds a module when its sources are newer.
+# shellcheck shell=bash
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+fail() {
+  echo "meanpath: $*" >&2
+  exit 2
+}
+
+# build MODULE [MAVEN_ARGUMENT...]: makes MODULE/target/lib and the module's jar, with what they depend on.
+build() {
+  local module=$1 stamp=$root/$1/target/built
+  shift
+  is_current() {
+    [[ -f $stamp && -z $(cd "$root" &&
+      find pom.xml {core,book,cli,"$module"}/{pom.xml,src/main} -newer "$stamp" -print -quit) ]]
+  }
+  is_current && return
+  command -v mvn >/dev/null || fail "Maven is needed for the first build; install it and put mvn on the PATH"
+  mkdir -p "$root/target" "$root/$module/target" || fail "cannot write to $root, so cannot build"
+  (
+    # Two first runs at once would spoil each other's jars.
+    if command -v flock >/dev/null; then flock 9; fi
+    is_current && exit
+    echo "meanpath: building $module" >&2
+    rm -rf "$stamp" "$root/$module/target/lib"
+    touch "$stamp.next"
+    if ! mvn -B -q -f "$root/pom.xml" -pl "$module" -am -Dmaven.test.skip=true "$@" package \
+      </dev/null >"$root/target/build.log" 2>&1; then
+      cat "$root/target/build.log" >&2
+      fail "the build failed; it needs JDK 17 or later and access to Maven's repository"
+    fi
+    mv "$stamp.next" "$stamp"
+  ) 9>"$root/target/build.lock" || exit 2
+}
+
+class_path() {
+  echo "$root/$1/target/meanpath-$1.jar:$root/$1/target/lib/*"
+}
+
+# shellcheck source=cli/src/dist/bin/java.sh
+source "$root/cli/src/dist/bin/java.sh"

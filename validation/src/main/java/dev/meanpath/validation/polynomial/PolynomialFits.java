@@ -1,0 +1,77 @@
+package dev.meanpath.validation.polynomial;
+
+import dev.meanpath.internal.kernel.Polynomials;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.InverseErf;
+import org.apache.commons.numbers.gamma.InverseErfc;
+
+/** Makes the kernel's polynomials again: {@code scripts/validate --polynomials}. */
+public final class PolynomialFits {
+    private PolynomialFits() {}
+
+    record Fit(String name, int terms, Minimax problem) {}
+
+    static List<Fit> all() {
+        double root2 = Math.sqrt(2);
+        double quantileStart =
+                Polynomials.QUANTILE_SHIFT + Polynomials.QUANTILE_SCALE * Math.sqrt(Polynomials.QUANTILE_PAD);
+        DoubleUnaryOperator sine = y -> root2 * StrictMath.sin(Math.PI * Math.sqrt(y)) / Math.sqrt(y);
+        DoubleUnaryOperator cosine = y -> root2 * StrictMath.cos(Math.PI * Math.sqrt(y));
+        return List.of(
+                new Fit("LOG", 12, new Minimax(1 / root2 - 1, root2 - 1, f -> -2 * StrictMath.log1p(f) / f, f -> 0.5)),
+                new Fit("ROOT", 6, new Minimax(0.75, 27.0 / 32, y -> 1 / Math.sqrt(y), Math::sqrt)),
+                new Fit("SIN", 6, new Minimax(0, 0.25, sine, Math::sqrt)),
+                new Fit("COS", 6, new Minimax(0, 0.25, cosine, y -> 1)),
+                new Fit("SHORT_EVEN", 3, even(Polynomials.SHORT_REACH)),
+                new Fit("SHORT_ODD", 3, odd(Polynomials.SHORT_REACH)),
+                new Fit("EVEN", 5, even(Polynomials.LONG_REACH)),
+                new Fit("ODD", 5, odd(Polynomials.LONG_REACH)),
+                new Fit("QUANTILE", 27, new Minimax(quantileStart, 1, PolynomialFits::quantile, t -> 1)));
+    }
+
+    private static Minimax even(double reach) {
+        return new Minimax(0, reach * reach, y -> factorialSeries(y, 2), y -> y);
+    }
+
+    private static Minimax odd(double reach) {
+        return new Minimax(0, reach * reach, y -> factorialSeries(y, 3), y -> y * Math.sqrt(y));
+    }
+
+    /** Prints each fit with its error, and the error that one term fewer would give. */
+    public static void print() {
+        for (Fit fit : all()) {
+            Minimax problem = fit.problem();
+            int terms = fit.terms();
+            double[] coefficients = problem.fit(terms);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: error %.2e (%.2e with a term fewer)%n%s%n",
+                    fit.name(),
+                    problem.largestError(coefficients),
+                    problem.largestError(problem.fit(terms - 1)),
+                    Arrays.toString(coefficients));
+        }
+    }
+
+    /** The sum of {@code y^k / (2k + first)!}: what remains of cosh or sinh, without cancellation. */
+    private static double factorialSeries(double y, int first) {
+        double sum = 1;
+        for (int n = first + 24; n > first; n -= 2) {
+            sum = 1 + sum * y / (n * (n - 1));
+        }
+        return sum / (first == 2 ? 2 : 6);
+    }
+
+    private static double quantile(double t) {
+        double root = (t - Polynomials.QUANTILE_SHIFT) / Polynomials.QUANTILE_SCALE;
+        double logTails = (root * root - Polynomials.QUANTILE_PAD) / 2;
+        double centred = Math.sqrt(-StrictMath.expm1(-logTails));
+        double inverse = centred < 0.5
+                ? InverseErf.value(centred)
+                : InverseErfc.value(StrictMath.exp(-logTails) / (1 + centred));
+        return Math.sqrt(2) * inverse / centred;
+    }
+}
