@@ -5,13 +5,17 @@ final class FloatBits {
     static final int MANTISSA_BITS = 52;
     static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
     static final long ONE = Double.doubleToRawLongBits(1);
-    static final long ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
 
-    /** Added to a double's bits, it moves the point where the exponent steps from 1 to the root of a half. */
-    static final long RECENTRE = ONE - ROOT_HALF;
+    /** The exponent's bits, shifted down by their own length and put under this, read as 2048 more than they are. */
+    static final long EXPONENT_CARRIER = Double.doubleToRawLongBits(0x1p11);
 
-    static final long EXPONENT_CARRIER = Double.doubleToRawLongBits(0x1p52);
-    static final double EXPONENT_OFFSET = 0x1p52 + 1023;
+    static final int EXPONENT_BITS = 11;
+    static final long SHIFTED_EXPONENT = 0x7ffL << (MANTISSA_BITS - EXPONENT_BITS);
+
+    /** -2 ln 2 in 41 bits, so that the next product is exact and a number just below 1 keeps its digits. */
+    static final double LOG_PER_EXPONENT = Math.rint(-2 * StrictMath.log(2) * 0x1p40) * 0x1p-40;
+
+    static final double LOG_OFFSET = -(2048 + 1022) * LOG_PER_EXPONENT;
 
     /** Less half the bits of x, it gives g with {@code x g g} in [3/4, 27/32], the narrowest such range. */
     static final long INVERSE_ROOT = 0x5fe4000000000000L;

@@ -14,8 +14,14 @@ import java.util.Arrays;
 public final class Lanes {
     private static final double[] QUANTILE = Polynomials.quantile();
 
+    /** Doubles in a cache line. */
+    private static final int LINE = 8;
+
+    private static final int ALIGNMENT_TRIALS = 3;
+
     // Operands travel in fields so that every pass has one signature and so one call site: see VectorPasses.
-    double[] cells = new double[Layout.FREE];
+    double[] cells = new double[Layout.FREE + LINE];
+    int origin;
     double[] table = QUANTILE;
     int entry;
     int out;
@@ -45,25 +51,46 @@ public final class Lanes {
 
     /** Makes room for cells up to {@code end}. */
     public void reserve(int end) {
-        if (cells.length < end) {
-            cells = new double[end];
+        if (cells.length < end + LINE) {
+            cells = new double[end + LINE];
         }
     }
 
+    /**
+     * Slides the rows so that vectors do not straddle cache lines, and loses their contents. Java hides an array's
+     * address, and the collector changes it, so this times a short pass at each offset: a few microseconds that change the
+     * speed and never a result.
+     */
+    public void align() {
+        int best = origin;
+        long quickest = Long.MAX_VALUE;
+        Arrays.fill(cells, 0, Layout.LEVEL + LINE, 0);
+        for (int trial = 0; trial < ALIGNMENT_TRIALS * LINE && passes.width() > 1; trial++) {
+            origin = trial % LINE;
+            long started = System.nanoTime();
+            affine(NORMALS, 0, NORMALS, 0, NORMALS, 0, Layout.LEVEL);
+            long elapsed = System.nanoTime() - started;
+            best = elapsed < quickest ? origin : best;
+            quickest = Math.min(elapsed, quickest);
+        }
+        origin = best;
+        fill(Layout.ZEROS, Layout.WIDE, 0);
+    }
+
     public double get(int cell) {
-        return cells[cell];
+        return cells[origin + cell];
     }
 
     public void set(int cell, double value) {
-        cells[cell] = value;
+        cells[origin + cell] = value;
     }
 
     public void fill(int out, int length, double value) {
-        Arrays.fill(cells, out, out + length, value);
+        Arrays.fill(cells, origin + out, origin + out + length, value);
     }
 
     public void copy(int out, int x, int length) {
-        System.arraycopy(cells, x, cells, out, length);
+        System.arraycopy(cells, origin + x, cells, origin + out, length);
     }
 
     /** Fills an even number of rows of normals, by Box-Muller, from the {@code rows * ROW / 2} draws after state. */
@@ -153,7 +180,7 @@ public final class Lanes {
         this.a = a;
         this.b = b;
         this.c = c;
-        this.y = y;
+        this.y = origin + y;
         run(Op.AFFINE, out, x, length);
     }
 
@@ -164,14 +191,14 @@ public final class Lanes {
 
     /** {@code out = x y + z}. */
     public void multiplyAdd(int out, int x, int y, int z, int length) {
-        this.y = y;
-        this.z = z;
+        this.y = origin + y;
+        this.z = origin + z;
         run(Op.MULTIPLY_ADD, out, x, length);
     }
 
     /** {@code out = x / y}. */
     public void divide(int out, int x, int y, int length) {
-        this.y = y;
+        this.y = origin + y;
         run(Op.DIVIDE, out, x, length);
     }
 
@@ -191,7 +218,7 @@ public final class Lanes {
     /** Sets which paths {@link #payoff} counts: those where {@code sign (row - strike) > 0}. */
     public void exerciseWhere(double sign, int row, double strike) {
         b = sign;
-        y = row;
+        y = origin + row;
         threshold = sign * strike;
     }
 
@@ -211,14 +238,14 @@ public final class Lanes {
      * cells of the row {@code out}. The shift keeps the sums of squares from cancelling.
      */
     public void moments(int out, int x, int y) {
-        this.y = y;
+        this.y = origin + y;
         run(Op.MOMENTS, out, x, ROW);
         for (int moment = 0; moment < 5; moment++) {
             double sum = 0;
             for (int i = 0; i < PARTIALS; i++) {
-                sum += cells[out + moment * PARTIALS + i];
+                sum += get(out + moment * PARTIALS + i);
             }
-            cells[out + moment] = sum;
+            set(out + moment, sum);
         }
     }
 
@@ -229,8 +256,8 @@ public final class Lanes {
     }
 
     private void run(Op op, int target, int source, int cellCount) {
-        out = target;
-        x = source;
+        out = origin + target;
+        x = origin + source;
         length = cellCount;
         passes.run(op, this);
     }

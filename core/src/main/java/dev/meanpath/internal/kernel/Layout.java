@@ -11,7 +11,7 @@ public final class Layout {
     public static final int WIDE = 2 * ROW;
 
     /** Fixings handled between two calls of a pass; sized to stay in a 32 KB cache. It too fixes the draws. */
-    public static final int CHUNK = 8;
+    public static final int CHUNK = 16;
 
     /** Partial sums in a reduction, whatever the vector width, so that the order of addition is fixed. */
     public static final int PARTIALS = 8;
@@ -42,6 +42,9 @@ public final class Layout {
 
     /** Entries for each fixing in a walk's table: its step's deviation, its weight, and its normal's weight. */
     public static final int WALK_STRIDE = 3;
+
+    /** A walk may read its table to the next multiple of this many fixings, so it is padded with zeros. */
+    public static final int WALK_GROUP = 4;
 
     private Layout() {}
 }

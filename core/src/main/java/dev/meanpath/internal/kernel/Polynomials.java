@@ -16,19 +16,19 @@ public final class Polynomials {
     public static final double QUANTILE_SCALE = 0.376;
     public static final double QUANTILE_SHIFT = -1.92;
 
-    // -2 ln(1 + f) / f for 1 + f in [sqrt(1/2), sqrt 2]; relative error 1.1e-10.
-    static final double LOG_0 = -2.0000000000364198;
-    static final double LOG_1 = 1.0000000069654276;
-    static final double LOG_2 = -0.6666666470517046;
-    static final double LOG_3 = 0.499998619484696;
-    static final double LOG_4 = -0.40000088972281256;
-    static final double LOG_5 = 0.33341093197945204;
-    static final double LOG_6 = -0.28575082368518406;
-    static final double LOG_7 = 0.24821828910967028;
-    static final double LOG_8 = -0.2199184143271748;
-    static final double LOG_9 = 0.21714996311783435;
-    static final double LOG_10 = -0.21690916107750388;
-    static final double LOG_11 = 0.1230462184411768;
+    // -2 ln(1 + f / 2) / f for f in [-1, 0], exact at -1; relative error 1.2e-10.
+    static final double LOG_0 = -0.9999999998876021;
+    static final double LOG_1 = 0.2500000307769237;
+    static final double LOG_2 = -0.08333193958600398;
+    static final double LOG_3 = 0.031274658668146244;
+    static final double LOG_4 = -0.01227558264759341;
+    static final double LOG_5 = 0.006405281205446045;
+    static final double LOG_6 = 0.0017739074164277585;
+    static final double LOG_7 = 0.009666899353971513;
+    static final double LOG_8 = 0.011836242731758258;
+    static final double LOG_9 = 0.01116500658050568;
+    static final double LOG_10 = 0.005632787879811355;
+    static final double LOG_11 = 0.001417900441695349;
 
     // 1 / sqrt y on [3/4, 27/32]; relative error 3.0e-10.
     static final double ROOT_0 = 3.0352045016257763;

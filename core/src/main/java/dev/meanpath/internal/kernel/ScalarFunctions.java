@@ -1,16 +1,18 @@
 package dev.meanpath.internal.kernel;
 
+import static dev.meanpath.internal.kernel.FloatBits.EXPONENT_BITS;
 import static dev.meanpath.internal.kernel.FloatBits.EXPONENT_CARRIER;
-import static dev.meanpath.internal.kernel.FloatBits.EXPONENT_OFFSET;
 import static dev.meanpath.internal.kernel.FloatBits.EXP_LIMIT;
 import static dev.meanpath.internal.kernel.FloatBits.INVERSE_ROOT;
 import static dev.meanpath.internal.kernel.FloatBits.LN_2;
 import static dev.meanpath.internal.kernel.FloatBits.LOG2_E;
+import static dev.meanpath.internal.kernel.FloatBits.LOG_OFFSET;
+import static dev.meanpath.internal.kernel.FloatBits.LOG_PER_EXPONENT;
 import static dev.meanpath.internal.kernel.FloatBits.MANTISSA;
 import static dev.meanpath.internal.kernel.FloatBits.MANTISSA_BITS;
-import static dev.meanpath.internal.kernel.FloatBits.RECENTRE;
-import static dev.meanpath.internal.kernel.FloatBits.ROOT_HALF;
+import static dev.meanpath.internal.kernel.FloatBits.ONE;
 import static dev.meanpath.internal.kernel.FloatBits.ROUNDER;
+import static dev.meanpath.internal.kernel.FloatBits.SHIFTED_EXPONENT;
 import static dev.meanpath.internal.kernel.Fma.fma;
 import static dev.meanpath.internal.kernel.Polynomials.EVEN_0;
 import static dev.meanpath.internal.kernel.Polynomials.EVEN_1;
@@ -51,10 +53,10 @@ final class ScalarFunctions {
         int x = lanes.x;
         int length = lanes.length;
         for (int i = 0; i < length; i++) {
-            long bits = Double.doubleToRawLongBits(cells[x + i]) + RECENTRE;
-            double f = Double.longBitsToDouble((bits & MANTISSA) + ROOT_HALF) - 1;
-            double exponent = Double.longBitsToDouble((bits >>> MANTISSA_BITS) | EXPONENT_CARRIER);
-            double whole = (exponent - EXPONENT_OFFSET) * (-2 * LN_2);
+            long bits = Double.doubleToRawLongBits(cells[x + i]);
+            double f = Double.longBitsToDouble((bits & MANTISSA) | ONE) - 2;
+            long exponent = ((bits >>> EXPONENT_BITS) & SHIFTED_EXPONENT) | EXPONENT_CARRIER;
+            double whole = fma(Double.longBitsToDouble(exponent), LOG_PER_EXPONENT, LOG_OFFSET);
             double y = f * f;
             double even = fma(fma(fma(fma(fma(LOG_10, y, LOG_8), y, LOG_6), y, LOG_4), y, LOG_2), y, LOG_0);
             double odd = fma(fma(fma(fma(fma(LOG_11, y, LOG_9), y, LOG_7), y, LOG_5), y, LOG_3), y, LOG_1);

@@ -4,6 +4,8 @@ import static dev.meanpath.internal.kernel.Fma.fma;
 import static dev.meanpath.internal.kernel.Layout.PARTIALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
+import java.util.Arrays;
+
 /** The scalar twin of {@code VectorRows}. */
 final class ScalarRows {
     private ScalarRows() {}
@@ -56,7 +58,7 @@ final class ScalarRows {
 
     static void moments(Lanes lanes) {
         double[] cells = lanes.cells;
-        lanes.fill(lanes.out, 5 * PARTIALS, 0);
+        Arrays.fill(cells, lanes.out, lanes.out + 5 * PARTIALS, 0);
         for (int i = 0; i < ROW; i++) {
             double u = cells[lanes.x + i] - cells[lanes.x];
             double v = cells[lanes.y + i] - cells[lanes.y];

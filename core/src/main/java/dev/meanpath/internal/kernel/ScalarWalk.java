@@ -23,20 +23,21 @@ final class ScalarWalk {
 
     static void shortSteps(Lanes lanes) {
         double[] cells = lanes.cells;
+        int origin = lanes.origin;
         for (int row = 0; row < lanes.count; row++) {
             int at = lanes.entry + row * WALK_STRIDE;
             double deviation = lanes.table[at];
             double weight = lanes.table[at + 1];
             double loading = lanes.table[at + 2];
             for (int i = 0; i < ROW; i++) {
-                double z = cells[NORMALS + row * ROW + i];
+                double z = cells[origin + NORMALS + row * ROW + i];
                 double x = z * deviation;
                 double y = x * x;
                 double cosh = fma(fma(fma(SHORT_EVEN_2, y, SHORT_EVEN_1), y, SHORT_EVEN_0), y, 1);
                 double sinh = fma(fma(fma(SHORT_ODD_2, y, SHORT_ODD_1), y, SHORT_ODD_0), y, 1) * x;
-                advance(cells, i, cosh + sinh, weight);
-                advance(cells, ROW + i, cosh - sinh, weight);
-                cells[FACTOR + i] = fma(z, loading, cells[FACTOR + i]);
+                advance(cells, origin + i, cosh + sinh, weight);
+                advance(cells, origin + ROW + i, cosh - sinh, weight);
+                cells[origin + FACTOR + i] = fma(z, loading, cells[origin + FACTOR + i]);
             }
             keepLevels(lanes, row);
         }
@@ -44,13 +45,14 @@ final class ScalarWalk {
 
     static void longSteps(Lanes lanes) {
         double[] cells = lanes.cells;
+        int origin = lanes.origin;
         for (int row = 0; row < lanes.count; row++) {
             int at = lanes.entry + row * WALK_STRIDE;
             double deviation = lanes.table[at] / (1 << lanes.halvings);
             double weight = lanes.table[at + 1];
             double loading = lanes.table[at + 2];
             for (int i = 0; i < ROW; i++) {
-                double z = cells[NORMALS + row * ROW + i];
+                double z = cells[origin + NORMALS + row * ROW + i];
                 double x = z * deviation;
                 double cosh = ScalarFunctions.evenPart(x * x);
                 double sinh = ScalarFunctions.oddPart(x * x) * x;
@@ -60,9 +62,9 @@ final class ScalarWalk {
                     up *= up;
                     down *= down;
                 }
-                advance(cells, i, up, weight);
-                advance(cells, ROW + i, down, weight);
-                cells[FACTOR + i] = fma(z, loading, cells[FACTOR + i]);
+                advance(cells, origin + i, up, weight);
+                advance(cells, origin + ROW + i, down, weight);
+                cells[origin + FACTOR + i] = fma(z, loading, cells[origin + FACTOR + i]);
             }
             keepLevels(lanes, row);
         }
@@ -70,12 +72,13 @@ final class ScalarWalk {
 
     static void tangent(Lanes lanes) {
         double[] cells = lanes.cells;
+        int origin = lanes.origin;
         int running = lanes.out;
         for (int row = 0; row < lanes.count; row++) {
             double step = lanes.table[lanes.entry + row];
             for (int i = 0; i < ROW; i++) {
-                double change = fma(cells[NORMALS + row * ROW + i], step, cells[running + i]);
-                int cell = row * WIDE + i;
+                double change = fma(cells[origin + NORMALS + row * ROW + i], step, cells[running + i]);
+                int cell = origin + row * WIDE + i;
                 cells[running + i] = change;
                 cells[TANGENTS + cell] = cells[LEVELS + cell] * change;
                 cells[TANGENTS + ROW + cell] = -(cells[LEVELS + ROW + cell] * change);

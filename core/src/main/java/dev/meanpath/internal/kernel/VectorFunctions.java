@@ -1,16 +1,18 @@
 package dev.meanpath.internal.kernel;
 
+import static dev.meanpath.internal.kernel.FloatBits.EXPONENT_BITS;
 import static dev.meanpath.internal.kernel.FloatBits.EXPONENT_CARRIER;
-import static dev.meanpath.internal.kernel.FloatBits.EXPONENT_OFFSET;
 import static dev.meanpath.internal.kernel.FloatBits.EXP_LIMIT;
 import static dev.meanpath.internal.kernel.FloatBits.INVERSE_ROOT;
 import static dev.meanpath.internal.kernel.FloatBits.LN_2;
 import static dev.meanpath.internal.kernel.FloatBits.LOG2_E;
+import static dev.meanpath.internal.kernel.FloatBits.LOG_OFFSET;
+import static dev.meanpath.internal.kernel.FloatBits.LOG_PER_EXPONENT;
 import static dev.meanpath.internal.kernel.FloatBits.MANTISSA;
 import static dev.meanpath.internal.kernel.FloatBits.MANTISSA_BITS;
-import static dev.meanpath.internal.kernel.FloatBits.RECENTRE;
-import static dev.meanpath.internal.kernel.FloatBits.ROOT_HALF;
+import static dev.meanpath.internal.kernel.FloatBits.ONE;
 import static dev.meanpath.internal.kernel.FloatBits.ROUNDER;
+import static dev.meanpath.internal.kernel.FloatBits.SHIFTED_EXPONENT;
 import static dev.meanpath.internal.kernel.Polynomials.EVEN_0;
 import static dev.meanpath.internal.kernel.Polynomials.EVEN_1;
 import static dev.meanpath.internal.kernel.Polynomials.EVEN_2;
@@ -70,15 +72,14 @@ final class VectorFunctions {
         DoubleVector log9 = DoubleVector.broadcast(DOUBLES, LOG_9);
         DoubleVector log10 = DoubleVector.broadcast(DOUBLES, LOG_10);
         DoubleVector log11 = DoubleVector.broadcast(DOUBLES, LOG_11);
+        DoubleVector perExponent = DoubleVector.broadcast(DOUBLES, LOG_PER_EXPONENT);
+        DoubleVector offset = DoubleVector.broadcast(DOUBLES, LOG_OFFSET);
         for (int i = 0; i < length; i += WIDTH) {
-            LongVector bits = DoubleVector.fromArray(DOUBLES, cells, x + i)
-                    .reinterpretAsLongs()
-                    .add(RECENTRE);
-            DoubleVector f =
-                    bits.and(MANTISSA).add(ROOT_HALF).reinterpretAsDoubles().sub(1);
-            DoubleVector exponent =
-                    bits.lanewise(LSHR, MANTISSA_BITS).or(EXPONENT_CARRIER).reinterpretAsDoubles();
-            DoubleVector whole = exponent.sub(EXPONENT_OFFSET).mul(-2 * LN_2);
+            LongVector bits = DoubleVector.fromArray(DOUBLES, cells, x + i).reinterpretAsLongs();
+            DoubleVector f = bits.and(MANTISSA).or(ONE).reinterpretAsDoubles().sub(2);
+            LongVector exponent =
+                    bits.lanewise(LSHR, EXPONENT_BITS).and(SHIFTED_EXPONENT).or(EXPONENT_CARRIER);
+            DoubleVector whole = exponent.reinterpretAsDoubles().fma(perExponent, offset);
             DoubleVector y = f.mul(f);
             DoubleVector even =
                     log10.fma(y, log8).fma(y, log6).fma(y, log4).fma(y, log2).fma(y, log0);

@@ -7,6 +7,7 @@ import static dev.meanpath.internal.kernel.Layout.LEVELS;
 import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.TANGENTS;
+import static dev.meanpath.internal.kernel.Layout.WALK_GROUP;
 import static dev.meanpath.internal.kernel.Layout.WALK_STRIDE;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 import static dev.meanpath.internal.kernel.Polynomials.EVEN_0;
@@ -37,9 +38,10 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorWalk {
     private VectorWalk() {}
 
-    /** Two fixings for each load and store of the state. */
+    /** Four fixings for each load and store of the state, written out because C2 cannot hoist a loop's broadcasts. */
     static void shortSteps(Lanes lanes) {
         double[] cells = lanes.cells;
+        int origin = lanes.origin;
         double[] steps = lanes.table;
         boolean keepLevels = lanes.keepLevels;
         DoubleVector one = DoubleVector.broadcast(DOUBLES, 1);
@@ -49,49 +51,94 @@ final class VectorWalk {
         DoubleVector odd0 = DoubleVector.broadcast(DOUBLES, SHORT_ODD_0);
         DoubleVector odd1 = DoubleVector.broadcast(DOUBLES, SHORT_ODD_1);
         DoubleVector odd2 = DoubleVector.broadcast(DOUBLES, SHORT_ODD_2);
-        for (int row = 0; row < lanes.count; row += 2) {
+        for (int row = 0; row < lanes.count; row += WALK_GROUP) {
             int at = lanes.entry + row * WALK_STRIDE;
-            int normals = NORMALS + row * ROW;
-            int levels = LEVELS + row * WIDE;
-            DoubleVector deviation1 = DoubleVector.broadcast(DOUBLES, steps[at]);
-            DoubleVector weight1 = DoubleVector.broadcast(DOUBLES, steps[at + 1]);
-            DoubleVector loading1 = DoubleVector.broadcast(DOUBLES, steps[at + 2]);
-            DoubleVector deviation2 = DoubleVector.broadcast(DOUBLES, steps[at + 3]);
-            DoubleVector weight2 = DoubleVector.broadcast(DOUBLES, steps[at + 4]);
-            DoubleVector loading2 = DoubleVector.broadcast(DOUBLES, steps[at + 5]);
+            int normals = origin + NORMALS + row * ROW;
+            int levels = origin + LEVELS + row * WIDE;
+            DoubleVector deviation0 = DoubleVector.broadcast(DOUBLES, steps[at]);
+            DoubleVector weight0 = DoubleVector.broadcast(DOUBLES, steps[at + 1]);
+            DoubleVector loading0 = DoubleVector.broadcast(DOUBLES, steps[at + 2]);
+            DoubleVector deviation1 = DoubleVector.broadcast(DOUBLES, steps[at + 3]);
+            DoubleVector weight1 = DoubleVector.broadcast(DOUBLES, steps[at + 4]);
+            DoubleVector loading1 = DoubleVector.broadcast(DOUBLES, steps[at + 5]);
+            DoubleVector deviation2 = DoubleVector.broadcast(DOUBLES, steps[at + 6]);
+            DoubleVector weight2 = DoubleVector.broadcast(DOUBLES, steps[at + 7]);
+            DoubleVector loading2 = DoubleVector.broadcast(DOUBLES, steps[at + 8]);
+            DoubleVector deviation3 = DoubleVector.broadcast(DOUBLES, steps[at + 9]);
+            DoubleVector weight3 = DoubleVector.broadcast(DOUBLES, steps[at + 10]);
+            DoubleVector loading3 = DoubleVector.broadcast(DOUBLES, steps[at + 11]);
             for (int i = 0; i < ROW; i += WIDTH) {
-                DoubleVector z1 = DoubleVector.fromArray(DOUBLES, cells, normals + i);
-                DoubleVector z2 = DoubleVector.fromArray(DOUBLES, cells, normals + ROW + i);
-                DoubleVector x1 = z1.mul(deviation1);
-                DoubleVector x2 = z2.mul(deviation2);
-                DoubleVector y1 = x1.mul(x1);
-                DoubleVector y2 = x2.mul(x2);
-                DoubleVector cosh1 = even2.fma(y1, even1).fma(y1, even0).fma(y1, one);
-                DoubleVector sinh1 =
-                        odd2.fma(y1, odd1).fma(y1, odd0).fma(y1, one).mul(x1);
-                DoubleVector cosh2 = even2.fma(y2, even1).fma(y2, even0).fma(y2, one);
-                DoubleVector sinh2 =
-                        odd2.fma(y2, odd1).fma(y2, odd0).fma(y2, one).mul(x2);
-                DoubleVector up1 =
-                        DoubleVector.fromArray(DOUBLES, cells, LEVEL + i).mul(cosh1.add(sinh1));
-                DoubleVector down1 =
-                        DoubleVector.fromArray(DOUBLES, cells, LEVEL + ROW + i).mul(cosh1.sub(sinh1));
-                DoubleVector up2 = up1.mul(cosh2.add(sinh2));
-                DoubleVector down2 = down1.mul(cosh2.sub(sinh2));
-                DoubleVector upSum = up1.fma(weight1, DoubleVector.fromArray(DOUBLES, cells, AVERAGE + i));
-                DoubleVector downSum = down1.fma(weight1, DoubleVector.fromArray(DOUBLES, cells, AVERAGE + ROW + i));
-                DoubleVector factor = z1.fma(loading1, DoubleVector.fromArray(DOUBLES, cells, FACTOR + i));
-                up2.intoArray(cells, LEVEL + i);
-                down2.intoArray(cells, LEVEL + ROW + i);
-                up2.fma(weight2, upSum).intoArray(cells, AVERAGE + i);
-                down2.fma(weight2, downSum).intoArray(cells, AVERAGE + ROW + i);
-                z2.fma(loading2, factor).intoArray(cells, FACTOR + i);
+                DoubleVector up = DoubleVector.fromArray(DOUBLES, cells, origin + LEVEL + i);
+                DoubleVector down = DoubleVector.fromArray(DOUBLES, cells, origin + LEVEL + ROW + i);
+                DoubleVector upSum = DoubleVector.fromArray(DOUBLES, cells, origin + AVERAGE + i);
+                DoubleVector downSum = DoubleVector.fromArray(DOUBLES, cells, origin + AVERAGE + ROW + i);
+                DoubleVector factor = DoubleVector.fromArray(DOUBLES, cells, origin + FACTOR + i);
+
+                DoubleVector z = DoubleVector.fromArray(DOUBLES, cells, normals + i);
+                DoubleVector x = z.mul(deviation0);
+                DoubleVector y = x.mul(x);
+                DoubleVector cosh = even2.fma(y, even1).fma(y, even0).fma(y, one);
+                DoubleVector sinh = odd2.fma(y, odd1).fma(y, odd0).fma(y, one).mul(x);
+                up = up.mul(cosh.add(sinh));
+                down = down.mul(cosh.sub(sinh));
+                upSum = up.fma(weight0, upSum);
+                downSum = down.fma(weight0, downSum);
+                factor = z.fma(loading0, factor);
                 if (keepLevels) {
-                    up1.intoArray(cells, levels + i);
-                    down1.intoArray(cells, levels + ROW + i);
-                    up2.intoArray(cells, levels + WIDE + i);
-                    down2.intoArray(cells, levels + WIDE + ROW + i);
+                    up.intoArray(cells, levels + i);
+                    down.intoArray(cells, levels + ROW + i);
                 }
+
+                z = DoubleVector.fromArray(DOUBLES, cells, normals + ROW + i);
+                x = z.mul(deviation1);
+                y = x.mul(x);
+                cosh = even2.fma(y, even1).fma(y, even0).fma(y, one);
+                sinh = odd2.fma(y, odd1).fma(y, odd0).fma(y, one).mul(x);
+                up = up.mul(cosh.add(sinh));
+                down = down.mul(cosh.sub(sinh));
+                upSum = up.fma(weight1, upSum);
+                downSum = down.fma(weight1, downSum);
+                factor = z.fma(loading1, factor);
+                if (keepLevels) {
+                    up.intoArray(cells, levels + WIDE + i);
+                    down.intoArray(cells, levels + WIDE + ROW + i);
+                }
+
+                z = DoubleVector.fromArray(DOUBLES, cells, normals + 2 * ROW + i);
+                x = z.mul(deviation2);
+                y = x.mul(x);
+                cosh = even2.fma(y, even1).fma(y, even0).fma(y, one);
+                sinh = odd2.fma(y, odd1).fma(y, odd0).fma(y, one).mul(x);
+                up = up.mul(cosh.add(sinh));
+                down = down.mul(cosh.sub(sinh));
+                upSum = up.fma(weight2, upSum);
+                downSum = down.fma(weight2, downSum);
+                factor = z.fma(loading2, factor);
+                if (keepLevels) {
+                    up.intoArray(cells, levels + 2 * WIDE + i);
+                    down.intoArray(cells, levels + 2 * WIDE + ROW + i);
+                }
+
+                z = DoubleVector.fromArray(DOUBLES, cells, normals + 3 * ROW + i);
+                x = z.mul(deviation3);
+                y = x.mul(x);
+                cosh = even2.fma(y, even1).fma(y, even0).fma(y, one);
+                sinh = odd2.fma(y, odd1).fma(y, odd0).fma(y, one).mul(x);
+                up = up.mul(cosh.add(sinh));
+                down = down.mul(cosh.sub(sinh));
+                upSum = up.fma(weight3, upSum);
+                downSum = down.fma(weight3, downSum);
+                factor = z.fma(loading3, factor);
+                if (keepLevels) {
+                    up.intoArray(cells, levels + 3 * WIDE + i);
+                    down.intoArray(cells, levels + 3 * WIDE + ROW + i);
+                }
+
+                up.intoArray(cells, origin + LEVEL + i);
+                down.intoArray(cells, origin + LEVEL + ROW + i);
+                upSum.intoArray(cells, origin + AVERAGE + i);
+                downSum.intoArray(cells, origin + AVERAGE + ROW + i);
+                factor.intoArray(cells, origin + FACTOR + i);
             }
         }
     }
@@ -99,6 +146,7 @@ final class VectorWalk {
     /** Any step: halve it into the polynomial's range, then square the result back. */
     static void longSteps(Lanes lanes) {
         double[] cells = lanes.cells;
+        int origin = lanes.origin;
         double[] steps = lanes.table;
         boolean keepLevels = lanes.keepLevels;
         int halvings = lanes.halvings;
@@ -115,8 +163,8 @@ final class VectorWalk {
         DoubleVector odd4 = DoubleVector.broadcast(DOUBLES, ODD_4);
         for (int row = 0; row < lanes.count; row++) {
             int at = lanes.entry + row * WALK_STRIDE;
-            int normals = NORMALS + row * ROW;
-            int levels = LEVELS + row * WIDE;
+            int normals = origin + NORMALS + row * ROW;
+            int levels = origin + LEVELS + row * WIDE;
             DoubleVector deviation = DoubleVector.broadcast(DOUBLES, steps[at] / (1 << halvings));
             DoubleVector weight = DoubleVector.broadcast(DOUBLES, steps[at + 1]);
             DoubleVector loading = DoubleVector.broadcast(DOUBLES, steps[at + 2]);
@@ -141,16 +189,17 @@ final class VectorWalk {
                     up = up.mul(up);
                     down = down.mul(down);
                 }
-                up = up.mul(DoubleVector.fromArray(DOUBLES, cells, LEVEL + i));
-                down = down.mul(DoubleVector.fromArray(DOUBLES, cells, LEVEL + ROW + i));
-                DoubleVector upSum = up.fma(weight, DoubleVector.fromArray(DOUBLES, cells, AVERAGE + i));
-                DoubleVector downSum = down.fma(weight, DoubleVector.fromArray(DOUBLES, cells, AVERAGE + ROW + i));
-                DoubleVector factor = z.fma(loading, DoubleVector.fromArray(DOUBLES, cells, FACTOR + i));
-                up.intoArray(cells, LEVEL + i);
-                down.intoArray(cells, LEVEL + ROW + i);
-                upSum.intoArray(cells, AVERAGE + i);
-                downSum.intoArray(cells, AVERAGE + ROW + i);
-                factor.intoArray(cells, FACTOR + i);
+                up = up.mul(DoubleVector.fromArray(DOUBLES, cells, origin + LEVEL + i));
+                down = down.mul(DoubleVector.fromArray(DOUBLES, cells, origin + LEVEL + ROW + i));
+                DoubleVector upSum = up.fma(weight, DoubleVector.fromArray(DOUBLES, cells, origin + AVERAGE + i));
+                DoubleVector downSum =
+                        down.fma(weight, DoubleVector.fromArray(DOUBLES, cells, origin + AVERAGE + ROW + i));
+                DoubleVector factor = z.fma(loading, DoubleVector.fromArray(DOUBLES, cells, origin + FACTOR + i));
+                up.intoArray(cells, origin + LEVEL + i);
+                down.intoArray(cells, origin + LEVEL + ROW + i);
+                upSum.intoArray(cells, origin + AVERAGE + i);
+                downSum.intoArray(cells, origin + AVERAGE + ROW + i);
+                factor.intoArray(cells, origin + FACTOR + i);
                 if (keepLevels) {
                     up.intoArray(cells, levels + i);
                     down.intoArray(cells, levels + ROW + i);
@@ -161,12 +210,13 @@ final class VectorWalk {
 
     static void tangent(Lanes lanes) {
         double[] cells = lanes.cells;
+        int origin = lanes.origin;
         int running = lanes.out;
         for (int row = 0; row < lanes.count; row++) {
             DoubleVector step = DoubleVector.broadcast(DOUBLES, lanes.table[lanes.entry + row]);
-            int normals = NORMALS + row * ROW;
-            int levels = LEVELS + row * WIDE;
-            int tangents = TANGENTS + row * WIDE;
+            int normals = origin + NORMALS + row * ROW;
+            int levels = origin + LEVELS + row * WIDE;
+            int tangents = origin + TANGENTS + row * WIDE;
             for (int i = 0; i < ROW; i += WIDTH) {
                 DoubleVector z = DoubleVector.fromArray(DOUBLES, cells, normals + i);
                 DoubleVector change = z.fma(step, DoubleVector.fromArray(DOUBLES, cells, running + i));

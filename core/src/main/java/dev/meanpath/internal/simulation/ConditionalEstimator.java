@@ -165,6 +165,7 @@ final class ConditionalEstimator extends Estimator implements Walk.Visitor {
             }
             offset[Outputs.slot(shift)] = leg.multiplier * boundChange + tangent.multiplier * bound;
         }
+        walk.shareSums();
         gammaWeight = pathwise.densityWeight(Outputs.GAMMA, netStrikes[0]) / netStrikes[0];
         thetaWeight = pathwise.densityWeight(Outputs.THETA, netStrikes[0]) / netStrikes[0];
     }

@@ -22,10 +22,12 @@ final class FactorRows {
     private int combination;
     private Factor factor = new Factor();
     private double deviation;
+    private double logMedian;
 
     void prepare(Factor source, int free) {
         factor = source;
         deviation = Math.sqrt(factor.variance);
+        logMedian = StrictMath.log(factor.mean) - factor.variance / 2;
         value = free;
         valueTimesNormal = value + WIDE;
         normal = valueTimesNormal + WIDE;
@@ -48,7 +50,7 @@ final class FactorRows {
         lanes.copy(normal, FACTOR, ROW);
         lanes.affine(normal + ROW, -1, FACTOR, 0, ROW);
         if (factor.lognormal) {
-            lanes.exp(value, deviation, normal, StrictMath.log(factor.mean) - factor.variance / 2, WIDE);
+            lanes.exp(value, deviation, normal, logMedian, WIDE);
         } else {
             lanes.affine(value, deviation, normal, factor.mean, WIDE);
         }

@@ -141,6 +141,7 @@ final class PayoffEstimator extends Estimator implements Walk.Visitor {
                 walk.addTangent(pathwise.deviations(LegProblem.SHIFTS.get(q)), 1 + q, 1);
             }
         }
+        walk.shareSums();
         if (leg.endsNegative()) {
             keptNormal = walk.keepNormal(leg.firstOfLast() - first);
         }

@@ -25,6 +25,10 @@ final class Sampler {
     /** The first cell that a plan assigns. */
     static final int FREE = SUMS + ROW;
 
+    // In steps of a whole block: the first comes once it can repay itself, and the rest every few milliseconds.
+    private static final int FIRST_ALIGNMENT = 200;
+    private static final int STEPS_BETWEEN_ALIGNMENTS = 10_000;
+
     final Lanes lanes = new Lanes(Kernels.scalar());
 
     private final Plan plan;
@@ -32,6 +36,7 @@ final class Sampler {
     private int leg;
     private long block;
     private int samples;
+    private long stepsSinceAligned = STEPS_BETWEEN_ALIGNMENTS - FIRST_ALIGNMENT;
 
     Sampler(Plan plan) {
         this.plan = plan;
@@ -51,6 +56,11 @@ final class Sampler {
         for (long done = 0; done < count; done += ROW) {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException("the pricing was interrupted");
+            }
+            stepsSinceAligned += plan.steps();
+            if (stepsSinceAligned > STEPS_BETWEEN_ALIGNMENTS) {
+                stepsSinceAligned = 0;
+                lanes.align();
             }
             samples = (int) Math.min(count - done, ROW);
             block = plan.sobol ? done / ROW * SobolDraws.REPLICATES + unit : unit;

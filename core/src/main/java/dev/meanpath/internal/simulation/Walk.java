@@ -8,6 +8,7 @@ import static dev.meanpath.internal.kernel.Layout.LEVELS;
 import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.TANGENTS;
+import static dev.meanpath.internal.kernel.Layout.WALK_GROUP;
 import static dev.meanpath.internal.kernel.Layout.WALK_STRIDE;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
@@ -33,11 +34,16 @@ final class Walk {
     /** Rows besides the sums: one for each tangent, the conditioning's remainder, and a kept normal. */
     private static final int OTHER_CELLS = (MOST_TANGENTS + 2) * ROW;
 
+    /** Weights come from differences, so that is as nearly as two proportional ones agree. */
+    private static final double SAME_WEIGHT = 1e-7;
+
     /** The kernel's table: see {@link Layout#WALK_STRIDE}. */
     double[] table = {};
 
     private double[] weights = {};
     private double[] conditioning = {};
+    private int[] sources = {};
+    private double[] multiples = {};
     private final double[][] tangentSteps = {{}, {}};
     private final int[] tangentTargets = new int[MOST_TANGENTS];
     private int tangents;
@@ -62,9 +68,14 @@ final class Walk {
         tangents = 0;
         conditioned = false;
         keptStep = -1;
-        table = Buffers.atLeast(table, WALK_STRIDE * padded);
+        sources = Buffers.atLeast(sources, sums);
+        multiples = Buffers.atLeast(multiples, sums);
+        for (int sum = 0; sum < sums; sum++) {
+            sources[sum] = sum;
+        }
+        table = Buffers.atLeast(table, WALK_STRIDE * (padded + WALK_GROUP));
         weights = Buffers.atLeast(weights, sums * padded);
-        Arrays.fill(table, 0, WALK_STRIDE * padded, 0);
+        Arrays.fill(table, 0, WALK_STRIDE * (padded + WALK_GROUP), 0);
         Arrays.fill(weights, 0, sums * padded, 0);
         for (int step = 0; step < steps; step++) {
             table[WALK_STRIDE * step] = Math.sqrt(leg.step(first + step));
@@ -118,6 +129,26 @@ final class Walk {
         }
     }
 
+    /**
+     * Finds the sums that are a multiple of another, the last step aside, so that they cost nothing at each step. In a
+     * flat market that is most of the Greeks'. Call it once the weights and tangents are set.
+     */
+    void shareSums() {
+        for (int round = 0; round < 2; round++) {
+            for (int sum = 1; sum < sums; sum++) {
+                // A sum that takes a tangent can copy another but not be copied, so those go last.
+                for (int source = sum % tangentSums;
+                        source < sums && takesTangent(sum) == (round == 1);
+                        source += tangentSums) {
+                    boolean usable = sources[source] == source && !takesTangent(source) && (source < sum || round == 1);
+                    if (usable && sources[sum] == sum && isMultiple(sum, source)) {
+                        sources[sum] = source;
+                    }
+                }
+            }
+        }
+    }
+
     void run(Sampler sampler) {
         Lanes lanes = sampler.lanes;
         begin(lanes);
@@ -125,7 +156,9 @@ final class Walk {
         for (int first = 0; first < steps; first += CHUNK) {
             int rows = advance(sampler, first, sums > 1);
             for (int sum = 1; sum < sums; sum++) {
-                lanes.addWeighted(sum(sum), LEVELS, weights, sum * padded + first, rows, WIDE);
+                if (sources[sum] == sum) {
+                    lanes.addWeighted(sum(sum), LEVELS, weights, sum * padded + first, rows, WIDE);
+                }
             }
             for (int tangent = 0; tangent < tangents; tangent++) {
                 lanes.tangent(otherRow(tangent), tangentSteps[tangent], first, rows);
@@ -136,6 +169,13 @@ final class Walk {
             }
         }
         lanes.copy(sum(0), AVERAGE, WIDE);
+        for (int sum = 1; sum < sums; sum++) {
+            if (sources[sum] != sum) {
+                double rest = weight(sum, steps - 1) - multiples[sum] * weight(sources[sum], steps - 1);
+                lanes.affine(sum(sum), 1, sum(sum), multiples[sum], sum(sources[sum]), 0, WIDE);
+                lanes.affine(sum(sum), 1, sum(sum), rest, LEVEL, 0, WIDE);
+            }
+        }
     }
 
     /** Walks the same paths again, leaving the sums alone. The counter makes that cheaper than storing them. */
@@ -147,6 +187,32 @@ final class Walk {
                 visitor.visit(sampler, step, LEVELS + (step - first) * WIDE);
             }
         }
+    }
+
+    private boolean takesTangent(int sum) {
+        for (int tangent = 0; tangent < tangents; tangent++) {
+            if (sum >= tangentTargets[tangent] && sum < tangentTargets[tangent] + tangentSums) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isMultiple(int sum, int source) {
+        double products = 0;
+        double squares = 0;
+        for (int step = 0; step < steps - 1; step++) {
+            products += weight(sum, step) * weight(source, step);
+            squares += weight(source, step) * weight(source, step);
+        }
+        multiples[sum] = products / squares;
+        for (int step = 0; step < steps - 1; step++) {
+            double weight = weight(sum, step);
+            if (!(Math.abs(weight - multiples[sum] * weight(source, step)) <= SAME_WEIGHT * Math.abs(weight))) {
+                return false;
+            }
+        }
+        return steps > 1;
     }
 
     private void begin(Lanes lanes) {

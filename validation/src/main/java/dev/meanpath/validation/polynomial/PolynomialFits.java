@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.InverseErf;
 import org.apache.commons.numbers.gamma.InverseErfc;
+import org.hipparchus.analysis.polynomials.PolynomialFunction;
 
 /** Makes the kernel's polynomials again: {@code scripts/validate --polynomials}. */
 public final class PolynomialFits {
@@ -21,7 +22,7 @@ public final class PolynomialFits {
         DoubleUnaryOperator sine = y -> root2 * StrictMath.sin(Math.PI * Math.sqrt(y)) / Math.sqrt(y);
         DoubleUnaryOperator cosine = y -> root2 * StrictMath.cos(Math.PI * Math.sqrt(y));
         return List.of(
-                new Fit("LOG", 12, new Minimax(1 / root2 - 1, root2 - 1, f -> -2 * StrictMath.log1p(f) / f, f -> 0.5)),
+                new Fit("LOG", 11, new Minimax(-1, 0, PolynomialFits::logRest, f -> (1 + f) / 2)),
                 new Fit("ROOT", 6, new Minimax(0.75, 27.0 / 32, y -> 1 / Math.sqrt(y), Math::sqrt)),
                 new Fit("SIN", 6, new Minimax(0, 0.25, sine, Math::sqrt)),
                 new Fit("COS", 6, new Minimax(0, 0.25, cosine, y -> 1)),
@@ -30,6 +31,11 @@ public final class PolynomialFits {
                 new Fit("EVEN", 5, even(Polynomials.LONG_REACH)),
                 new Fit("ODD", 5, odd(Polynomials.LONG_REACH)),
                 new Fit("QUANTILE", 27, new Minimax(quantileStart, 1, PolynomialFits::quantile, t -> 1)));
+    }
+
+    /** What is left of {@code -2 ln(1 + f / 2) / f} once it is pinned to be exact at f = -1, a power of two. */
+    private static double logRest(double f) {
+        return (-2 * StrictMath.log1p(f / 2) / f + 2 * StrictMath.log(2)) / (1 + f);
     }
 
     private static Minimax even(double reach) {
@@ -52,8 +58,16 @@ public final class PolynomialFits {
                     fit.name(),
                     problem.largestError(coefficients),
                     problem.largestError(problem.fit(terms - 1)),
-                    Arrays.toString(coefficients));
+                    Arrays.toString(fit.name().equals("LOG") ? pinned(coefficients) : coefficients));
         }
+    }
+
+    /** Multiplies the logarithm's rest out again. */
+    private static double[] pinned(double[] rest) {
+        return new PolynomialFunction(rest)
+                .multiply(new PolynomialFunction(1, 1))
+                .add(new PolynomialFunction(-2 * StrictMath.log(2)))
+                .getCoefficients();
     }
 
     /** The sum of {@code y^k / (2k + first)!}: what remains of cosh or sinh, without cancellation. */
