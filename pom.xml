@@ -21,6 +21,7 @@
     <module>cli</module>
     <module>validation</module>
     <module>bench</module>
+    <module>spark</module>
   </modules>
 
   <properties>
@@ -32,6 +33,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- javac 17 cannot silence its incubator warning, so core overrides this; .ci/run checks its log. -->
     <lint.failOnWarning>true</lint.failOnWarning>
+    <!-- Only core and spark have a Java API. -->
+    <javadoc.skip>true</javadoc.skip>
   </properties>
 
   <dependencyManagement>
@@ -135,6 +138,51 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Source and Javadoc jars. The scripts build with -Dquick, which leaves them out. -->
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.3</version>
+            <configuration>
+              <skip>${javadoc.skip}</skip>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalOptions>
+                <option>--add-modules jdk.incubator.vector</option>
+              </additionalOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Format and lint on all code; type checks on the source alone. -->
       <id>lint</id>

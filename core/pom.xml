@@ -11,6 +11,7 @@
 
   <properties>
     <lint.failOnWarning>false</lint.failOnWarning>
+    <javadoc.skip>false</javadoc.skip>
   </properties>
 
   <dependencies>

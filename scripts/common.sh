@@ -26,7 +26,7 @@ build() {
     echo "meanpath: building $module" >&2
     rm -rf "$stamp" "$root/$module/target/lib"
     touch "$stamp.next"
-    if ! mvn -B -q -f "$root/pom.xml" -pl "$module" -am -Dmaven.test.skip=true "$@" package \
+    if ! mvn -B -q -f "$root/pom.xml" -pl "$module" -am -Dquick -Dmaven.test.skip=true "$@" package \
       </dev/null >"$root/target/build.log" 2>&1; then
       cat "$root/target/build.log" >&2
       fail "the build failed; it needs JDK 17 or later and access to Maven's repository"
@@ -41,3 +41,16 @@ class_path() {
 
 # shellcheck source=cli/src/dist/bin/java.sh
 source "$root/cli/src/dist/bin/java.sh"
+
+# The supported JDKs in the usual places, one home for each version.
+installed_jdks() {
+  local version home
+  for version in 17 25; do
+    for home in "${JAVA_HOME:-}" /usr/lib/jvm/* /Library/Java/JavaVirtualMachines/*/Contents/Home; do
+      if [[ -x $home/bin/javac ]] && grep -qs "^JAVA_VERSION=\"${version}[.\"]" "$home/release"; then
+        echo "$home"
+        break
+      fi
+    done
+  done
+}

@@ -15,6 +15,7 @@ import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Prices one row of a book. The result depends only on that row and the settings. Thread-safe. */
@@ -35,6 +36,16 @@ public final class RowPricer {
 
     /** One result, or one for the base and one for each scenario. {@code number} counts rows from 1. */
     public List<List<Cell>> price(TableRow cells, long number) {
+        return price(cells, number, Trade::price);
+    }
+
+    /** The trade in a row that has no fault. */
+    public Trade trade(TableRow cells) {
+        return TradeReader.read(Row.of(cells, header, settings.flags(), settings.notation()), base, library);
+    }
+
+    /** As {@link #price(TableRow, long)}, with the unshifted trade valued by the caller's own means. */
+    public List<List<Cell>> price(TableRow cells, long number, Function<Trade, Valuation> valuer) {
         Row row = Row.of(cells, header, settings.flags(), settings.notation());
         String id = row.has(Column.ID) ? row.text(Column.ID) : Long.toString(number);
         if (!cells.fault().isEmpty()) {
@@ -42,7 +53,7 @@ public final class RowPricer {
         }
         try {
             Trade trade = TradeReader.read(row, base, library);
-            Valuation valuation = trade.price();
+            Valuation valuation = valuer.apply(trade);
             if (!layout.scenarios()) {
                 return List.of(layout.priced(id, valuation, trade.quantity(), trade.remarks()));
             }

@@ -5,7 +5,6 @@ import dev.meanpath.book.BookSettings;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.Notation;
 import dev.meanpath.book.csv.Numbers;
-import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.dates.Library;
 import dev.meanpath.book.output.ResultLayout;
 import dev.meanpath.book.trade.Column;
@@ -18,6 +17,7 @@ import dev.meanpath.book.trade.TradeReader;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Kernel;
 import java.io.InputStream;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -26,6 +26,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** A command line, understood. */
@@ -54,6 +56,20 @@ public final class Arguments {
             throw InvalidInputException.of(flag.field(), "missing", "give " + flag.name());
         }
         return text(flag);
+    }
+
+    /** Parses flags outside a command line. A mistake in them is an {@link InvalidInputException}. */
+    public static Arguments parse(List<Flag> flags, String... words) {
+        var spec = CommandSpec.create();
+        spec.parser().expandAtFiles(false);
+        flags.forEach(flag -> spec.addOption(flag.spec()));
+        try {
+            var silent = new Terminal(InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter(), false);
+            return new Arguments(new CommandLine(spec).parseArgs(words), silent);
+        } catch (CommandLine.ParameterException e) {
+            throw InvalidInputException.of(
+                    "flags", String.join(" ", words), e.getMessage() + "; give those of the book command");
+        }
     }
 
     public String operand(int index) {
@@ -138,13 +154,9 @@ public final class Arguments {
                 columns(), options.notation(), scenarios, new ResultLayout(has(Flag.GREEKS), has(Flag.SCENARIOS)));
     }
 
-    public Header header(String name, TableReader table) {
+    public Header header(String name, List<String> cells, char delimiter) {
         return Header.of(
-                name,
-                table.header(),
-                table.delimiter(),
-                List.of(text(Flag.IGNORE_COLUMN).split(",", -1)),
-                terminal::notice);
+                name, cells, delimiter, List.of(text(Flag.IGNORE_COLUMN).split(",", -1)), terminal::notice);
     }
 
     /** A file, or standard input for a dash. */
@@ -153,8 +165,7 @@ public final class Arguments {
     }
 
     Pricer pricer() {
-        return Pricer.auto()
-                .threads(threads())
+        return (has(Flag.THREADS) ? Pricer.auto().threads(threads()) : Pricer.auto())
                 .kernel(choice(Flag.KERNEL, Kernel.AUTO))
                 .greeks(has(Flag.GREEKS));
     }

@@ -54,7 +54,7 @@ final class BookCommand implements Command {
         Pricer pricer = arguments.pricer();
         try (var table =
                 TableReader.open(name, arguments.open(name), arguments.fileOptions(), Header::score, Header.EXAMPLE)) {
-            Header header = arguments.header(name, table);
+            Header header = arguments.header(name, table.header(), table.delimiter());
             var library = new Library(Path.of(name).toAbsolutePath().resolveSibling("."), arguments.fileOptions());
             double rows = terminal.isInteractive() ? lineCount(name) - 1 : -1;
             ResultWriter out = terminal.results(format, settings.layout().columns());

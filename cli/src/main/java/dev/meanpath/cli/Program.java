@@ -31,6 +31,8 @@ public final class Program {
 
     /** Runs on the process's own streams, and exits. */
     public static void launch(ToIntFunction<Terminal> program) {
+        // Picocli would load converters for dates and SQL types, and every value here is text.
+        System.setProperty("picocli.converters.excludes", "java.*");
         var terminal = new Terminal(
                 System.in,
                 new BufferedWriter(

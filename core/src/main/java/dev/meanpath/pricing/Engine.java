@@ -91,6 +91,24 @@ final class Engine {
         }
     }
 
+    /** Returns a simulation that is ready to run ranges of blocks, and readies {@code into} for its result. */
+    Ranges prepareRanges(Contract contract, Market market, Figures into) {
+        Method method = methodFor(contract, market);
+        if (!simulates(method)) {
+            throw InvalidInputException.of("method", method, "only a simulation can be split; use mc or qmc");
+        }
+        if (settings.paths == 0) {
+            throw InvalidInputException.of(
+                    "paths", "missing", "a split simulation cannot stop on a tolerance; set paths");
+        }
+        begin(into, method, forwardDeltaCount(contract));
+        return new Ranges(
+                simulation(),
+                simulation().prepareRanges(contract, market, settings, scheme(method), into.outputs.forwardDeltas));
+    }
+
+    record Ranges(Simulation simulation, long blocks) {}
+
     private Method methodFor(Contract contract, Market market) {
         Method method = requested;
         if (method == Method.AUTO) {
@@ -155,9 +173,9 @@ final class Engine {
         }
     }
 
-    /** Without a recorder the event's class is never loaded, and nothing is allocated. */
+    /** Without a recorder the event's class is never loaded, and without a recording nothing is allocated. */
     private static @Nullable PricingEvent beginEvent() {
-        if (!HAS_RECORDER || !FlightRecorder.isInitialized()) {
+        if (!HAS_RECORDER || !FlightRecorder.isInitialized() || !PricingEvent.TYPE.isEnabled()) {
             return null;
         }
         var event = new PricingEvent();
@@ -165,8 +183,9 @@ final class Engine {
         return event;
     }
 
-    private static void vet(Contract contract, Market market, Figures figures) {
+    static void vet(Contract contract, Market market, Figures figures) {
         Outputs outputs = figures.outputs;
+        figures.method = outputs.sobol ? Method.QMC : figures.method;
         for (int slot = 0; slot < outputs.slots(); slot++) {
             if (!Double.isFinite(outputs.value[slot] + outputs.error[slot])) {
                 outputs.reset(false, 0);

@@ -83,7 +83,7 @@ public final class Pricer {
         return new Pricer(other, control, settings);
     }
 
-    /** Returns a copy with this control. Under {@link Method#AUTO} it makes any simulation plain Monte Carlo. */
+    /** Returns a copy with this control. Under {@link Method#AUTO} it makes any simulation {@link Method#MC}. */
     public Pricer control(Control variate) {
         return new Pricer(method, Objects.requireNonNull(variate, "control"), settings);
     }
@@ -236,6 +236,17 @@ public final class Pricer {
             pricer = pricer.method(Method.EXACT);
         }
         return ImpliedVol.solve(settings.paths > 0 ? pricer : pricer.paths(IMPLIED_VOL_PATHS), contract, market, price);
+    }
+
+    /**
+     * Returns the simulation of a trade in blocks, which may run anywhere. Any deadline is ignored.
+     *
+     * @throws InvalidInputException unless the method simulates this trade and the paths are set
+     */
+    public SplitSimulation split(Contract contract, Market market) {
+        Settings whole = settings.copy();
+        whole.deadlineNanos = Long.MAX_VALUE;
+        return new SplitSimulation(() -> new Engine(method, control, whole), contract, market);
     }
 
     /** Returns a new workspace with these settings. As it is meant for hot loops, it goes vector from the start. */

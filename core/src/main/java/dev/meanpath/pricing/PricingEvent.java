@@ -5,6 +5,7 @@ import dev.meanpath.result.Kernel;
 import dev.meanpath.result.Valuation;
 import jdk.jfr.Category;
 import jdk.jfr.Event;
+import jdk.jfr.EventType;
 import jdk.jfr.Label;
 import jdk.jfr.Name;
 
@@ -13,6 +14,8 @@ import jdk.jfr.Name;
 @Label("Pricing")
 @Category("Meanpath")
 final class PricingEvent extends Event {
+    static final EventType TYPE = EventType.getEventType(PricingEvent.class);
+
     @Label("Contract")
     String contract = "";
 

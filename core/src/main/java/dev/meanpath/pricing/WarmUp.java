@@ -14,6 +14,9 @@ final class WarmUp {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final int CLEAN_ROUNDS = 20;
 
+    /** Room for Flight Recorder's events, but not for one pass's boxed vectors. */
+    private static final int CLEAN_BYTES = 1000;
+
     private WarmUp() {}
 
     static boolean run() {
@@ -42,7 +45,7 @@ final class WarmUp {
                     workspace.price(option, market, result);
                 }
             }
-            clean = threads.getCurrentThreadAllocatedBytes() == before ? clean + 1 : 0;
+            clean = threads.getCurrentThreadAllocatedBytes() - before < CLEAN_BYTES ? clean + 1 : 0;
         }
         return clean == CLEAN_ROUNDS;
     }

@@ -1,7 +1,9 @@
 package dev.meanpath.book.output;
 
+import java.io.Serializable;
+
 /** One value of a result. */
-public sealed interface Cell {
+public sealed interface Cell extends Serializable {
     Cell BLANK = new Text("");
 
     /**

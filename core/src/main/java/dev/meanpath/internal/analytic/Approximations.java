@@ -31,8 +31,7 @@ final class Approximations {
         return projection.exerciseValue(threshold, sum.strike());
     }
 
-    static double lowerBound(Sum sum) {
-        Projection projection = sum.onGeometricMean();
+    static double lowerBound(Sum sum, Projection projection) {
         return projection.exerciseValue(projection.threshold(sum.strike()), sum.strike());
     }
 

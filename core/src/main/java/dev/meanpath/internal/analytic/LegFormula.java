@@ -28,7 +28,7 @@ final class LegFormula {
                 switch (method) {
                     case LEVY -> Approximations.levy(sum);
                     case CURRAN -> Approximations.curran(sum);
-                    case LOWER_BOUND -> Approximations.lowerBound(sum);
+                    case LOWER_BOUND -> Approximations.lowerBound(sum, sum.onGeometricMean());
                     case UPPER_BOUND -> UpperBound.value(sum);
                     case EXACT -> StrikeRecursion.value(sum);
                     default -> throw new IllegalArgumentException(method + " is no formula for a sum");

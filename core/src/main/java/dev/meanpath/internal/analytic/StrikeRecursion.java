@@ -22,7 +22,7 @@ final class StrikeRecursion {
     /** First steps with less variance than this join the next; that costs about as much of the strike. */
     private static final double LEAST_FIRST_VARIANCE = 1e-13;
 
-    /** Below this total variance the lower bound is within 1e-13 of the strike. */
+    /** Below this total variance the lower bound along the sum's linear part is within 1e-13 of the strike. */
     private static final double LEAST_TOTAL_VARIANCE = 1e-9;
 
     /** Cells kept below the last that matters, so that the cut edge cannot ring into it. */
@@ -40,7 +40,7 @@ final class StrikeRecursion {
         double variance = leg.variance[leg.size - 1];
         double tail = LogGrid.REACH * Math.sqrt(variance) + variance / 2;
         if (variance < LEAST_TOTAL_VARIANCE || Math.abs(StrictMath.log(sum.strike() / sum.mean())) > tail) {
-            return Approximations.lowerBound(sum);
+            return Approximations.lowerBound(sum, sum.onLinearPart());
         }
         return sum.fromPut(new StrikeRecursion(leg).put(sum.strike()));
     }

@@ -3,6 +3,7 @@ package dev.meanpath.internal.analytic;
 import dev.meanpath.internal.average.Leg;
 import dev.meanpath.internal.average.Projection;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * An arithmetic leg reduced to what is random: positive amounts at distinct variances, against a net strike.
@@ -36,8 +37,17 @@ record Sum(Leg leg, double mean) {
 
     /** The leg seen from the logarithm of its geometric mean. */
     Projection onGeometricMean() {
+        return projection(leg.weight);
+    }
+
+    /** The leg seen from its own first-order change, which is all of it as the vol vanishes. */
+    Projection onLinearPart() {
+        return projection(IntStream.range(0, leg.size).mapToDouble(leg::amount).toArray());
+    }
+
+    private Projection projection(double[] weights) {
         var projection = new Projection();
-        projection.project(leg, leg.weight);
+        projection.project(leg, weights);
         return projection;
     }
 }

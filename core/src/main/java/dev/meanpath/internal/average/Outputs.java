@@ -23,6 +23,7 @@ public final class Outputs {
     /** Of the standard errors; 0 where there are so many that the normal distribution serves. */
     public int degreesOfFreedom;
 
+    public boolean sobol;
     public boolean vector;
     public int warnings;
 
@@ -62,6 +63,7 @@ public final class Outputs {
         Arrays.fill(error, 0);
         paths = 0;
         degreesOfFreedom = 0;
+        sobol = false;
         vector = false;
         warnings = 0;
     }

@@ -80,7 +80,7 @@ public final class Polynomials {
 
     private Polynomials() {}
 
-    /** The normal quantile of u over {@code 2 u - 1}; error below 1e-9. */
+    /** The normal quantile of u over {@code 2 u - 1}; error 1.6e-10. */
     static double[] quantile() {
         return new double[] {
             4.2450541615956805,

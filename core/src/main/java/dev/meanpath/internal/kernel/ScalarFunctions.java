@@ -43,7 +43,7 @@ import static dev.meanpath.internal.kernel.Polynomials.ROOT_3;
 import static dev.meanpath.internal.kernel.Polynomials.ROOT_4;
 import static dev.meanpath.internal.kernel.Polynomials.ROOT_5;
 
-/** The scalar twin of {@code VectorFunctions}. */
+/** The scalar twin of {@code VectorFunctions}. Loop bodies are methods, which are compiled long before loops are. */
 final class ScalarFunctions {
     private ScalarFunctions() {}
 
@@ -53,15 +53,19 @@ final class ScalarFunctions {
         int x = lanes.x;
         int length = lanes.length;
         for (int i = 0; i < length; i++) {
-            long bits = Double.doubleToRawLongBits(cells[x + i]);
-            double f = Double.longBitsToDouble((bits & MANTISSA) | ONE) - 2;
-            long exponent = ((bits >>> EXPONENT_BITS) & SHIFTED_EXPONENT) | EXPONENT_CARRIER;
-            double whole = fma(Double.longBitsToDouble(exponent), LOG_PER_EXPONENT, LOG_OFFSET);
-            double y = f * f;
-            double even = fma(fma(fma(fma(fma(LOG_10, y, LOG_8), y, LOG_6), y, LOG_4), y, LOG_2), y, LOG_0);
-            double odd = fma(fma(fma(fma(fma(LOG_11, y, LOG_9), y, LOG_7), y, LOG_5), y, LOG_3), y, LOG_1);
-            cells[out + i] = fma(odd, y, fma(even, f, whole));
+            cells[out + i] = minusTwoLog(cells[x + i]);
         }
+    }
+
+    private static double minusTwoLog(double x) {
+        long bits = Double.doubleToRawLongBits(x);
+        double f = Double.longBitsToDouble((bits & MANTISSA) | ONE) - 2;
+        long exponent = ((bits >>> EXPONENT_BITS) & SHIFTED_EXPONENT) | EXPONENT_CARRIER;
+        double whole = fma(Double.longBitsToDouble(exponent), LOG_PER_EXPONENT, LOG_OFFSET);
+        double y = f * f;
+        double even = fma(fma(fma(fma(fma(LOG_10, y, LOG_8), y, LOG_6), y, LOG_4), y, LOG_2), y, LOG_0);
+        double odd = fma(fma(fma(fma(fma(LOG_11, y, LOG_9), y, LOG_7), y, LOG_5), y, LOG_3), y, LOG_1);
+        return fma(odd, y, fma(even, f, whole));
     }
 
     static void root(Lanes lanes) {
@@ -70,13 +74,16 @@ final class ScalarFunctions {
         int x = lanes.x;
         int length = lanes.length;
         for (int i = 0; i < length; i++) {
-            double value = cells[x + i];
-            double inverse = Double.longBitsToDouble(INVERSE_ROOT - (Double.doubleToRawLongBits(value) >>> 1));
-            double guess = value * inverse;
-            double y = guess * inverse;
-            cells[out + i] =
-                    fma(fma(fma(fma(fma(ROOT_5, y, ROOT_4), y, ROOT_3), y, ROOT_2), y, ROOT_1), y, ROOT_0) * guess;
+            cells[out + i] = root(cells[x + i]);
         }
+    }
+
+    private static double root(double x) {
+
+        double inverse = Double.longBitsToDouble(INVERSE_ROOT - (Double.doubleToRawLongBits(x) >>> 1));
+        double guess = x * inverse;
+        double y = guess * inverse;
+        return fma(fma(fma(fma(fma(ROOT_5, y, ROOT_4), y, ROOT_3), y, ROOT_2), y, ROOT_1), y, ROOT_0) * guess;
     }
 
     static void exp(Lanes lanes) {
@@ -85,14 +92,18 @@ final class ScalarFunctions {
         int x = lanes.x;
         int length = lanes.length;
         for (int i = 0; i < length; i++) {
-            double power = fma(cells[x + i], lanes.a, lanes.c);
-            power = EXP_LIMIT < power ? EXP_LIMIT : power < -EXP_LIMIT ? -EXP_LIMIT : power;
-            double rounded = power * LOG2_E + ROUNDER;
-            double rest = fma(rounded - ROUNDER, -LN_2, power);
-            double y = rest * rest;
-            double scale = Double.longBitsToDouble(Double.doubleToRawLongBits(rounded) << MANTISSA_BITS);
-            cells[out + i] = fma(oddPart(y), rest, evenPart(y)) * scale;
+            cells[out + i] = exp(fma(cells[x + i], lanes.a, lanes.c));
         }
+    }
+
+    private static double exp(double x) {
+
+        double power = EXP_LIMIT < x ? EXP_LIMIT : x < -EXP_LIMIT ? -EXP_LIMIT : x;
+        double rounded = power * LOG2_E + ROUNDER;
+        double rest = fma(rounded - ROUNDER, -LN_2, power);
+        double y = rest * rest;
+        double scale = Double.longBitsToDouble(Double.doubleToRawLongBits(rounded) << MANTISSA_BITS);
+        return fma(oddPart(y), rest, evenPart(y)) * scale;
     }
 
     /** {@code cosh x}, from x squared. */

@@ -12,8 +12,8 @@ final class ScalarPasses extends Passes {
         switch (op) {
             case UNIFORMS -> ScalarRandom.uniforms(lanes);
             case ROTATE -> ScalarRandom.rotate(lanes);
-            case SHORT_WALK -> ScalarWalk.shortSteps(lanes);
-            case LONG_WALK -> ScalarWalk.longSteps(lanes);
+            case SHORT_WALK -> ScalarWalk.walk(lanes, true);
+            case LONG_WALK -> ScalarWalk.walk(lanes, false);
             case TANGENT -> ScalarWalk.tangent(lanes);
             case LOG -> ScalarFunctions.minusTwoLog(lanes);
             case ROOT -> ScalarFunctions.root(lanes);

@@ -32,9 +32,7 @@ final class ScalarRandom {
         long state = lanes.state;
         for (int i = 0; i < length; i++) {
             state += GOLDEN;
-            long bits = SplitMix.mix(state);
-            cells[out + i] = Double.longBitsToDouble((bits & RADIUS_MASK) | RADIUS_CARRIER) - RADIUS_OFFSET;
-            cells[out + length + i] = Double.longBitsToDouble((bits >>> RADIUS_BITS) | ANGLE_CARRIER) - ANGLE_OFFSET;
+            split(cells, out + i, out + length + i, SplitMix.mix(state));
         }
     }
 
@@ -43,13 +41,22 @@ final class ScalarRandom {
         int out = lanes.out;
         int length = lanes.length;
         for (int i = 0; i < length; i++) {
-            double turn = cells[out + length + i];
-            double y = turn * turn;
-            double sine = fma(fma(fma(fma(fma(SIN_5, y, SIN_4), y, SIN_3), y, SIN_2), y, SIN_1), y, SIN_0) * turn;
-            double cosine = fma(fma(fma(fma(fma(COS_5, y, COS_4), y, COS_3), y, COS_2), y, COS_1), y, COS_0);
-            double radius = cells[out + i];
-            cells[out + i] = fma(sine, sine, -1) * radius;
-            cells[out + length + i] = cosine * radius * sine;
+            rotate(cells, out + i, out + length + i);
         }
+    }
+
+    private static void rotate(double[] cells, int first, int second) {
+        double turn = cells[second];
+        double y = turn * turn;
+        double sine = fma(fma(fma(fma(fma(SIN_5, y, SIN_4), y, SIN_3), y, SIN_2), y, SIN_1), y, SIN_0) * turn;
+        double cosine = fma(fma(fma(fma(fma(COS_5, y, COS_4), y, COS_3), y, COS_2), y, COS_1), y, COS_0);
+        double radius = cells[first];
+        cells[first] = fma(sine, sine, -1) * radius;
+        cells[second] = cosine * radius * sine;
+    }
+
+    private static void split(double[] cells, int radius, int angle, long bits) {
+        cells[radius] = Double.longBitsToDouble((bits & RADIUS_MASK) | RADIUS_CARRIER) - RADIUS_OFFSET;
+        cells[angle] = Double.longBitsToDouble((bits >>> RADIUS_BITS) | ANGLE_CARRIER) - ANGLE_OFFSET;
     }
 }

@@ -21,52 +21,25 @@ import static dev.meanpath.internal.kernel.Polynomials.SHORT_ODD_2;
 final class ScalarWalk {
     private ScalarWalk() {}
 
-    static void shortSteps(Lanes lanes) {
+    static void walk(Lanes lanes, boolean shortSteps) {
         double[] cells = lanes.cells;
-        int origin = lanes.origin;
-        for (int row = 0; row < lanes.count; row++) {
-            int at = lanes.entry + row * WALK_STRIDE;
-            double deviation = lanes.table[at];
-            double weight = lanes.table[at + 1];
-            double loading = lanes.table[at + 2];
-            for (int i = 0; i < ROW; i++) {
-                double z = cells[origin + NORMALS + row * ROW + i];
-                double x = z * deviation;
-                double y = x * x;
-                double cosh = fma(fma(fma(SHORT_EVEN_2, y, SHORT_EVEN_1), y, SHORT_EVEN_0), y, 1);
-                double sinh = fma(fma(fma(SHORT_ODD_2, y, SHORT_ODD_1), y, SHORT_ODD_0), y, 1) * x;
-                advance(cells, origin + i, cosh + sinh, weight);
-                advance(cells, origin + ROW + i, cosh - sinh, weight);
-                cells[origin + FACTOR + i] = fma(z, loading, cells[origin + FACTOR + i]);
-            }
-            keepLevels(lanes, row);
-        }
-    }
-
-    static void longSteps(Lanes lanes) {
-        double[] cells = lanes.cells;
-        int origin = lanes.origin;
         for (int row = 0; row < lanes.count; row++) {
             int at = lanes.entry + row * WALK_STRIDE;
             double deviation = lanes.table[at] / (1 << lanes.halvings);
             double weight = lanes.table[at + 1];
             double loading = lanes.table[at + 2];
-            for (int i = 0; i < ROW; i++) {
-                double z = cells[origin + NORMALS + row * ROW + i];
-                double x = z * deviation;
-                double cosh = ScalarFunctions.evenPart(x * x);
-                double sinh = ScalarFunctions.oddPart(x * x) * x;
-                double up = cosh + sinh;
-                double down = cosh - sinh;
-                for (int k = 0; k < lanes.halvings; k++) {
-                    up *= up;
-                    down *= down;
+            for (int path = lanes.origin; path < lanes.origin + ROW; path++) {
+                double z = cells[NORMALS + row * ROW + path];
+                if (shortSteps) {
+                    shortStep(cells, path, z * deviation, weight);
+                } else {
+                    longStep(cells, path, z * deviation, weight, lanes.halvings);
                 }
-                advance(cells, origin + i, up, weight);
-                advance(cells, origin + ROW + i, down, weight);
-                cells[origin + FACTOR + i] = fma(z, loading, cells[origin + FACTOR + i]);
+                cells[FACTOR + path] = fma(z, loading, cells[FACTOR + path]);
             }
-            keepLevels(lanes, row);
+            if (lanes.keepLevels) {
+                lanes.copy(LEVELS + row * WIDE, LEVEL, WIDE);
+            }
         }
     }
 
@@ -92,9 +65,24 @@ final class ScalarWalk {
         cells[AVERAGE + path] = fma(level, weight, cells[AVERAGE + path]);
     }
 
-    private static void keepLevels(Lanes lanes, int row) {
-        if (lanes.keepLevels) {
-            lanes.copy(LEVELS + row * WIDE, LEVEL, WIDE);
+    private static void shortStep(double[] cells, int path, double x, double weight) {
+        double y = x * x;
+        double cosh = fma(fma(fma(SHORT_EVEN_2, y, SHORT_EVEN_1), y, SHORT_EVEN_0), y, 1);
+        double sinh = fma(fma(fma(SHORT_ODD_2, y, SHORT_ODD_1), y, SHORT_ODD_0), y, 1) * x;
+        advance(cells, path, cosh + sinh, weight);
+        advance(cells, ROW + path, cosh - sinh, weight);
+    }
+
+    private static void longStep(double[] cells, int path, double x, double weight, int halvings) {
+        double cosh = ScalarFunctions.evenPart(x * x);
+        double sinh = ScalarFunctions.oddPart(x * x) * x;
+        double up = cosh + sinh;
+        double down = cosh - sinh;
+        for (int k = 0; k < halvings; k++) {
+            up *= up;
+            down *= down;
         }
+        advance(cells, path, up, weight);
+        advance(cells, ROW + path, down, weight);
     }
 }

@@ -8,16 +8,17 @@ public final class Quantiles {
     /** The normal distribution's, for the level that nearly every caller wants. */
     private static final double NORMAL_95 = 1.959963984540054;
 
+    /** Beyond this Student's density is too narrow for one rule, and the expansion is good to 1e-6. */
+    private static final int MOST_BY_QUADRATURE = 40;
+
     private Quantiles() {}
 
     /** The multiple of a standard error that covers {@code level}: Student's, or with 0 degrees the normal's. */
     public static double twoSided(double level, int degrees) {
-        if (degrees == 0 && level == 0.95) {
-            return NORMAL_95;
-        }
         var solver = new BrentSolver(1e-15, 1e-300, 0);
-        if (degrees == 0) {
-            return solver.findRoot(x -> 2 * Normal.cdf(-x) - (1 - level), 0, 10);
+        if (degrees == 0 || degrees > MOST_BY_QUADRATURE) {
+            double z = level == 0.95 ? NORMAL_95 : solver.findRoot(x -> 2 * Normal.cdf(-x) - (1 - level), 0, 10);
+            return degrees == 0 ? z : z + fisherTerms(z, degrees);
         }
         // With t = sqrt(degrees) tan(angle), Student's density is a power of the cosine.
         DoubleUnaryOperator density = angle -> StrictMath.pow(StrictMath.cos(angle), degrees - 1);
@@ -25,5 +26,12 @@ public final class Quantiles {
         double target = level * covered.applyAsDouble(Math.PI / 2);
         double angle = solver.findRoot(x -> covered.applyAsDouble(x) - target, 0, Math.PI / 2);
         return Math.sqrt(degrees) * StrictMath.tan(angle);
+    }
+
+    /** Fisher's expansion of Student's quantile about the normal's. */
+    private static double fisherTerms(double z, double degrees) {
+        double y = z * z;
+        double third = (((3 * y + 19) * y + 17) * y - 15) / 384;
+        return z * ((y + 1) / 4 + (((5 * y + 16) * y + 3) / 96 + third / degrees) / degrees) / degrees;
     }
 }

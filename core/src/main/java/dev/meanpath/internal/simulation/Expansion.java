@@ -12,7 +12,7 @@ import dev.meanpath.internal.math.GaussRule;
  */
 final class Expansion {
     /** Longer series lose their digits to cancellation; reached near a total variance of 25. */
-    private static final int LONGEST = 64;
+    private static final int LONGEST = 96;
 
     /** The normal density leaves 1e-12 beyond this. */
     private static final double TAIL = 7;

@@ -17,6 +17,9 @@ public final class KernelChoice {
     /** More threads than this get through so much that a run which looks short now is seldom the last. */
     private static final int MOST_THREADS_COUNTED = 3;
 
+    /** Path-steps by which the scalar side has been compiled. */
+    private static final long COLD = 10_000_000;
+
     /** Shared, as the compiled code that it stands for is. It changes speed, never results. */
     private static final AtomicLong REQUESTED = new AtomicLong();
 
@@ -25,6 +28,11 @@ public final class KernelChoice {
     /** Makes {@link Kernel#AUTO} take the vector side from now on. */
     public static void commitToVector() {
         REQUESTED.set(BREAK_EVEN);
+    }
+
+    /** Whether a run is so short, in a JVM so cold, that a second core does more good compiling than simulating. */
+    static boolean isBestAlone(double pathSteps) {
+        return pathSteps < COLD && REQUESTED.get() < COLD;
     }
 
     static Passes pick(Kernel kernel, double pathSteps, int threads) {

@@ -4,13 +4,19 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.average.Leg;
 import dev.meanpath.internal.average.LegProblem;
 import dev.meanpath.internal.average.Problem;
 import dev.meanpath.internal.average.Resolved;
+import dev.meanpath.internal.kernel.SplitMix;
 import dev.meanpath.market.Market;
+import java.util.Arrays;
 
 /** A trade made ready to simulate: an estimator for each leg. The legs draw from independent streams. */
 final class Plan {
+    /** Here the error of Sobol points is half that of pseudo-random ones, which repays their cost at 12 to 252 fixings. */
+    static final int SOBOL_WINS_FROM = 1 << 15;
+
     Settings settings = new Settings();
     boolean sobol;
 
@@ -18,6 +24,8 @@ final class Plan {
     private final Estimator[] chosen = new Estimator[Resolved.MOST_LEGS];
     private final Estimators[] candidates = {new Estimators(problem.leg(0)), new Estimators(problem.leg(1))};
     private final double[] ownStrike = new double[1];
+    private Scheme scheme = Scheme.GEOMETRIC;
+    private double[] strikes = {};
     private int strikeCount;
 
     private record Estimators(Estimator factor, Estimator payoff, Estimator conditional) {
@@ -27,15 +35,23 @@ final class Plan {
     }
 
     /** With no strikes, each leg keeps its own. */
-    void prepare(Contract contract, Market market, Settings given, Scheme scheme, double[] strikes, int forwardDeltas) {
+    void prepare(Contract contract, Market market, Settings given, Scheme wanted, double[] ladder, int forwardDeltas) {
         settings = given;
-        sobol = scheme == Scheme.SOBOL;
+        scheme = wanted;
+        strikes = ladder;
         strikeCount = Math.max(strikes.length, 1);
         problem.set(contract, market, settings.greeks, forwardDeltas);
-        for (int leg = 0; leg < legCount(); leg++) {
-            ownStrike[0] = problem.leg(leg).leg.strike;
-            chosen[leg] = choose(leg, scheme, strikes.length == 0 ? ownStrike : strikes);
+        chooseEstimators();
+    }
+
+    /** Moves to Sobol points if the scheme leaves that open and they would win on this many paths; true if it did. */
+    boolean moveToSobolFor(double paths) {
+        if (scheme != Scheme.BEST || paths < SOBOL_WINS_FROM) {
+            return false;
         }
+        scheme = Scheme.SOBOL;
+        chooseEstimators();
+        return true;
     }
 
     int legCount() {
@@ -88,19 +104,44 @@ final class Plan {
         return (paths + pathsPerGranule - 1) / pathsPerGranule * granule;
     }
 
+    /** A hash of all that decides a run's samples; the same in every JVM. */
+    long fingerprint() {
+        long hash = SplitMix.mix(settings.drawStream(0) + settings.paths);
+        hash = SplitMix.mix(hash + 16L * slots() + 2L * scheme.ordinal() + settings.pathsPerSample());
+        for (int index = 0; index < legCount(); index++) {
+            Leg leg = problem.leg(index).leg;
+            hash = SplitMix.mix(hash
+                    + leg.kind.ordinal()
+                    + Arrays.hashCode(new double[] {leg.sign, leg.strike, leg.known, leg.multiplier}));
+            for (int i = 0; i < leg.size; i++) {
+                hash = SplitMix.mix(
+                        hash + Arrays.hashCode(new double[] {leg.weight[i], leg.forward[i], leg.variance[i]}));
+            }
+        }
+        return hash;
+    }
+
     /** The path-steps in this many samples. */
     double work(double samples) {
         return samples * settings.pathsPerSample() * steps();
     }
 
-    private Estimator choose(int leg, Scheme scheme, double[] strikes) {
+    private void chooseEstimators() {
+        sobol = scheme == Scheme.SOBOL;
+        for (int leg = 0; leg < legCount(); leg++) {
+            ownStrike[0] = problem.leg(leg).leg.strike;
+            chosen[leg] = choose(leg);
+        }
+    }
+
+    private Estimator choose(int leg) {
         Estimators options = candidates[leg];
         if (problem.leg(leg).leg.isOneFactor()) {
-            prepare(options.factor, scheme != Scheme.UNCONTROLLED && !sobol, strikes);
+            prepare(options.factor, scheme != Scheme.UNCONTROLLED && !sobol);
             return options.factor;
         }
         if (scheme != Scheme.UNCONTROLLED && scheme != Scheme.GEOMETRIC) {
-            if (prepare(options.conditional, !sobol, strikes)) {
+            if (prepare(options.conditional, !sobol)) {
                 return options.conditional;
             }
             if (scheme == Scheme.CONDITIONAL) {
@@ -111,12 +152,17 @@ final class Plan {
                                 + " average; use control geometric");
             }
         }
-        prepare(options.payoff, scheme != Scheme.UNCONTROLLED, strikes);
+        prepare(options.payoff, scheme != Scheme.UNCONTROLLED);
         return options.payoff;
     }
 
-    private boolean prepare(Estimator estimator, boolean controlled, double[] strikes) {
+    private boolean prepare(Estimator estimator, boolean controlled) {
         int free = Sampler.FREE + (sobol ? SobolDraws.CELLS : 0);
-        return estimator.prepare(strikes, strikeCount, controlled, settings.antithetic ? ROW : 0, free);
+        return estimator.prepare(
+                strikes.length == 0 ? ownStrike : strikes,
+                strikeCount,
+                controlled,
+                settings.antithetic ? ROW : 0,
+                free);
     }
 }

@@ -46,7 +46,8 @@ final class Runner {
         int helpers = (int) Math.min(threads, units / unitsPerTask) - 1;
         Passes passes = KernelChoice.pick(plan.settings.kernel, unitWork * (double) units, threads);
         vector = passes.width() > 1;
-        if (helpers > 0) {
+        boolean alone = plan.settings.threads == 0 && KernelChoice.isBestAlone(unitWork * (double) units);
+        if (helpers > 0 && !alone) {
             new Crew(plan, passes, tally, end, samples, unitsPerTask)
                     .run(sampler, helpers, done -> shouldStop(done, end, share));
             return;

@@ -7,6 +7,6 @@ public enum Scheme {
     CONDITIONAL,
     /** Sobol points under the conditional estimator, or the geometric one where that does not apply. */
     SOBOL,
-    /** The most efficient of the others for the trade. */
+    /** The conditional estimator where it applies: on pseudo-random paths in a short run, on Sobol points in a long one. */
     BEST
 }

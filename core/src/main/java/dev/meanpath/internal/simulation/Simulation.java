@@ -23,8 +23,14 @@ public final class Simulation {
     private static final double DEFAULT_MOST_SAMPLES = 1 << 24;
     private static final double DEFAULT_MOST_WORK = 2e9;
 
+    /** About what a conditional path on Sobol points costs in plain ones, with its repeated rounds. */
+    private static final double SOBOL_COST = 16;
+
     /** Missing the default by less than this is still about four digits. */
     private static final double DEFAULT_SLACK = 5;
+
+    /** Stopping on a lucky small error would spoil the interval, so a run to a stated tolerance has this many samples or more. */
+    private static final int FIRST_ROUND = 8192;
 
     /** Aims past the predicted size, as the error is itself an estimate. */
     private static final double OVERSHOOT = 1.1;
@@ -42,11 +48,63 @@ public final class Simulation {
         if (plan.steps() == 0) {
             read(0, outputs);
         } else if (settings.paths > 0) {
-            advance(fixedSamples(), 1, outputs);
+            plan.moveToSobolFor((double) settings.paths);
+            runToSize(fixedSamples(), outputs);
         } else {
             runToTolerance(outputs);
         }
         runner.supervisor.report(1);
+    }
+
+    /** Gets ready to run ranges of a simulation with a path count, and returns its number of units. */
+    public long prepareRanges(Contract contract, Market market, Settings settings, Scheme scheme, int forwardDeltas) {
+        plan.prepare(contract, market, settings, scheme, OWN_STRIKE, forwardDeltas);
+        plan.moveToSobolFor((double) settings.paths);
+        return plan.units(fixedSamples());
+    }
+
+    /** See {@link Plan#fingerprint}. */
+    public long fingerprint() {
+        return plan.fingerprint();
+    }
+
+    /** Whether the last range ran on the vector side. */
+    public boolean ranVector() {
+        return runner.vector;
+    }
+
+    /** Runs the units {@code from} up to {@code to}. */
+    public Tally runRange(long from, long to) {
+        var range = new Tally();
+        range.reset(from, plan.slots());
+        runner.supervisor.start(plan.settings);
+        runner.run(range, to, fixedSamples(), 1);
+        return range;
+    }
+
+    /** Reads out a tally of every unit. */
+    public void readRange(Tally whole, boolean vector, Outputs outputs) {
+        tally.reset(0, plan.slots());
+        tally.append(whole);
+        runner.vector = vector;
+        read(fixedSamples(), new Outputs[] {outputs});
+    }
+
+    private void runToSize(long samples, Outputs[] outputs) {
+        if (!plan.sobol || !runner.supervisor.hasDeadline() || approach(FIRST_ROUND, samples, outputs)) {
+            advance(samples, 1, outputs);
+        }
+    }
+
+    /** A Sobol replicate cannot stop part way, so before a deadline they double in length; false if time runs out. */
+    private boolean approach(long from, long to, Outputs[] outputs) {
+        for (long samples = from; samples < to; samples *= 2) {
+            if (!advance(samples, (double) samples / (double) to, outputs) || runner.supervisor.isOverdue()) {
+                warn(outputs, Warning.DEADLINE_REACHED);
+                return false;
+            }
+        }
+        return true;
     }
 
     private long fixedSamples() {
@@ -62,30 +120,39 @@ public final class Simulation {
     private void runToTolerance(Outputs[] outputs) {
         Settings settings = plan.settings;
         double unsizedLimit = Math.min(DEFAULT_MOST_SAMPLES, DEFAULT_MOST_WORK / plan.work(1));
-        long samples = roundUp(firstRound(unsizedLimit));
+        double first = firstRound(unsizedLimit / SOBOL_COST);
+        plan.moveToSobolFor((double) roundUp(first) * settings.pathsPerSample());
+        long samples = roundUp(first);
         boolean inTime = advance(samples, 0.05, outputs);
         for (double excess = excess(outputs); inTime && excess > 1; excess = excess(outputs)) {
             // Sobol errors fall faster than the root of the points.
             double wanted = (double) samples * (plan.sobol ? excess : OVERSHOOT * excess * excess);
-            if (settings.tolerance == 0 && (double) samples >= unsizedLimit) {
+            if (plan.moveToSobolFor(
+                    (double) roundUp(Math.min(wanted, DEFAULT_MOST_SAMPLES)) * settings.pathsPerSample())) {
+                wanted = Math.max((double) samples * excess, (double) Plan.SOBOL_WINS_FROM / settings.pathsPerSample());
+            }
+            double limit = plan.sobol ? unsizedLimit / SOBOL_COST : unsizedLimit;
+            if (settings.tolerance == 0 && (double) samples >= limit) {
                 if (excess > DEFAULT_SLACK) {
                     warn(outputs, Warning.ACCURACY_NOT_REACHED);
                 }
                 return;
             }
             if (settings.tolerance == 0) {
-                wanted = Math.min(wanted, unsizedLimit);
+                wanted = Math.min(wanted, limit);
             } else {
-                checkReachable(plan.sobol ? wanted * Math.sqrt(excess) : wanted);
+                checkReachable(plan.sobol ? wanted * Math.sqrt(Math.sqrt(excess)) : wanted);
             }
-            samples = roundUp(wanted);
-            inTime = advance(samples, 1, outputs);
+            long next = roundUp(wanted);
+            boolean stepwise = plan.sobol && runner.supervisor.hasDeadline();
+            inTime = (!stepwise || approach(2 * samples, next, outputs)) && advance(next, 1, outputs);
+            samples = next;
         }
     }
 
     /** Enough for the interval to be trusted, unless that is out of reach. */
     private double firstRound(double limit) {
-        double samples = 4096;
+        double samples = plan.settings.tolerance > 0 ? FIRST_ROUND : FIRST_ROUND / 2.0;
         for (int leg = 0; leg < plan.legCount(); leg++) {
             for (int k = 0; k < plan.strikeCount(); k++) {
                 double needed = plan.estimator(leg).trust[k].samplesNeeded();
@@ -169,7 +236,10 @@ public final class Simulation {
         if (!estimator.decided[strike]) {
             out.paths = samples * plan.settings.pathsPerSample();
             out.vector = runner.vector;
-            out.degreesOfFreedom = plan.sobol ? (int) tally.end() - 1 : 0;
+            out.sobol = plan.sobol;
+            int degrees = estimator.trust[strike].degreesOfFreedom(samples, plan.sobol ? tally.end() : 0);
+            boolean fewer = degrees > 0 && (out.degreesOfFreedom == 0 || degrees < out.degreesOfFreedom);
+            out.degreesOfFreedom = fewer ? degrees : out.degreesOfFreedom;
             out.warnings |= estimator.trust[strike].warning(samples);
         }
     }

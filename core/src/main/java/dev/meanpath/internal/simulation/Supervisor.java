@@ -10,12 +10,16 @@ final class Supervisor {
 
     void start(Settings given) {
         settings = given;
-        started = settings.deadlineNanos == Long.MAX_VALUE ? 0 : System.nanoTime();
+        started = hasDeadline() ? System.nanoTime() : 0;
         reported = 0;
     }
 
+    boolean hasDeadline() {
+        return settings.deadlineNanos != Long.MAX_VALUE;
+    }
+
     boolean isOverdue() {
-        return settings.deadlineNanos != Long.MAX_VALUE && System.nanoTime() - started >= settings.deadlineNanos;
+        return hasDeadline() && System.nanoTime() - started >= settings.deadlineNanos;
     }
 
     /** Reports in steps of a hundredth, and never backwards, though a tolerance may lengthen the run. */

@@ -1,13 +1,16 @@
 package dev.meanpath.internal.simulation;
 
 import dev.meanpath.internal.math.Buffers;
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
  * The moments of a range of units (blocks, or Sobol replicates), merged along one fixed binary tree over the units'
  * numbers. The bits therefore do not depend on how the range was shared out, and memory grows with its logarithm.
  */
-public final class Tally {
+public final class Tally implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** Any range of longs is a union of fewer subtrees than this. */
     private static final int DEPTH = 128;
 
@@ -23,6 +26,20 @@ public final class Tally {
         depth = 0;
         end = firstUnit;
         length = slots * Moments.STRIDE;
+    }
+
+    /** A new tally of this range and the one that follows it. */
+    public Tally followedBy(Tally next) {
+        var joined = new Tally();
+        joined.reset(start(), length / Moments.STRIDE);
+        joined.append(this);
+        joined.append(next);
+        return joined;
+    }
+
+    /** The first unit of the range. */
+    public long start() {
+        return depth == 0 ? end : starts[0];
     }
 
     /** The unit after the last that was added. */

@@ -9,11 +9,16 @@ import dev.meanpath.result.Warning;
  * report.
  */
 final class Trust {
+    /** Half the conditional correction's kurtosis: it is about the square of a chi-square variable. */
+    private static final double SAMPLES_PER_DEGREE = 200;
+
+    private boolean conditional;
     private double always;
     private double forRareEvent;
     private double forHeavyTail;
 
     void clear() {
+        conditional = false;
         always = 0;
         forRareEvent = 0;
         forHeavyTail = 0;
@@ -28,7 +33,7 @@ final class Trust {
     void setPayoff(boolean controlled, double rarity, double tailVariance) {
         always = controlled ? 2048 : 512;
         forRareEvent = (controlled ? 1000 : 250) / rarity;
-        forHeavyTail = (controlled ? 1000 : 100) * StrictMath.exp(3 * tailVariance);
+        forHeavyTail = (controlled ? 1000 : 250) * StrictMath.exp(3 * tailVariance);
     }
 
     /**
@@ -38,8 +43,19 @@ final class Trust {
      * @param threshold that estimate; far from the money the density is steep across the spread
      */
     void setConditional(double spread, double threshold) {
+        conditional = true;
         always = 4096;
-        forHeavyTail = always * StrictMath.exp(Math.min(10 * spread * Math.abs(threshold), 700)) / 2;
+        forHeavyTail = always * StrictMath.exp(Math.min(4 * spread * Math.abs(threshold), 700)) / 2;
+    }
+
+    /**
+     * The degrees of freedom of the standard error, or 0 if they are too many to matter. The variance of a heavy-tailed
+     * sample is known only as well as that of a far smaller normal one (Satterthwaite).
+     */
+    int degreesOfFreedom(long samples, long replicates) {
+        double inverse = (conditional ? SAMPLES_PER_DEGREE / (double) samples : 0)
+                + (replicates > 1 ? 1.0 / (double) (replicates - 1) : 0);
+        return inverse == 0 ? 0 : (int) Math.max(Math.round(1 / inverse), 2);
     }
 
     double samplesNeeded() {

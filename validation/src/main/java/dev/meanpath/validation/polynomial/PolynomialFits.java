@@ -13,7 +13,12 @@ import org.hipparchus.analysis.polynomials.PolynomialFunction;
 public final class PolynomialFits {
     private PolynomialFits() {}
 
-    record Fit(String name, int terms, Minimax problem) {}
+    record Fit(String name, int terms, Minimax problem) {
+        /** As the kernel has them. */
+        double[] coefficients() {
+            return name.equals("LOG") ? pinned(problem.fit(terms)) : problem.fit(terms);
+        }
+    }
 
     static List<Fit> all() {
         double root2 = Math.sqrt(2);
@@ -58,7 +63,7 @@ public final class PolynomialFits {
                     fit.name(),
                     problem.largestError(coefficients),
                     problem.largestError(problem.fit(terms - 1)),
-                    Arrays.toString(fit.name().equals("LOG") ? pinned(coefficients) : coefficients));
+                    Arrays.toString(fit.coefficients()));
         }
     }
 

@@ -1,0 +1,123 @@
+package dev.meanpath.bench;
+
+import dev.meanpath.cli.Arguments;
+import dev.meanpath.cli.Command;
+import dev.meanpath.cli.Flag;
+import dev.meanpath.cli.Program;
+import dev.meanpath.cli.Terminal;
+import dev.meanpath.cli.report.Markdown;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** {@code scripts/bench}: runs the benchmarks and writes their report, or compares two runs. */
+public final class Bench implements Command {
+    private static final Flag QUICK =
+            new Flag("--quick", "", "One JDK, fewer iterations and no peers: under three minutes.");
+    private static final Flag OUT =
+            new Flag("--out", "FOLDER", "Where to write. Default: docs/benchmark, or with --quick bench/target/quick.");
+    private static final Flag JDKS =
+            new Flag("--jdks", "HOMES", "JDK folders, separated as in a PATH. Default: all that are found.");
+    private static final Flag COMPARE = new Flag(
+            "--compare", "JSON", "Run nothing; list what is worse in this run than in the one given by --against.");
+    private static final Flag AGAINST =
+            new Flag("--against", "JSON", "An earlier run's jmh.json. The exit status is 1 if anything has regressed.");
+
+    private Bench() {}
+
+    public static void main(String[] words) {
+        Program.launch(terminal -> Program.run("scripts/bench", new Bench(), words, terminal));
+    }
+
+    @Override
+    public String name() {
+        return "bench";
+    }
+
+    @Override
+    public String summary() {
+        return "Run the benchmarks side by side and write the report. Run nothing else meanwhile. After --jmh, the arguments go to JMH itself.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "--quick --against docs/benchmark/jmh.json",
+                "--compare new/jmh.json --against old/jmh.json",
+                "--jmh Single -p workload=pass/walk -prof gc");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return List.of(QUICK, OUT, JDKS, COMPARE, AGAINST);
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) throws IOException, InterruptedException {
+        // Read first, as the new run may overwrite it.
+        Results before = arguments.has(AGAINST) || arguments.has(COMPARE)
+                ? new Results(Path.of(arguments.required(AGAINST)))
+                : null;
+        Path root = Path.of(System.getProperty("meanpath.root", "."));
+        Path folder = arguments.has(OUT)
+                ? Path.of(arguments.text(OUT))
+                : root.resolve(arguments.has(QUICK) ? "bench/target/quick" : "docs/benchmark");
+        Path json = arguments.has(COMPARE) ? Path.of(arguments.text(COMPARE)) : folder.resolve("jmh.json");
+        boolean passed = arguments.has(COMPARE) || measure(arguments, terminal, root, folder);
+        if (before != null) {
+            List<String> regressions = Regressions.between(before, new Results(json));
+            regressions.forEach(line -> terminal.notice("regression: " + line));
+            terminal.notice(regressions.size() + " regressions");
+            passed &= regressions.isEmpty();
+        }
+        return passed ? SUCCESS : SOME_FAILED;
+    }
+
+    private static boolean measure(Arguments arguments, Terminal terminal, Path root, Path folder)
+            throws IOException, InterruptedException {
+        boolean quick = arguments.has(QUICK);
+        String homes = arguments.has(JDKS)
+                ? arguments.text(JDKS)
+                : System.getProperty("java.home") + File.pathSeparator + System.getProperty("meanpath.jdks", "");
+        List<Platform> setups = Platform.all(Stream.of(homes.split(File.pathSeparator, -1))
+                .filter(home -> !home.isEmpty())
+                .map(Path::of)
+                .toList());
+        Files.createDirectories(folder);
+        if (!quick) {
+            Peers.build(root.resolve("bench/src/main/native"), root.resolve("bench/target/peers"), terminal::notice);
+        }
+        new Session(quick, terminal::notice).run(setups, folder.resolve("jmh.json"));
+        var results = new Results(folder.resolve("jmh.json"));
+        var page = new Markdown().add("# Benchmark report").add(method(quick));
+        new KernelSections(results).write(page);
+        boolean pricesAgree = new MethodSections(results).write(page);
+        ColdStart.write(page, root.resolve("scripts/meanpath"), quick ? 2 : 15);
+        page.writeTo(folder);
+        terminal.notice("wrote " + folder.resolve("README.md") + (pricesAgree ? "" : "; a peer's price is wrong"));
+        return pricesAgree;
+    }
+
+    private static String method(boolean quick) throws IOException {
+        return """
+                `scripts/bench%s` writes this page and [JMH's results](jmh.json), which name each JDK's exact version.
+                The machine: %s (family %s, model %s), %d cores, %s on %s.
+
+                The standard trade is an arithmetic call with spot and strike 100, rate 5%%, vol 30%%, one year and 252 fixings. A
+                path-step is one fixing of one path, random numbers included; a mirrored pair is two paths. The scalar baseline is
+                plain Java: Commons RNG's ziggurat on SplitMix64, one `Math.exp` and one division for each pair and fixing.
+
+                The workloads of each table run in turn within one JMH benchmark, some milliseconds each, so that all meet the same
+                noise. A ratio is taken within each iteration, and ± is half the 95%% interval over the iterations.""".formatted(
+                        quick ? " --quick" : "",
+                        Platform.processor("model name"),
+                        Platform.processor("cpu family"),
+                        Platform.processor("model\t"),
+                        Runtime.getRuntime().availableProcessors(),
+                        System.getProperty("os.name"),
+                        System.getProperty("os.arch"));
+    }
+}

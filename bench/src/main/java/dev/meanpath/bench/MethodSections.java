@@ -1,0 +1,136 @@
+package dev.meanpath.bench;
+
+import dev.meanpath.book.output.Rounding;
+import dev.meanpath.cli.report.Chart;
+import dev.meanpath.cli.report.ConvergenceCharts;
+import dev.meanpath.cli.report.Markdown;
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.pricing.Pricer;
+import dev.meanpath.result.Valuation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The report's sections on estimators, formulas and peers. */
+final class MethodSections {
+    private static final AsianOption OPTION = StandardTrade.option(StandardTrade.FIXINGS);
+    private static final int CHECK_PATHS = 1 << 17;
+
+    private final Results results;
+    private final double exact =
+            Pricer.exact().price(OPTION, StandardTrade.MARKET).price();
+    private boolean pricesAgree = true;
+
+    MethodSections(Results results) {
+        this.results = results;
+    }
+
+    /** Returns whether every peer gave the right price. */
+    boolean write(Markdown page) {
+        estimators(page);
+        if (!results.setups("accuracy").isEmpty()) {
+            accuracy(page);
+        }
+        formulas(page);
+        page.add("## Peers");
+        if (results.setups("peers").isEmpty()) {
+            page.add("Not run with `--quick`.");
+        } else {
+            peers(page);
+        }
+        return pricesAgree;
+    }
+
+    private void estimators(Markdown page) {
+        Function<String, Sample> time = results.first("estimators");
+        Chart chart = new Chart("Error against time", "milliseconds", "standard error")
+                .logX()
+                .logY();
+        List<List<String>> rows = new ArrayList<>();
+        for (String name : ConvergenceCharts.estimators(Pricer.auto()).keySet()) {
+            List<Sample> millis = Workloads.PATH_POWERS.stream()
+                    .map(power -> time.apply("estimator/" + name + "/" + power).times(1e-6))
+                    .toList();
+            double[] errors = Workloads.PATH_POWERS.stream()
+                    .mapToDouble(power -> Workloads.estimator(name, power)
+                            .price(OPTION, StandardTrade.MARKET)
+                            .standardError())
+                    .toArray();
+            chart.line(name, millis.stream().mapToDouble(Sample::mean).toArray(), errors);
+            rows.add(List.of(
+                    name,
+                    millis.get(errors.length - 1).toString(),
+                    Markdown.format("%.1e", errors[errors.length - 1])));
+        }
+        page.add("## Error against time")
+                .add("One thread on " + results.setups("estimators").get(0)
+                        + ", as is all that follows. The table is for 2^17 paths.")
+                .table(List.of("estimator", "milliseconds", "standard error"), rows)
+                .chart("estimators", "Each estimator's standard error against its time", chart);
+    }
+
+    private void accuracy(Markdown page) {
+        Function<String, Sample> time = results.first("accuracy");
+        page.add("Run until the standard error is 1e-4, `mc` with the geometric control takes "
+                + time.apply("accuracy/mc").times(1e-6) + " ms and `auto` "
+                + time.apply("accuracy/auto").times(1e-6) + " ms: "
+                + time.apply("accuracy/mc").over(time.apply("accuracy/auto")) + " times sooner.");
+    }
+
+    private void formulas(Markdown page) {
+        Function<String, String> micros =
+                results.first("methods").andThen(sample -> sample.times(1e-3).toString());
+        List<List<String>> rows = new ArrayList<>();
+        Workloads.FORMULAS.forEach(method -> rows.add(
+                List.of("`" + method + "`", micros.apply("discrete/" + method), micros.apply("continuous/" + method))));
+        rows.add(List.of("`exact`, vol 80%, by Lewis's formula", "", micros.apply("closed/lewis")));
+        Stream.of("geometric", "bachelier", "european")
+                .forEach(name -> rows.add(List.of("`exact`, " + name, micros.apply("closed/" + name), "")));
+        page.add("## Formulas")
+                .add("Microseconds for one warm `Pricer.price`.")
+                .table(List.of("method", "252 fixings", "continuous"), rows);
+    }
+
+    private void peers(Markdown page) {
+        Valuation own = Pricer.monteCarlo().paths(CHECK_PATHS).price(OPTION, StandardTrade.MARKET);
+        ScalarBaseline.Estimate baseline = new ScalarBaseline(StandardTrade.FIXINGS).price(CHECK_PATHS, 1);
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(peer("Meanpath `mc`", "vector/252", new Peers.Run(own.price(), own.standardError(), CHECK_PATHS, 0)));
+        rows.add(peer(
+                "scalar baseline",
+                Workloads.YARDSTICK,
+                new Peers.Run(baseline.price(), baseline.error(), CHECK_PATHS, 0)));
+        for (String name : Peers.NAMES) {
+            rows.add(
+                    Peers.installed().contains(name)
+                            ? peer(name, "peer/" + name, Peers.run(name))
+                            : List.of(name, "not run", "", "", "", ""));
+        }
+        page.add("""
+                        Each price must lie within 4.5 of its standard errors of the exact one, %s.
+
+                        - `c`: the kernel's passes in C, with `gcc -O3 -march=native -mprefer-vector-width=512 -fno-math-errno`.
+                        - `finmath`: finmath-lib 6.0.19 in double precision, with a fitted geometric control added; it has no
+                          antithetic paths.
+                        - `quantlib`: the system's QuantLib, with its antithetic paths and its geometric control.
+                        - `quantlib-sobol`: the same with Sobol points and a bridge. QuantLib gives no error for it, so the error is
+                          its price's change from half as many points.""".formatted(Markdown.format("%.6f", exact)))
+                .table(
+                        List.of("pricer", "ns a path-step", "times Meanpath's", "price", "standard error", "paths"),
+                        rows);
+    }
+
+    private List<String> peer(String name, String metric, Peers.Run run) {
+        Function<String, Sample> time = results.first("peers");
+        boolean agrees = Math.abs(run.price() - exact) <= 4.5 * run.error();
+        pricesAgree &= agrees;
+        return List.of(
+                name,
+                time.apply(metric).toString(),
+                time.apply(metric).over(time.apply("vector/252")).toString(),
+                Rounding.text(run.price(), run.error()) + (agrees ? "" : " **wrong**"),
+                Markdown.format("%.1e", run.error()),
+                Markdown.format("%.0f", run.paths()));
+    }
+}

@@ -1,0 +1,102 @@
+package dev.meanpath.bench;
+
+import dev.meanpath.internal.kernel.Polynomials;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Other pricers of the standard trade. Native ones time themselves, so that starting a process is not counted. */
+final class Peers {
+    /** The folder with the native peers' programs; a system property, so that JMH's forks get it. */
+    static final String FOLDER = "meanpath.peers";
+
+    static final List<String> NAMES = List.of("c", "finmath", "quantlib", "quantlib-sobol");
+
+    record Run(double price, double error, double paths, double nanos) {
+        double nanosPerStep() {
+            return nanos / (paths * StandardTrade.FIXINGS);
+        }
+    }
+
+    private Peers() {}
+
+    /** Builds the native peers that this machine can, and tells why not for the rest. */
+    static void build(Path sources, Path folder, Consumer<String> notices) throws IOException, InterruptedException {
+        Files.createDirectories(folder);
+        Files.writeString(folder.resolve("polynomials.h"), coefficients());
+        System.setProperty(FOLDER, folder.toString());
+        Map<String, List<String>> commands = Map.of(
+                "c",
+                        List.of(
+                                "gcc",
+                                "-O3",
+                                "-march=native",
+                                "-mprefer-vector-width=512",
+                                "-fno-math-errno",
+                                "-I" + folder,
+                                sources.resolve("kernel.c").toString(),
+                                "-lm"),
+                "quantlib",
+                        List.of(
+                                "g++",
+                                "-O2",
+                                "-std=c++17",
+                                sources.resolve("quantlib.cpp").toString(),
+                                "-lQuantLib"));
+        for (Map.Entry<String, List<String>> command : commands.entrySet()) {
+            Files.deleteIfExists(program(command.getKey()));
+            try {
+                Processes.output(Stream.concat(
+                                command.getValue().stream(),
+                                Stream.of("-o", program(command.getKey()).toString()))
+                        .toList());
+            } catch (IOException e) {
+                notices.accept("peer " + command.getKey() + " is not run: its compiler or library is not installed");
+            }
+        }
+    }
+
+    static List<String> installed() {
+        return NAMES.stream()
+                .filter(name -> name.equals("finmath") || Files.isExecutable(program(name)))
+                .toList();
+    }
+
+    static Run run(String name) {
+        if (name.equals("finmath")) {
+            return FinmathPeer.run();
+        }
+        try {
+            double[] figures = Stream.of(Processes.output(List.of(program(name).toString(), name))
+                            .strip()
+                            .split(" ", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            return new Run(figures[0], figures[1], figures[2], figures[3]);
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException("peer " + name + " failed", e);
+        }
+    }
+
+    private static Path program(String name) {
+        return Path.of(System.getProperty(FOLDER, "."), name.replace("-sobol", ""));
+    }
+
+    /** The C version uses the kernel's own coefficients, so that the two do the same work. */
+    private static String coefficients() {
+        var header = new StringBuilder();
+        for (var field : Polynomials.class.getDeclaredFields()) {
+            try {
+                field.setAccessible(true);
+                header.append("#define " + field.getName() + " (" + Double.toHexString(field.getDouble(null)) + ")\n");
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+        return header.toString();
+    }
+}

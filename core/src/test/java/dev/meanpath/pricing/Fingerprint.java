@@ -1,0 +1,57 @@
+package dev.meanpath.pricing;
+
+import dev.meanpath.contract.Fixings;
+import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.result.Greek;
+import dev.meanpath.result.Kernel;
+import dev.meanpath.result.Method;
+import dev.meanpath.result.Valuation;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Prints a hash of every figure of the catalogue, from a cold JVM and again from a warm one. */
+final class Fingerprint {
+    private Fingerprint() {}
+
+    public static void main(String[] arguments) {
+        KernelInfo info = KernelInfo.detect();
+        System.out.println("=" + info);
+        System.out.println("=" + of(info.kernel()));
+        Pricer.warmUp();
+        System.out.println("=" + of(info.kernel()));
+    }
+
+    static String of(Kernel kernel) {
+        long hash = 0;
+        for (Catalogue.Case trade : Catalogue.trades()) {
+            for (Pricer pricer : Catalogue.estimators()) {
+
+                Valuation value = pricer.paths(300).kernel(kernel).price(trade.contract(), trade.market());
+                hash = add(hash, value);
+            }
+            for (Method method : Pricer.methodsFor(trade.contract(), trade.market())) {
+                hash = add(
+                        hash, Pricer.of(method).paths(8).kernel(Kernel.SCALAR).price(trade.contract(), trade.market()));
+            }
+        }
+        hash = add(
+                hash,
+                Pricer.exact().price(Catalogue.CALL.withFixings(Fixings.continuous()), Catalogue.MARKET.withVol(0.8)));
+        return Long.toHexString(hash);
+    }
+
+    private static long add(long hash, Valuation value) {
+        DoubleStream.Builder figures = DoubleStream.builder()
+                .add(value.price())
+                .add(value.confidenceInterval(0.95).high());
+        for (Greek greek : value.hasGreeks() ? Greek.values() : new Greek[0]) {
+            figures.add(value.greek(greek)).add(value.greekError(greek));
+        }
+        IntStream.range(0, value.forwardDeltaCount())
+                .mapToDouble(value::forwardDelta)
+                .forEach(figures);
+        return figures.build()
+                .mapToLong(Double::doubleToRawLongBits)
+                .reduce(hash, (sum, bits) -> SplitMix.mix(sum + bits));
+    }
+}

@@ -1,0 +1,124 @@
+package dev.meanpath.pricing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.Fixings;
+import dev.meanpath.result.Kernel;
+import dev.meanpath.result.Method;
+import dev.meanpath.result.Valuation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SameBitsTest {
+    /** Pinned, so that every JDK and processor is held to one answer. A deliberate change of results renews it. */
+    private static final String FINGERPRINT = "48b11a470b18b547";
+
+    static List<Catalogue.Case> trades() {
+        return Catalogue.trades();
+    }
+
+    @BeforeAll
+    static void warmUp() {
+        assertThat(Pricer.warmUp()).as(KernelInfo.detect().reason()).isTrue();
+    }
+
+    @ParameterizedTest
+    @MethodSource("trades")
+    void kernelsAgreeWhenPathsFillNoBlock(Catalogue.Case trade) {
+        for (Pricer pricer : Catalogue.estimators()) {
+            for (long paths : new long[] {9, 255, 1001}) {
+                Valuation vector = pricer.paths(paths).kernel(Kernel.VECTOR).price(trade.contract(), trade.market());
+                Valuation scalar = pricer.paths(paths).kernel(Kernel.SCALAR).price(trade.contract(), trade.market());
+                assertThat(vector).isEqualTo(scalar);
+                assertThat(List.of(vector.kernel(), scalar.kernel()))
+                        .containsExactly(Optional.of(Kernel.VECTOR), Optional.of(Kernel.SCALAR));
+            }
+        }
+    }
+
+    @Test
+    void threadCountsAgreeOnPathsAndOnTolerances() {
+        AsianOption option = Catalogue.CALL.withFixings(Fixings.even(50));
+        List<Pricer> pricers = new ArrayList<>(
+                List.of(Pricer.monteCarlo().tolerance(8e-4), Pricer.auto().tolerance(4e-6)));
+        Catalogue.estimators()
+                .forEach(pricer -> pricers.add(pricer.forwardDeltas(false).paths(150_001)));
+        for (Pricer pricer : pricers) {
+            assertThat(pricer.threads(3).price(option, Catalogue.MARKET))
+                    .isEqualTo(pricer.threads(1).price(option, Catalogue.MARKET));
+        }
+    }
+
+    @Test
+    void workspaceRemembersNothingOfEarlierTrades() {
+        var buffer = ValuationBuffer.create();
+        for (Pricer pricer : Catalogue.estimators()) {
+            Workspace workspace = pricer.paths(3000).workspace();
+            List<Catalogue.Case> trades = new ArrayList<>(trades());
+            trades.addAll(trades());
+            for (Catalogue.Case trade : trades) {
+                workspace.price(trade.contract(), trade.market(), buffer);
+                assertThat((Valuation) buffer)
+                        .as(trade.name())
+                        .isEqualTo(pricer.paths(3000).price(trade.contract(), trade.market()));
+            }
+        }
+    }
+
+    @Test
+    void eachStrikeOfALadderHasTheBitsOfItsOwnPricing() {
+        double[] strikes = {-5, 80, 100, 125};
+        for (Pricer pricer : List.of(Pricer.monteCarlo().greeks(true), Pricer.auto(), Pricer.of(Method.CURRAN))) {
+            List<Valuation> ladder = pricer.paths(5000).priceStrikes(Catalogue.CALL, Catalogue.MARKET, strikes);
+            for (int k = 0; k < strikes.length; k++) {
+                assertThat(ladder.get(k))
+                        .isEqualTo(pricer.paths(5000).price(Catalogue.CALL.withStrike(strikes[k]), Catalogue.MARKET));
+            }
+        }
+    }
+
+    @Test
+    void askingForGreeksLeavesThePriceAlone() {
+        for (Pricer pricer : Catalogue.estimators()) {
+            assertThat(pricer.paths(5000)
+                            .greeks(true)
+                            .price(Catalogue.CALL, Catalogue.MARKET)
+                            .price())
+                    .isEqualTo(pricer.paths(5000)
+                            .greeks(false)
+                            .price(Catalogue.CALL, Catalogue.MARKET)
+                            .price());
+        }
+    }
+
+    static Stream<List<String>> vectorFlags() {
+        return Fork.X86
+                ? Stream.of(List.of(Fork.MODULE, "-XX:UseAVX=2"), List.of(Fork.MODULE, "-XX:UseAVX=3"))
+                : Stream.of(List.of(Fork.MODULE));
+    }
+
+    @ParameterizedTest
+    @MethodSource("vectorFlags")
+    void everyVectorWidthAgreesColdAndWarm(List<String> flags) throws Exception {
+        List<String> lines = Fork.run(Fingerprint.class, flags);
+        assertThat(lines.get(0)).startsWith(flags.contains("-XX:UseAVX=2") ? "VECTOR (4 lanes)" : "VECTOR");
+        assertThat(lines.subList(1, 3)).containsOnly(FINGERPRINT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-Xshare:auto, --add-modules", "-XX:-UseFMA, fused multiply-add", "-XX:TieredStopAtLevel=1, C2"})
+    void scalarTwinStepsInByItselfAndSaysWhy(String flag, String reason) throws Exception {
+        List<String> lines =
+                Fork.run(Fingerprint.class, reason.startsWith("--") ? List.of(flag) : List.of(flag, Fork.MODULE));
+        assertThat(lines.get(0)).startsWith("SCALAR").contains(reason);
+        assertThat(lines.subList(1, 3)).containsOnly(FINGERPRINT);
+    }
+}

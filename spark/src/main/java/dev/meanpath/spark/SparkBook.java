@@ -1,0 +1,35 @@
+package dev.meanpath.spark;
+
+import dev.meanpath.spark.internal.Frames;
+import dev.meanpath.spark.internal.Job;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/**
+ * Prices a Dataset of trades, with the bits of {@code meanpath book}. Executors need {@code --add-modules
+ * jdk.incubator.vector} in {@code spark.executor.extraJavaOptions} to run the vector kernel. Thread-safe.
+ */
+public final class SparkBook {
+    private SparkBook() {}
+
+    /**
+     * Returns one row for each trade and scenario, in order, with the usual result columns and then {@code kernel},
+     * which says whether a simulating executor ran vector or scalar. A bad trade gets its {@code error} and spoils no
+     * other. Pricing is lazy, but numbering the rows runs one job now.
+     *
+     * @param trades rows with a book's columns, as numbers, dates, text or arrays of these; null is a blank
+     * @param flags those of {@code meanpath book}, such as {@code "--greeks"} or {@code "--method", "mc"}
+     * @throws dev.meanpath.InvalidInputException if the flags, the columns or the scenarios cannot be used
+     */
+    public static Dataset<Row> price(Dataset<Row> trades, String... flags) {
+        Job job = Job.forDataset(List.of(trades.columns()), flags);
+        JavaRDD<Row> results = trades.javaRDD()
+                .zipWithIndex()
+                .mapToPair(pair -> new scala.Tuple2<>(pair._2() + 1, Frames.cellsOf(pair._1(), pair._2() + 1)))
+                .mapPartitions(job::priceAll)
+                .map(Frames::typed);
+        return trades.sparkSession().createDataFrame(results, Frames.schema(job.columns(), true));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.meanpath.spark.internal;
+
+import dev.meanpath.book.csv.TableRow;
+import dev.meanpath.book.output.Cell;
+import dev.meanpath.book.output.CsvResults;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** Between Spark's rows and a book's cells. */
+public final class Frames {
+    private static final Set<String> TEXT = Set.of("id", "method", "warning", "error", "scenario", "kernel");
+
+    private Frames() {}
+
+    public static TableRow cellsOf(Row row, long number) {
+        return new TableRow(
+                number,
+                IntStream.range(0, row.size())
+                        .mapToObj(i -> text(row, i).strip())
+                        .toList(),
+                "");
+    }
+
+    public static StructType schema(List<String> columns, boolean typed) {
+        var schema = new StructType();
+        for (String column : columns) {
+            DataType number = column.equals("paths") ? DataTypes.LongType : DataTypes.DoubleType;
+            schema = schema.add(column, typed && !TEXT.contains(column) ? number : DataTypes.StringType);
+        }
+        return schema;
+    }
+
+    public static Row typed(List<Cell> cells) {
+        return RowFactory.create(cells.stream().map(Frames::value).toArray());
+    }
+
+    /** Each cell as the command line's CSV has it. */
+    static Row asText(List<Cell> cells) {
+        return RowFactory.create(cells.stream()
+                .map(cell -> cell.equals(Cell.BLANK) ? null : CsvResults.text(cell))
+                .toArray());
+    }
+
+    private static @Nullable Object value(Cell cell) {
+        if (cell instanceof Cell.Text words) {
+            return words.text().isEmpty() ? null : words.text();
+        }
+        return cell instanceof Cell.Figure figure ? (Object) figure.value() : (Object) ((Cell.Count) cell).count();
+    }
+
+    private static String text(Row row, int index) {
+        if (row.get(index) instanceof scala.collection.Seq<?>) {
+            return row.getList(index).stream().map(String::valueOf).collect(Collectors.joining(" "));
+        }
+        return Objects.toString(row.get(index), "");
+    }
+}

@@ -1,0 +1,107 @@
+package dev.meanpath.spark.internal;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.book.BookSettings;
+import dev.meanpath.book.RowPricer;
+import dev.meanpath.book.csv.FileException;
+import dev.meanpath.book.csv.FileOptions;
+import dev.meanpath.book.csv.TableRow;
+import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.output.Cell;
+import dev.meanpath.book.trade.Header;
+import dev.meanpath.book.trade.Trade;
+import dev.meanpath.cli.Arguments;
+import dev.meanpath.cli.Flag;
+import dev.meanpath.pricing.KernelInfo;
+import dev.meanpath.pricing.Pricer;
+import dev.meanpath.result.Kernel;
+import dev.meanpath.result.Valuation;
+import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import scala.Tuple2;
+
+/**
+ * All that an executor needs to price a book's rows.
+ *
+ * @param header where the columns stand
+ * @param settings what the flags say
+ * @param folder where histories and calendars are looked for; every executor must see it
+ * @param encoding of those files, or empty
+ * @param kernel the side asked for
+ */
+public record Job(Header header, BookSettings settings, String folder, String encoding, Kernel kernel)
+        implements Serializable {
+    /** Spark decides the threads and the format. */
+    static List<Flag> flags(Flag... first) {
+        List<Flag> flags = new ArrayList<>(List.of(first));
+        flags.addAll(Flag.withTrade(Flag.GREEKS, Flag.SCENARIOS, Flag.IGNORE_COLUMN));
+        flags.remove(Flag.THREADS);
+        return flags;
+    }
+
+    static Job of(Header header, Arguments arguments, Path folder) {
+        return new Job(
+                header,
+                arguments.bookSettings(),
+                folder.toAbsolutePath().toString(),
+                arguments.text(Flag.ENCODING),
+                arguments.choice(Flag.KERNEL, Kernel.AUTO));
+    }
+
+    public static Job forDataset(List<String> columns, String... words) {
+        Arguments arguments = Arguments.parse(flags(), words);
+        try {
+            return of(arguments.header("the Dataset", columns, ','), arguments, Path.of(""));
+        } catch (FileException e) {
+            throw InvalidInputException.of("trades", "unusable", String.valueOf(e.getMessage()));
+        }
+    }
+
+    public List<String> columns() {
+        return Stream.concat(settings.layout().columns().stream(), Stream.of("kernel"))
+                .toList();
+    }
+
+    /** Prices numbered rows as they are asked for. */
+    public Iterator<List<Cell>> priceAll(Iterator<Tuple2<Long, TableRow>> rows) {
+        RowPricer pricer = rowPricer();
+        return Stream.iterate(rows, Iterator::hasNext, same -> same)
+                .map(Iterator::next)
+                .flatMap(row -> price(pricer, row._2(), row._1(), Trade::price).stream())
+                .iterator();
+    }
+
+    /** A row's results, each with the kernel that simulated the unshifted trade. */
+    static List<List<Cell>> price(RowPricer pricer, TableRow row, long number, Function<Trade, Valuation> valuer) {
+        var kernel = new AtomicReference<>("");
+        List<List<Cell>> results = pricer.price(row, number, valuer.andThen(valuation -> {
+            valuation.kernel().ifPresent(side -> kernel.set(side.name().toLowerCase(Locale.ROOT)));
+            return valuation;
+        }));
+        return results.stream()
+                .map(cells -> Stream.concat(cells.stream(), Stream.of(Cell.of(kernel.toString())))
+                        .toList())
+                .toList();
+    }
+
+    /** An executor lives long, so it takes the vector side from the start, and scalar then always means a fault. */
+    RowPricer rowPricer() {
+        Pricer base = Pricer.auto()
+                .threads(1)
+                .kernel(kernel == Kernel.AUTO ? KernelInfo.detect().kernel() : kernel);
+        return new RowPricer(header, settings, base, new Library(Path.of(folder), fileOptions()));
+    }
+
+    FileOptions fileOptions() {
+        return new FileOptions(
+                encoding.isEmpty() ? null : Charset.forName(encoding), settings.notation(), notice -> {});
+    }
+}

@@ -1,0 +1,185 @@
+package dev.meanpath.spark.internal;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.book.RowPricer;
+import dev.meanpath.book.csv.FileException;
+import dev.meanpath.book.output.Cell;
+import dev.meanpath.book.output.ResultLayout;
+import dev.meanpath.cli.Arguments;
+import dev.meanpath.cli.Command;
+import dev.meanpath.cli.Flag;
+import dev.meanpath.cli.Program;
+import dev.meanpath.cli.Terminal;
+import dev.meanpath.result.Kernel;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.LongAccumulator;
+
+/** {@code scripts/spark-book}. */
+public final class SparkBookCommand implements Command {
+    private static final Flag MASTER =
+            new Flag("--master", "URL", "Spark's master, such as local[4] or spark://host:7077.");
+    private static final Flag PARTS =
+            new Flag("--parts", "N", "Tasks, and so output files. Default: four for each of the cluster's cores.");
+    private static final Flag SPLIT =
+            new Flag("--split", "N", "Spread each trade's paths over N tasks, for a few very large simulations.");
+    private static final int MOST_TASKS = 100_000;
+
+    /** The driver holds a split run's results. */
+    private static final int MOST_SPLIT_ROWS = 10_000;
+
+    public static void main(String[] words) {
+        Program.launch(terminal -> run(words, terminal));
+    }
+
+    /** Returns the exit status. */
+    public static int run(String[] words, Terminal terminal) {
+        return Program.run("scripts/spark-book", new SparkBookCommand(), words, terminal);
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) throws IOException {
+        String master = arguments.required(MASTER);
+        Path in = Path.of(arguments.operand(0)).toAbsolutePath();
+        Path out = Path.of(arguments.operand(1)).toAbsolutePath();
+        if (Files.exists(out) && !Arrays.equals(out.toFile().list(), new String[0])) {
+            throw new FileException(
+                    arguments.operand(1), "it exists and is no empty folder; remove it, or name another");
+        }
+        Job job;
+        long rows = 0;
+        try (var table = BookFile.open(in.toString(), arguments.fileOptions())) {
+            job = Job.of(
+                    arguments.header(arguments.operand(0), table.header(), table.delimiter()),
+                    arguments,
+                    in.resolveSibling("."));
+            while (table.next() != null) {
+                rows++;
+            }
+        }
+        if (arguments.has(SPLIT) && (arguments.has(Flag.SCENARIOS) || rows > MOST_SPLIT_ROWS)) {
+            throw InvalidInputException.of(
+                    "split",
+                    arguments.text(SPLIT),
+                    "it takes no scenarios and at most " + MOST_SPLIT_ROWS
+                            + " rows; leave it out, and rows are spread instead");
+        }
+        try (SparkSession session =
+                SparkSession.builder().config(configuration(master)).getOrCreate()) {
+            return write(session, arguments, job, new BookFile(in.toString(), rows), out, terminal);
+        } catch (IllegalArgumentException e) {
+            throw e;
+        } catch (Exception e) {
+            // Scala throws checked exceptions without declaring them.
+            terminal.notice("Spark failed: " + e.toString().lines().findFirst().orElse("")
+                    + "; check --master, and that every executor can reach the files");
+            return WRONG_USAGE;
+        }
+    }
+
+    @Override
+    public String name() {
+        return "spark-book";
+    }
+
+    @Override
+    public String summary() {
+        return "Price a book on Apache Spark, into CSV parts. Every executor must see the files at the same paths.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("--master 'local[2]' docs/samples/book.csv results --greeks");
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return Job.flags(MASTER, PARTS, SPLIT);
+    }
+
+    @Override
+    public List<String> operands() {
+        return List.of("IN.csv", "OUT_DIR");
+    }
+
+    private static int write(
+            SparkSession session, Arguments arguments, Job job, BookFile book, Path out, Terminal terminal) {
+        var spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+        // A retried task may count twice, so only whether these are zero means anything.
+        LongAccumulator failures = spark.sc().longAccumulator();
+        LongAccumulator scalar = spark.sc().longAccumulator();
+        JavaRDD<Row> rows = results(spark, arguments, job, book).map(cells -> {
+            failures.add(ResultLayout.hasFailed(cells) ? 1 : 0);
+            scalar.add(cells.get(cells.size() - 1).equals(Cell.of("scalar")) ? 1 : 0);
+            return Frames.asText(cells);
+        });
+        session.createDataFrame(rows, Frames.schema(job.columns(), false))
+                .write()
+                .mode("append")
+                .options(Map.of(
+                        "header",
+                        "true",
+                        "escape",
+                        "\"",
+                        "ignoreLeadingWhiteSpace",
+                        "false",
+                        "ignoreTrailingWhiteSpace",
+                        "false"))
+                .csv("file:" + out);
+        if (scalar.value() > 0 && job.kernel() != Kernel.SCALAR) {
+            terminal.notice(
+                    "an executor ran the scalar kernel, with the same results but slowly; see the kernel column");
+        }
+        if (failures.value() > 0) {
+            terminal.notice("some rows have an error; see the error column");
+        }
+        return failures.value() > 0 ? SOME_FAILED : SUCCESS;
+    }
+
+    private static JavaRDD<List<Cell>> results(JavaSparkContext spark, Arguments arguments, Job job, BookFile book) {
+        if (!arguments.has(SPLIT)) {
+            int parts = arguments.count(PARTS, Math.min(4 * spark.defaultParallelism(), MOST_TASKS), MOST_TASKS);
+            return book.distribute(spark, job, (int) Math.max(Math.min(parts, book.rows()), 1))
+                    .mapPartitions(job::priceAll);
+        }
+        int tasks = arguments.count(SPLIT, 1, MOST_TASKS);
+        RowPricer pricer = job.rowPricer();
+        List<List<Cell>> results = new ArrayList<>();
+        BookFile.numbered(BookFile.open(book.path(), job.fileOptions()))
+                .forEachRemaining(row -> results.addAll(Job.price(
+                        pricer, row._2(), row._1(), trade -> SplitRun.price(spark, job, row._2(), trade, tasks))));
+        return spark.parallelize(results, 1);
+    }
+
+    /** Further settings come from {@code -Dspark...} in JAVA_OPTS. */
+    private static SparkConf configuration(String master) throws IOException {
+        SparkConf conf = new SparkConf()
+                .setMaster(master)
+                .setIfMissing("spark.app.name", "meanpath")
+                .setIfMissing("spark.ui.enabled", "false");
+        String options = "spark.executor.extraJavaOptions";
+        conf.set(options, ("--add-modules=jdk.incubator.vector " + conf.get(options, "")).strip());
+        String built = System.getProperty("meanpath.jars");
+        if (master.startsWith("local")) {
+            conf.setIfMissing("spark.driver.host", "127.0.0.1");
+        } else if (built != null) {
+            try (Stream<Path> libraries = Files.list(Path.of(built, "lib"))) {
+                conf.setJars(Stream.concat(Stream.of(Path.of(built, "meanpath-spark.jar")), libraries)
+                        .map(jar -> jar.toUri().toString())
+                        .toArray(String[]::new));
+            }
+        }
+        return conf;
+    }
+}

@@ -1,0 +1,3 @@
+/** Books on Apache Spark. */
+@org.jspecify.annotations.NullMarked
+package dev.meanpath.spark;

@@ -1,0 +1,74 @@
+package dev.meanpath.validation;
+
+import dev.meanpath.book.csv.FileOptions;
+import dev.meanpath.book.csv.Notation;
+import dev.meanpath.book.csv.TableReader;
+import dev.meanpath.book.csv.TableRow;
+import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.trade.Header;
+import dev.meanpath.book.trade.Row;
+import dev.meanpath.book.trade.Trade;
+import dev.meanpath.book.trade.TradeReader;
+import dev.meanpath.market.Model;
+import dev.meanpath.pricing.Pricer;
+import dev.meanpath.result.Valuation;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A row of a reference book, with its right answers.
+ *
+ * @param cells the row's text, by column name
+ * @param trade the row as the command line would read it
+ */
+public record ReferenceTrade(Map<String, String> cells, Trade trade) {
+    /** Reads one of the books in this package's resources, such as {@code plain}. */
+    public static List<ReferenceTrade> book(String name) {
+        var options = new FileOptions(null, Notation.UNKNOWN, notice -> {});
+        InputStream source = Objects.requireNonNull(ReferenceTrade.class.getResourceAsStream(name + ".csv"), name);
+        try (var table = TableReader.open(name, source, options, Header::score, Header.EXAMPLE)) {
+            Header header = Header.of(name, table.header(), table.delimiter(), List.of(), options.notices());
+            var library = new Library(Path.of("."), options);
+            List<ReferenceTrade> trades = new ArrayList<>();
+            for (TableRow row = table.next(); row != null; row = table.next()) {
+                Map<String, String> cells = new HashMap<>();
+                for (int i = 0; i < table.header().size(); i++) {
+                    cells.put(table.header().get(i), row.cell(i));
+                }
+                trades.add(new ReferenceTrade(
+                        cells,
+                        TradeReader.read(Row.of(row, header, Map.of(), Notation.UNKNOWN), Pricer.auto(), library)));
+            }
+            return trades;
+        }
+    }
+
+    public String text(String column) {
+        return cells.getOrDefault(column, "");
+    }
+
+    public double number(String column) {
+        return Double.parseDouble(text(column));
+    }
+
+    /** What {@code exact} is accurate against: the spot, or under Bachelier the vol. */
+    public double scale() {
+        return trade.market().model() == Model.BACHELIER
+                ? trade.market().vol()
+                : trade.market().spot();
+    }
+
+    public Valuation price(Pricer pricer) {
+        return pricer.price(trade.contract(), trade.market());
+    }
+
+    @Override
+    public String toString() {
+        return text("id");
+    }
+}

@@ -1,0 +1,137 @@
+package dev.meanpath.validation;
+
+import static dev.meanpath.internal.kernel.Layout.LEVEL;
+import static dev.meanpath.internal.kernel.Layout.NORMALS;
+import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.WALK_GROUP;
+import static dev.meanpath.internal.kernel.Layout.WALK_STRIDE;
+import static dev.meanpath.internal.kernel.Layout.WIDE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.meanpath.internal.kernel.Lanes;
+import dev.meanpath.internal.kernel.Passes;
+import dev.meanpath.internal.kernel.SplitMix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.InverseErfc;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class PolynomialErrorTest {
+    private static final int ROUNDS = 100;
+
+    @ParameterizedTest
+    @MethodSource(Sides.BOTH)
+    void stepsOfAnySizeAreGoodToOneInATrillion(Passes side) {
+        // Up to the edge of the short polynomial, then each number of squarings up to the limit on total variance.
+        for (double deviation :
+                new double[] {1e-9, 0.01, 0.0251, 0.0253, 0.066, 0.13, 0.5, 1.2, 4, 8.4, Math.sqrt(200)}) {
+            double[] table = Arrays.copyOf(new double[] {deviation}, WALK_GROUP * WALK_STRIDE);
+            for (int mirror = 0; mirror <= 1; mirror++) {
+                int row = LEVEL + mirror * ROW;
+                double sign = 1 - 2 * mirror;
+                double error = worst(
+                        side,
+                        t -> SplitMix.LARGEST_NORMAL * (2 * t - 1),
+                        lanes -> {
+                            lanes.fill(LEVEL, WIDE, 1);
+                            lanes.walk(table, 0, 2, false);
+                            lanes.copy(NORMALS, row, ROW);
+                        },
+                        (z, level) -> level / StrictMath.exp(sign * deviation * z) - 1);
+                assertThat(error).as("deviation %s", deviation).isLessThan(1e-12);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Sides.BOTH)
+    void exponential(Passes side) {
+        assertThat(worst(
+                        side,
+                        t -> 1400 * t - 700,
+                        lanes -> lanes.exp(NORMALS, 1, NORMALS, 0, ROW),
+                        (x, y) -> y / StrictMath.exp(x) - 1))
+                .isLessThan(1e-13);
+    }
+
+    @ParameterizedTest
+    @MethodSource(Sides.BOTH)
+    void logarithmKeepsItsDigitsJustBelowOne(Passes side) {
+        for (DoubleUnaryOperator inputs :
+                List.<DoubleUnaryOperator>of(t -> Math.pow(2, -0.01 - 41 * t), t -> 1 - Math.pow(2, -1 - 40 * t))) {
+            assertThat(worst(
+                            side,
+                            inputs,
+                            lanes -> lanes.minusTwoLog(NORMALS, NORMALS, ROW),
+                            (x, y) -> y / (-2 * StrictMath.log(x)) - 1))
+                    .isLessThan(1.2e-10);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Sides.BOTH)
+    void squareRoot(Passes side) {
+        assertThat(worst(
+                        side,
+                        t -> Math.pow(2, 6 - 47 * t),
+                        lanes -> lanes.root(NORMALS, NORMALS, ROW),
+                        (x, y) -> y / Math.sqrt(x) - 1))
+                .isLessThan(3e-10);
+    }
+
+    @ParameterizedTest
+    @MethodSource(Sides.BOTH)
+    void quantile(Passes side) {
+        for (DoubleUnaryOperator inputs :
+                List.<DoubleUnaryOperator>of(t -> Math.pow(2, -1 - 40 * t), t -> 0.001 + 0.998 * t)) {
+            double error = worst(
+                    side,
+                    inputs,
+                    lanes -> lanes.quantiles(NORMALS, NORMALS + ROW, ROW),
+                    (u, z) -> (z + Math.sqrt(2) * InverseErfc.value(2 * u)) / Math.max(Math.abs(z), 1));
+            assertThat(error).isLessThan(1e-9);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Sides.BOTH)
+    void boxMullerIsWithinABillionthOfItsRadius(Passes side) {
+        var uniforms = new Lanes(side);
+        var normals = new Lanes(side);
+        double worst = 0;
+        for (long state = 0; state < ROUNDS; state++) {
+            uniforms.uniforms(state, ROW);
+            normals.normals(state, 2);
+            for (int i = NORMALS; i < NORMALS + ROW; i++) {
+                double radius = Math.sqrt(-2 * StrictMath.log(uniforms.get(i)));
+                double angle = 2 * Math.PI * uniforms.get(ROW + i);
+                worst = Math.max(worst, Math.abs(normals.get(i) / radius + StrictMath.cos(angle)));
+                worst = Math.max(worst, Math.abs(normals.get(ROW + i) / radius - StrictMath.sin(angle)));
+            }
+        }
+        assertThat(worst).isLessThan(1e-9);
+    }
+
+    /** The largest error of a pass that works in place on the first row, over inputs from an even grid on [0, 1]. */
+    private static double worst(
+            Passes side, DoubleUnaryOperator inputs, Consumer<Lanes> pass, DoubleBinaryOperator error) {
+        var lanes = new Lanes(side);
+        double worst = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            double[] row = IntStream.range(round * ROW, (round + 1) * ROW)
+                    .mapToDouble(i -> inputs.applyAsDouble(i / (ROUNDS * ROW - 1.0)))
+                    .toArray();
+            IntStream.range(0, ROW).forEach(i -> lanes.set(NORMALS + i, row[i]));
+            pass.accept(lanes);
+            for (int i = 0; i < ROW; i++) {
+                worst = Math.max(worst, Math.abs(error.applyAsDouble(row[i], lanes.get(NORMALS + i))));
+            }
+        }
+        return worst;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.meanpath.validation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.meanpath.cli.report.ConvergenceCharts;
+import dev.meanpath.pricing.Pricer;
+import dev.meanpath.result.Greek;
+import dev.meanpath.result.Method;
+import dev.meanpath.result.Valuation;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ReferenceBooksTest {
+    static Stream<ReferenceTrade> all() {
+        return Stream.of("plain", "formulas", "contracts", "greeks")
+                .flatMap(name -> ReferenceTrade.book(name).stream());
+    }
+
+    static Stream<ReferenceTrade> discrete() {
+        return all().filter(row -> !row.text("fixings").equals("continuous"));
+    }
+
+    static List<ReferenceTrade> published() {
+        return ReferenceTrade.book("published");
+    }
+
+    static List<ReferenceTrade> greeks() {
+        return ReferenceTrade.book("greeks");
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void exactIsWithinABillionthOfTheSpot(ReferenceTrade row) {
+        assertThat(row.price(Pricer.exact()).price()).isCloseTo(row.number("expected"), within(1e-9 * row.scale()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("discrete")
+    void everyEstimatorIsWithinItsError(ReferenceTrade row) {
+        for (Pricer pricer :
+                ConvergenceCharts.estimators(Pricer.auto().paths(1 << 16)).values()) {
+            Near.assertPrice(row.price(pricer), row.number("expected"), 1e-9);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("published")
+    void publishedFigureIsMetByItsMethod(ReferenceTrade row) {
+        assertThat(row.trade().price().price()).isCloseTo(row.number("expected"), within(row.number("within")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("greeks")
+    void greeksMatch(ReferenceTrade row) {
+        Valuation exact = row.price(Pricer.exact().greeks(true));
+        Valuation mc = row.price(Pricer.monteCarlo().greeks(true).paths(1 << 21));
+        Valuation qmc = row.price(Pricer.of(Method.QMC).greeks(true).paths(1 << 16));
+        for (Greek greek : List.of(Greek.DELTA, Greek.GAMMA, Greek.VEGA, Greek.RHO)) {
+            double expected = row.number("expected_" + greek.name().toLowerCase(Locale.ROOT));
+            assertThat(exact.greek(greek)).isCloseTo(expected, withinPercentage(0.01));
+            Near.assertGreek(mc, greek, expected, 1e-5 * Math.abs(expected));
+            Near.assertGreek(qmc, greek, expected, 1e-5 * Math.abs(expected));
+            assertThat(mc.greekError(greek)).isPositive().isLessThan(0.03 * Math.abs(expected));
+        }
+    }
+}
