@@ -18,7 +18,9 @@ public final class KernelInfo {
         String obstacle = Kernels.obstacle();
         return new KernelInfo(
                 Kernels.best().width(),
-                obstacle == null ? "the Vector API, C2 and fused multiply-add are all present" : obstacle);
+                obstacle == null
+                        ? "the Vector API, C2 and FMA are present; a short run in a cold JVM still uses the scalar twin"
+                        : obstacle);
     }
 
     /** Returns {@link Kernel#VECTOR} or {@link Kernel#SCALAR}. */

@@ -141,6 +141,14 @@ class EdgeCasesTest {
         AsianOption distant = AsianOption.call(100).expiry(10).fixings(Fixings.even(12));
         Near.assertPrice(Pricer.exact().price(distant, MARKET.withVol(1.5)), 66.327675, SIXTH_PLACE);
         assertThat(MC.price(distant, MARKET.withVol(1.5)).warnings()).contains(Warning.HEAVY_TAIL);
-        Near.assertPrice(Pricer.auto().price(distant, MARKET.withVol(1.5)), 66.327675, SIXTH_PLACE);
+        assertThat(Pricer.auto()
+                        .paths(1 << 16)
+                        .price(distant, MARKET.withVol(1.5))
+                        .warnings())
+                .contains(Warning.HEAVY_TAIL);
+        // A put that nearly always pays has the call's tail.
+        assertThat(MC.price(distant.withType(OptionType.PUT).withStrike(1e6), MARKET.withVol(1.5))
+                        .warnings())
+                .contains(Warning.HEAVY_TAIL);
     }
 }

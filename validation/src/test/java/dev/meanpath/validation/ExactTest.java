@@ -112,6 +112,16 @@ class ExactTest {
                         within(1e-10));
     }
 
+    /** The bound's integrand then has a corner, here close to the edge of a panel. */
+    @Test
+    void upperBoundHoldsWhenOneFixingIsAlmostAll() {
+        AsianOption option =
+                AsianOption.call(1).expiry(0.01).fixings(Fixings.at(0.005, 0.01).withWeights(1e-6, 1));
+        Market market = Market.blackScholes(1, 0.4);
+        double exact = Pricer.exact().price(option, market).price();
+        assertThat(Pricer.of(Method.UPPER_BOUND).price(option, market).price()).isBetween(exact - 1e-12, exact + 1e-7);
+    }
+
     @Test
     void flatCurvesChangeNothing() {
         Market flat = Market.blackScholes(1, 0.3).withRate(0.05).withDividend(0.01);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.meanpath.book.hedge.PathSampler;
 import dev.meanpath.cli.report.ConvergenceCharts;
 import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.AssetOrNothing;
 import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.Fixings;
@@ -59,6 +60,16 @@ class KernelTest {
             Near.assertPrice(bare, exact, 0);
             assertThat(controlled.standardError()).isBetween(bare.standardError() / 20, bare.standardError() / 2);
         });
+    }
+
+    @Test
+    void sobolErrorAllowsForAJumpThatEveryReplicateMisses() {
+        Contract digital = AssetOrNothing.of(OptionType.PUT, 100, 1);
+        Market market = Market.blackScholes(100, 1e-4);
+        Near.assertPrice(
+                Pricer.of(Method.QMC).paths(32_768).price(digital, market),
+                Pricer.exact().price(digital, market).price(),
+                0);
     }
 
     @Test

@@ -29,14 +29,14 @@ public final class HistoricalVol {
         return prices.length;
     }
 
-    /** 252 for daily prices, or 52, 12, 4 or 1, by the median gap between them. */
+    /** 252 for daily prices, or 52, 26, 12, 4 or 1, by the median gap between them. */
     public int usualPerYear() {
         long[] gaps = IntStream.range(1, dates.size())
                 .mapToLong(i -> ChronoUnit.DAYS.between(dates.get(i - 1), dates.get(i)))
                 .sorted()
                 .toArray();
         long gap = gaps[(gaps.length - 1) / 2];
-        return gap <= 4 ? 252 : (int) Math.max(Math.round(365.0 / (double) gap), 1);
+        return gap <= 4 ? 252 : gap <= 10 ? 52 : gap <= 20 ? 26 : gap <= 45 ? 12 : gap <= 135 ? 4 : 1;
     }
 
     public double lognormal(double perYear) {

@@ -107,8 +107,9 @@ public final class PriceHistory {
     }
 
     private void add(TableRow row, Notation notation, FileOptions options) {
-        if (row.fault().isEmpty() && !Dates.isDate(row.cell(0)) && !Numbers.isNumber(row.cell(1))) {
-            options.notices().accept(name + ": line " + row.line() + " has neither a date nor a price, and is skipped");
+        boolean label = !row.cell(0).isEmpty() && row.cell(0).chars().noneMatch(Character::isDigit);
+        if (row.fault().isEmpty() && !Dates.isDate(row.cell(0)) && (label || !Numbers.isNumber(row.cell(1)))) {
+            options.notices().accept(name + ": line " + row.line() + " is a note or a total, and is skipped");
             return;
         }
         LocalDate date;

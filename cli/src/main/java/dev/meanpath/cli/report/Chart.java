@@ -1,14 +1,19 @@
 package dev.meanpath.cli.report;
 
+import dev.meanpath.book.output.Rounding;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jetbrains.letsPlot.awt.plot.PlotSvgExport;
 
 /** A chart as SVG, drawn by Lets-Plot, which needs neither a display nor fonts. */
@@ -26,6 +31,9 @@ public final class Chart {
     private final Map<String, Object> xScale;
     private final Map<String, Object> yScale;
     private final List<Map<String, Object>> layers = new ArrayList<>();
+    private final DoubleSummaryStatistics xRange = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics yRange = new DoubleSummaryStatistics();
+    private boolean banded;
     private final Set<String> series = new LinkedHashSet<>();
 
     public Chart(String title, String xName, String yName) {
@@ -35,12 +43,12 @@ public final class Chart {
     }
 
     public Chart logX() {
-        xScale.putAll(Map.of("trans", "log10", "format", ".2~g"));
+        xScale.put("trans", "log10");
         return this;
     }
 
     public Chart logY() {
-        yScale.putAll(Map.of("trans", "log10", "format", ".2~g"));
+        yScale.put("trans", "log10");
         return this;
     }
 
@@ -59,6 +67,7 @@ public final class Chart {
     }
 
     public Chart band(double[] x, double[] low, double[] high) {
+        banded = true;
         return add(
                 "ribbon",
                 "",
@@ -75,6 +84,7 @@ public final class Chart {
     }
 
     public Chart horizontal(double y) {
+        yRange.accept(y);
         layers.add(Map.of("geom", "hline", "yintercept", y, "linetype", "dashed", "color", "#444444"));
         return this;
     }
@@ -86,6 +96,12 @@ public final class Chart {
 
     /** The same chart always gives the same text, and scales to its container. */
     public String svg() {
+        markDecades(xScale, xRange);
+        markDecades(yScale, yRange);
+        if (banded) {
+            // Left alone, a band would stretch its axis down to zero.
+            yScale.put("limits", List.of(yRange.getMin(), yRange.getMax()));
+        }
         Map<String, Object> colours = Map.of(
                 "aesthetic", "color", "name", " ", "values", COLOURS, "guide", Map.of("name", "legend", "ncol", 3));
         Map<String, Object> spec = new HashMap<>(Map.of(
@@ -105,12 +121,32 @@ public final class Chart {
                 .replaceFirst("width=\"([\\d.]+)\" height=\"([\\d.]+)\"", "$0 viewBox=\"0 0 $1 $2\" role=\"img\"");
     }
 
+    /** Puts a logarithmic axis's marks at round numbers: powers of ten and, over few decades, three times them. */
+    private static void markDecades(Map<String, Object> scale, DoubleSummaryStatistics range) {
+        if (scale.containsKey("trans")) {
+            int low = (int) Math.floor(Math.log10(range.getMin()));
+            int high = (int) Math.ceil(Math.log10(range.getMax()));
+            List<BigDecimal> marks = IntStream.rangeClosed(low, high)
+                    .boxed()
+                    .flatMap(power -> (high - low > 3 ? Stream.of(1) : Stream.of(1, 3))
+                            .map(digit -> BigDecimal.valueOf(digit, -power)))
+                    .toList();
+            scale.put("breaks", marks.stream().map(BigDecimal::doubleValue).toList());
+            scale.put(
+                    "labels",
+                    marks.stream()
+                            .map(mark -> Rounding.text(mark.doubleValue(), 0))
+                            .toList());
+        }
+    }
+
     private Chart add(String geometry, String name, Map<String, double[]> columns, Map<String, Object> style) {
         Map<String, Object> data = new HashMap<>();
         Map<String, Object> mapping = new HashMap<>();
         columns.forEach((aesthetic, values) -> {
             data.put(aesthetic, Arrays.stream(values).boxed().toList());
             mapping.put(aesthetic, aesthetic);
+            Arrays.stream(values).forEach(aesthetic.equals("x") ? xRange : yRange);
         });
         Map<String, Object> layer = new HashMap<>(style);
         if (name.isEmpty()) {

@@ -112,7 +112,9 @@ public final class Formulas {
     /** The spot, or under Bachelier the vol, unless a far strike or forward makes rounding larger. */
     private double size(Leg leg, double price) {
         double nominal = leg.kind == Leg.Kind.NORMAL ? Math.sqrt(leg.finalVariance) : market.spot();
-        double largest = Math.max(Math.abs(leg.strike), Math.abs(leg.amounts(0, leg.size)));
+        double largest = Math.max(
+                Math.abs(leg.strike),
+                Math.abs(leg.kind == Leg.Kind.NORMAL ? leg.finalForward : leg.amounts(0, leg.size)));
         return Math.max(Math.max(nominal, price), leg.multiplier * largest / 10);
     }
 

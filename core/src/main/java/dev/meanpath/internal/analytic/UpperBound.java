@@ -4,7 +4,10 @@ import dev.meanpath.internal.average.Leg;
 import dev.meanpath.internal.average.Projection;
 import dev.meanpath.internal.math.GaussRule;
 import dev.meanpath.internal.math.Normal;
+import java.util.List;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
  * Thompson's bound. The strike is split into random shares, one for each fixing, that always sum to it; a put on the
@@ -50,17 +53,41 @@ final class UpperBound {
     /** Given the fixing's own normal, its share of the strike is normal too, which leaves one integral. */
     private static double put(double median, double share, double own, double correlation, double deviation) {
         double residual = deviation * Math.sqrt(Math.max(1 - correlation * correlation, 0));
+        double linear = own - correlation * deviation;
+        DoubleUnaryOperator gap = z -> share + linear * z - median * StrictMath.exp(own * z);
         DoubleUnaryOperator integrand = z -> {
-            double gap = share + (own - correlation * deviation) * z - median * StrictMath.exp(own * z);
+            double mean = gap.applyAsDouble(z);
             double given = residual == 0
-                    ? Math.max(gap, 0)
-                    : gap * Normal.cdf(gap / residual) + residual * Normal.density(gap / residual);
+                    ? Math.max(mean, 0)
+                    : mean * Normal.cdf(mean / residual) + residual * Normal.density(mean / residual);
             return given * Normal.density(z);
         };
+        var edges = new TreeSet<Double>();
+        for (double edge = -REACH; edge <= REACH; edge += PANEL) {
+            edges.add(edge);
+        }
+        // The gap is concave. Where it crosses zero the integrand has a corner, which may be too narrow for a rule to
+        // see.
+        double peak = linear > 0 ? withinReach(StrictMath.log(linear / (median * own)) / own) : -REACH;
+        for (double end : new double[] {-REACH, REACH}) {
+            if (gap.applyAsDouble(peak) > 0 && gap.applyAsDouble(end) < 0) {
+                double root = new BrentSolver(1e-14, 1e-14, 0).findRoot(gap, Math.min(peak, end), Math.max(peak, end));
+                double width = REACH
+                        * residual
+                        / Math.max(Math.abs(linear - own * median * StrictMath.exp(own * root)), Double.MIN_NORMAL);
+                edges.addAll(List.of(root, withinReach(root - width), withinReach(root + width)));
+            }
+        }
         double value = 0;
-        for (int from = -REACH; from < REACH; from += PANEL) {
-            value += GaussRule.EIGHT.integrate(integrand, from, from + PANEL, TOLERANCE * (1 + Math.abs(share)));
+        double from = -REACH;
+        for (double to : edges.tailSet(from, false)) {
+            value += GaussRule.EIGHT.integrate(integrand, from, to, TOLERANCE * (1 + Math.abs(share)));
+            from = to;
         }
         return value;
+    }
+
+    private static double withinReach(double z) {
+        return Math.max(-REACH, Math.min(REACH, z));
     }
 }

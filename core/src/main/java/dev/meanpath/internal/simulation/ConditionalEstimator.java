@@ -76,7 +76,7 @@ final class ConditionalEstimator extends Estimator implements Walk.Visitor {
         control = useControl ? Sampler.CONTROL : ZEROS;
         Arrays.fill(
                 controlMean, 0, problem.slots(), useControl ? expansion.projection.expected(expansion.threshold) : 0);
-        trust[0].setConditional(expansion.spread, expansion.threshold);
+        trust[0].setConditional(expansion);
         return true;
     }
 

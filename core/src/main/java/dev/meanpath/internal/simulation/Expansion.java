@@ -34,6 +34,9 @@ final class Expansion {
     /** Half the variance that is left in a typical node once Z is known. */
     double residual;
 
+    /** The mean, over the nodes, of the second moment that is left in each; its cube is like a squared skew. */
+    double tail;
+
     double lowest;
     double highest;
     int terms;
@@ -84,6 +87,7 @@ final class Expansion {
         double linear = 0;
         double slope = 0;
         residual = 0;
+        tail = 0;
         for (int i = leg.size - 1; i >= first; i--) {
             double share = tilted[i] / total;
             double beta = projection.beta[i];
@@ -91,6 +95,7 @@ final class Expansion {
             linear += later * later * leg.step(i);
             slope += share * beta;
             residual += share * (leg.variance[i] - beta * beta) / 2;
+            tail += share * StrictMath.exp(leg.variance[i] - beta * beta);
         }
         spread = Math.max(Math.sqrt(Math.max(linear - slope * slope, 0)) + residual, 1e-14) / slope;
     }

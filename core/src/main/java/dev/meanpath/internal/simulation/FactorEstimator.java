@@ -31,7 +31,7 @@ final class FactorEstimator extends Estimator {
         loadings = Buffers.atLeast(loadings, even(steps));
         loadings[even(steps) - 1] = 0;
         rows.loadings(problem.leg, loadings, 0, 1);
-        boolean unbounded = factor.lognormal && factor.sign > 0;
+
         for (int k = 0; k < strikeCount; k++) {
             if (!decided[k]) {
                 Arrays.fill(
@@ -39,7 +39,8 @@ final class FactorEstimator extends Estimator {
                 double paying = factor.probability(payoffs[k].strike);
                 // Deep in the money, mirroring or the control removes all the noise but that of the paths that miss.
                 double rarity = controlled || mirror > 0 ? Math.min(paying, 1 - paying) : paying;
-                trust[k].setPayoff(controlled, rarity, unbounded ? factor.variance : 0);
+                trust[k].setPayoff(
+                        controlled, rarity, factor.lognormal ? factor.variance : 0, factor.sign > 0 ? 0 : 1 - paying);
             }
         }
         return true;

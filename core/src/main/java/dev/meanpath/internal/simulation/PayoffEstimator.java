@@ -58,9 +58,15 @@ final class PayoffEstimator extends Estimator implements Walk.Visitor {
                     offset[k * problem.slots() + slot] = payoffs[k].mean(slot);
                     controlMean[k * problem.slots() + slot] = payoffs[k].mean(slot);
                 }
-                // A negative last amount makes the put unbounded too.
-                double tail = leg.endsNegative() ? leg.variance[leg.size - 1] : leg.sign > 0 ? variance : 0;
-                trust[k].setPayoff(controlled, paying(payoffs[k].strike, variance), tail);
+                double paying = paying(payoffs[k].strike, variance);
+                // The control must pay too, or its coefficient cannot be fitted.
+                double rarity = controlled ? Math.min(paying, problem.factor.probability(payoffs[k].strike)) : paying;
+                if (leg.endsNegative()) {
+                    // The negative last amount leaves the put unbounded too.
+                    trust[k].setPayoff(controlled, rarity, leg.variance[leg.size - 1], 0);
+                } else {
+                    trust[k].setPayoff(controlled, rarity, variance, leg.sign > 0 ? 0 : 1 - paying);
+                }
             }
         }
         return true;
@@ -117,9 +123,7 @@ final class PayoffEstimator extends Estimator implements Walk.Visitor {
         double deviation = Math.sqrt(variance);
         double matched =
                 strike <= 0 ? Double.POSITIVE_INFINITY : StrictMath.log(mean / strike) / deviation - deviation / 2;
-        double paying = Normal.cdf(problem.leg.sign * matched);
-        // The control must pay too, or its coefficient cannot be fitted.
-        return controlled ? Math.min(paying, problem.factor.probability(strike)) : paying;
+        return Normal.cdf(problem.leg.sign * matched);
     }
 
     private void prepareGreeks() {

@@ -20,6 +20,9 @@ final class Plan {
     Settings settings = new Settings();
     boolean sobol;
 
+    /** Whether Sobol points only size a later round, and so are scrambled apart from it. */
+    boolean trial;
+
     private final Problem problem = new Problem();
     private final Estimator[] chosen = new Estimator[Resolved.MOST_LEGS];
     private final Estimators[] candidates = {new Estimators(problem.leg(0)), new Estimators(problem.leg(1))};
@@ -38,6 +41,7 @@ final class Plan {
     void prepare(Contract contract, Market market, Settings given, Scheme wanted, double[] ladder, int forwardDeltas) {
         settings = given;
         scheme = wanted;
+        trial = false;
         strikes = ladder;
         strikeCount = Math.max(strikes.length, 1);
         problem.set(contract, market, settings.greeks, forwardDeltas);

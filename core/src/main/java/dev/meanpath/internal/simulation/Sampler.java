@@ -90,7 +90,8 @@ final class Sampler {
         }
         if (plan.sobol) {
             if (first == 0) {
-                SobolDraws.drawGroups(lanes, FREE, steps, block, plan.settings.scrambleStream(leg));
+                long stream = plan.settings.scrambleStream(leg);
+                SobolDraws.drawGroups(lanes, FREE, steps, block, plan.trial ? SplitMix.mix(stream) : stream);
             }
             SobolDraws.fill(lanes, FREE, steps, first, rows);
         }

@@ -28,24 +28,22 @@ final class Trust {
      * For a sampled payoff.
      *
      * @param rarity the probability of the rarer side of the strike that matters
-     * @param tailVariance the log variance of an unbounded payoff, or 0; a lognormal's squared skew grows as exp(3 v)
+     * @param variance of the average's logarithm; a lognormal's squared skew grows as exp(3 variance)
+     * @param cutOff the probability of the upper tail that the payoff leaves out; once samples reach it, it is tame
      */
-    void setPayoff(boolean controlled, double rarity, double tailVariance) {
+    void setPayoff(boolean controlled, double rarity, double variance, double cutOff) {
+        double events = controlled ? 1000 : 250;
         always = controlled ? 2048 : 512;
-        forRareEvent = (controlled ? 1000 : 250) / rarity;
-        forHeavyTail = (controlled ? 1000 : 250) * StrictMath.exp(3 * tailVariance);
+        forRareEvent = events / rarity;
+        forHeavyTail = events * Math.min(StrictMath.exp(3 * variance), 1 / cutOff);
     }
 
-    /**
-     * For the conditional correction.
-     *
-     * @param spread the scale of the exercise point's distance from its estimate, in deviations
-     * @param threshold that estimate; far from the money the density is steep across the spread
-     */
-    void setConditional(double spread, double threshold) {
+    /** For the conditional correction. Far from the money, the density is steep across the exercise point's spread. */
+    void setConditional(Expansion expansion) {
+        double steepness = StrictMath.exp(4 * expansion.spread * Math.abs(expansion.threshold));
         conditional = true;
         always = 4096;
-        forHeavyTail = always * StrictMath.exp(Math.min(4 * spread * Math.abs(threshold), 700)) / 2;
+        forHeavyTail = always / 2 * Math.max(steepness, expansion.tail * expansion.tail * expansion.tail);
     }
 
     /**
@@ -53,8 +51,12 @@ final class Trust {
      * sample is known only as well as that of a far smaller normal one (Satterthwaite).
      */
     int degreesOfFreedom(long samples, long replicates) {
-        double inverse = (conditional ? SAMPLES_PER_DEGREE / (double) samples : 0)
-                + (replicates > 1 ? 1.0 / (double) (replicates - 1) : 0);
+        double inverse = conditional ? SAMPLES_PER_DEGREE / (double) samples : 0;
+        if (replicates > 1) {
+            // A replicate's error comes mostly from its few farthest points, so it stays skewed however long it is.
+            double normal = 1.0 / (double) (replicates - 1);
+            inverse = normal + Math.max(inverse, normal);
+        }
         return inverse == 0 ? 0 : (int) Math.max(Math.round(1 / inverse), 2);
     }
 

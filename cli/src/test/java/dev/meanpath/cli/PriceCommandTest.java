@@ -1,0 +1,117 @@
+package dev.meanpath.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.Fixings;
+import dev.meanpath.market.Market;
+import dev.meanpath.pricing.Pricer;
+import dev.meanpath.result.Valuation;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PriceCommandTest {
+    private static final String PRICE = "price " + Run.TRADE;
+
+    @Test
+    void csvHasTheAgreedColumnsAndEveryDigitInAnyLocale() {
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.GERMANY);
+        try {
+            Run run = Run.of(PRICE + " --method mc --paths 10000 --seed 5 --quantity -3 --greeks --format csv");
+            Valuation expected = Pricer.monteCarlo()
+                    .paths(10_000)
+                    .seed(5)
+                    .price(
+                            AsianOption.call(100).expiry(1).fixings(Fixings.even(12)),
+                            Market.blackScholes(100, 0.3).withRate(0.05));
+            assertThat(run.out())
+                    .startsWith("id,method,price,std_error,ci_low,ci_high,paths,value,warning,error,delta,delta_error,"
+                            + "gamma,gamma_error,vega,vega_error,rho,rho_error,theta,theta_error\n");
+            assertThat(run.number("price")).isEqualTo(expected.price());
+            assertThat(run.number("value")).isEqualTo(-3 * expected.price());
+            assertThat(Run.of(PRICE + " --method exact").out()).containsPattern("price +8.474289537\n");
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    void jsonHasNumbersAndNulls() {
+        assertThat(Run.of(PRICE + " --method exact --format json --id", "a\"b").out())
+                .contains("\"id\" : \"a\\\"b\"", "\"price\" : 8.47428953", "\"error\" : null");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--vol NaN, vol is 'NaN'",
+        "--spot 1e999, spot is Infinity",
+        "--vol -0.1, vol is -0.1",
+        "--vol 30, percentage",
+        "--fixings 9999999999, fixings is 9999999999",
+        "--fixings often, fixings is 'often'",
+        "--paths 1e30, paths is '1e30'",
+        "--past-count 3, past_average is missing",
+        "--past-average 99, past_count is missing",
+        "--type cal, 'one of call, put'",
+        "--paths 100 --tolerance 0.1, keep one",
+        "--strike-style floating, leave it blank",
+        "--expiry 2026-01-01, valuation_date",
+        "--threads 0, threads is 0",
+        "--format xml, format is 'xml'",
+        "--divident 0.1, --dividend",
+        "--vols 0.3, 12 remaining fixings"
+    })
+    void badInputIsWrongUsageAndNamesItsField(String flags, String message) {
+        Run run = Run.of(PRICE + " " + flags);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains(message).hasLineCount(1);
+    }
+
+    @Test
+    void columnThatDoesNotApplyIsReported() {
+        assertThat(Run.of(PRICE + " --product european --format csv").column("warning"))
+                .containsExactly("fixings does not apply to this trade and was ignored");
+    }
+
+    @Test
+    void ladderHasARowForEachStrike() {
+        Run run = Run.of(PRICE.replace(" --strike 100", "") + " --method levy --format csv --strikes", "90 100");
+        assertThat(run.column("strike")).containsExactly("90.0", "100.0");
+        assertThat(run.column("price").get(1))
+                .isEqualTo(Run.of(PRICE + " --method levy --format csv")
+                        .column("price")
+                        .get(0));
+    }
+
+    @Test
+    void compareListsEveryMethodThatApplies() {
+        Run run = Run.of("compare " + Run.TRADE + " --paths 20000 --format csv");
+        assertThat(run.column("method"))
+                .containsExactly("mc", "qmc", "exact", "levy", "curran", "lower-bound", "upper-bound", "root3");
+        assertThat(run.number("distance")).isCloseTo(run.number("price") - 8.4742895370, within(1e-9));
+    }
+
+    @Test
+    void impliedVolInvertsThePrice() {
+        assertThat(Run.of("implied-vol --price 8.4742895370 --format csv " + Run.TRADE.replace(" --vol 0.3", ""))
+                        .number("implied_vol"))
+                .isCloseTo(0.3, within(1e-9));
+    }
+
+    @Test
+    void infoHelpAndVersion() {
+        assertThat(Run.of("info --format csv").column("kernel")).containsExactly("vector");
+        assertThat(Run.of("info --kernel scalar").out()).contains("scalar", "asked for");
+        assertThat(Run.of("--version").out()).startsWith("meanpath ");
+        for (String command : List.of("price", "book", "compare", "implied-vol", "report", "vol", "hedge", "info")) {
+            assertThat(Run.of(command + " --help").out()).contains("Examples:\n  meanpath " + command);
+        }
+        assertThat(Run.of("prise").status()).isEqualTo(2);
+    }
+}
