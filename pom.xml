@@ -233,7 +233,7 @@
                 <configuration>
                   <failOnWarning>${lint.failOnWarning}</failOnWarning>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-path</arg>
+                    <arg>-Xlint:all,-classfile,-processing,-requires-automatic,-requires-transitive-automatic,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.meanpath -XepOpt:NullAway:ExternalInitAnnotations=org.openjdk.jmh.annotations.State -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:ExcludedFieldAnnotations=org.openjdk.jmh.annotations.Param,picocli.CommandLine.Spec,picocli.CommandLine.Parameters -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>

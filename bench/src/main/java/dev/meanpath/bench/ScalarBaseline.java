@@ -39,7 +39,7 @@ public final class ScalarBaseline {
     public Estimate price(long paths, long seed) {
         var normals = ZigguratSampler.NormalizedGaussian.of(RandomSource.SPLIT_MIX_64.create(seed));
         double half = Math.exp(-StandardTrade.RATE) / 2;
-        double pairs = (double) (paths / 2);
+        double pairs = Math.floor((double) paths / 2);
         double[] sums = new double[5];
         for (long pair = 0; pair < paths / 2; pair++) {
             double motion = 0;

@@ -54,7 +54,7 @@ class SparkBookTest {
     }
 
     @Test
-    void datasetOfTypedColumnsIsPriced() {
+    void datasetOfTypedColumnsIsPriced() throws IOException {
         try (SparkSession spark = SparkSession.builder()
                 .master("local[2]")
                 .config("spark.ui.enabled", "false")

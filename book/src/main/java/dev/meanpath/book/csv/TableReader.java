@@ -19,16 +19,12 @@ import org.jspecify.annotations.Nullable;
  * FastCSV splits each row, but rows are found here, so that a stray quote or an endless line spoils only its own.
  */
 public final class TableReader implements AutoCloseable {
-    private static final String DELIMITERS = ",;\t|";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     private static final int MOST_TITLE_LINES = 100;
     private static final int MOST_LINES_IN_A_ROW = 100;
     private static final int MOST_LIST_LINES = 100_000;
     private static final int LONGEST_LIST_LINE = 1000;
     private static final Pattern LIST_SEPARATOR = Pattern.compile("[;\t|]|,(?! ?\\d{4}(?![-/.\\d]))");
-
-    /** Spreadsheets may stop writing empty cells, but never add full ones. */
-    private static final String TOO_MANY_CELLS =
-            "the row has %d cells but the header has %d; put quotes round any value that holds '%s'";
 
     private final String name;
     private final Lines lines;
@@ -142,7 +138,7 @@ public final class TableReader implements AutoCloseable {
             }
             int best = 0;
             char chosen = ',';
-            for (char candidate : DELIMITERS.toCharArray()) {
+            for (char candidate : DELIMITERS) {
                 use(candidate);
                 List<String> cells = parse(line.number(), line.text()).cells();
                 if (score.applyAsInt(cells) > best) {
@@ -238,13 +234,17 @@ public final class TableReader implements AutoCloseable {
         }
     }
 
+    /** Spreadsheets may drop or add empty cells at the end of a row, but never full ones. */
     private TableRow checkWidth(TableRow row) {
         List<String> cells = row.cells();
         if (cells.stream().skip(header.size()).allMatch(String::isEmpty)) {
             return row;
         }
         return new TableRow(
-                row.line(), cells, String.format(Locale.ROOT, TOO_MANY_CELLS, cells.size(), header.size(), delimiter));
+                row.line(),
+                cells,
+                "the row has " + cells.size() + " cells but the header has " + header.size()
+                        + "; put quotes round any value that holds '" + delimiter + "'");
     }
 
     private static TableRow faulty(long line, String fault) {

@@ -1,7 +1,6 @@
 package dev.meanpath.internal.simulation;
 
 import dev.meanpath.internal.kernel.Passes;
-import java.util.function.BooleanSupplier;
 
 /** Runs ranges of units, on the calling thread alone where they are small. */
 final class Runner {
@@ -13,9 +12,6 @@ final class Runner {
 
     /** Units done before a deadline is heeded, so that there is an error to report. */
     private static final int LEAST_UNITS = 4;
-
-    private static final BooleanSupplier INTERRUPTED =
-            () -> Thread.currentThread().isInterrupted();
 
     final Supervisor supervisor = new Supervisor();
     boolean vector;
@@ -54,8 +50,12 @@ final class Runner {
         }
         sampler.prepare(passes);
         while (tally.end() < end && !shouldStop(tally.end(), end, share)) {
-            sampler.addUnit(tally, samples, INTERRUPTED);
+            sampler.addUnit(tally, samples, Runner::isInterrupted);
         }
+    }
+
+    private static boolean isInterrupted() {
+        return Thread.currentThread().isInterrupted();
     }
 
     private boolean shouldStop(long done, long end, double share) {
