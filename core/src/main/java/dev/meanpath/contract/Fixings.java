@@ -23,6 +23,7 @@ public final class Fixings {
     private final double pastAverage;
     private final double[] weights;
     private final double pastWeight;
+    private final double equalWeight;
 
     /** {@code past} is a count of fixings or, for a continuous average, years. */
     private Fixings(int count, double[] times, double start, double past, double pastAverage, double[] weights) {
@@ -38,6 +39,7 @@ public final class Fixings {
         this.past = past;
         this.pastAverage = pastAverage;
         this.weights = weights;
+        equalWeight = 1 / (past + count());
         double known = 0;
         for (int i = 0; i < weights.length - count(); i++) {
             known += weights[i];
@@ -166,7 +168,7 @@ public final class Fixings {
 
     double weight(int index) {
         Objects.checkIndex(index, count());
-        return weights.length > 0 ? weights[pastCount() + index] : 1 / (past + count);
+        return weights.length > 0 ? weights[pastCount() + index] : equalWeight;
     }
 
     double pastWeight(double expiry) {

@@ -9,9 +9,12 @@ import java.util.Arrays;
 final class Approximations {
     private Approximations() {}
 
-    static double levy(Sum sum) {
-        return factor(sum.leg().sign, true, sum.mean(), sum.leg().matchedVariance())
-                .option(sum.strike());
+    /** Reads the leg as it is: copying it to a {@link Sum} would take longer than the formula. */
+    static double levy(Leg leg) {
+        int first = leg.firstRandom();
+        double mean = leg.amounts(first, leg.size);
+        return factor(leg.sign, true, mean, mean == 0 ? 0 : leg.matchedVariance())
+                .option(leg.strike - leg.known - leg.amounts(0, first));
     }
 
     /** Exercises where the geometric mean passes Curran's estimate of the best threshold. */

@@ -17,7 +17,13 @@ final class LegFormula {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the pricing was interrupted");
         }
-        return leg.multiplier * (method == Method.ROOT3 ? Approximations.root3(leg) : arithmetic(method, Sum.of(leg)));
+        double value =
+                switch (method) {
+                    case LEVY -> Approximations.levy(leg);
+                    case ROOT3 -> Approximations.root3(leg);
+                    default -> arithmetic(method, Sum.of(leg));
+                };
+        return leg.multiplier * value;
     }
 
     private static double arithmetic(Method method, Sum sum) {
@@ -26,7 +32,6 @@ final class LegFormula {
         }
         double value =
                 switch (method) {
-                    case LEVY -> Approximations.levy(sum);
                     case CURRAN -> Approximations.curran(sum);
                     case LOWER_BOUND -> Approximations.lowerBound(sum, sum.onGeometricMean());
                     case UPPER_BOUND -> UpperBound.value(sum);

@@ -1,6 +1,7 @@
 package dev.meanpath.internal.analytic;
 
 import dev.meanpath.internal.average.Leg;
+import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.GaussRule;
 import dev.meanpath.internal.math.Normal;
 
@@ -86,13 +87,13 @@ final class StrikeRecursion {
     /** Takes one fixing off the strike, and drops strikes that the later fixings are sure to beat. */
     private LogGrid subtract(LogGrid density, int node, double later) {
         double amount = leg.amount(node);
-        double highest = density.reference * StrictMath.exp(density.end());
+        double highest = density.reference * Exponential.exp(density.end());
         double top = highest - amount;
         if (density.isEmpty() || top <= 0) {
             return new LogGrid(highest, 0, 1, new double[0]);
         }
         // Below the amount times 1e-8 of a feature lies less than 1e-16 of the mass.
-        double floor = Math.max(density.reference * StrictMath.exp(density.start) - amount, 1e-8 * feature * amount);
+        double floor = Math.max(density.reference * Exponential.exp(density.start) - amount, 1e-8 * feature * amount);
         feature = Math.min(feature * highest / top, WIDEST_FEATURE);
         double spacing = SPACING * feature;
         double variance = leg.variance[leg.size - 1] - leg.variance[node];
@@ -104,8 +105,8 @@ final class StrikeRecursion {
         return LogGrid.sample(top, from, 0, spacing, x -> {
             // Near the top, expm1 keeps the digits of a narrow window; far below it, exp keeps those of a small amount.
             boolean near = x > -1;
-            double change = near ? share * StrictMath.expm1(x) : 0;
-            double kept = near ? share + change : share * StrictMath.exp(x);
+            double change = near ? share * Exponential.expm1(x) : 0;
+            double kept = near ? share + change : share * Exponential.exp(x);
             double fraction = kept / (rest + kept);
             return fraction
                     * fraction
@@ -118,7 +119,7 @@ final class StrikeRecursion {
         double sum = 0;
         for (double from = Math.max(kink, density.start); from < density.end(); from += density.spacing) {
             sum -= GaussRule.FOUR.integrate(
-                    x -> density.at(x) * StrictMath.expm1(kink - x), from, from + density.spacing);
+                    x -> density.at(x) * Exponential.expm1(kink - x), from, from + density.spacing);
         }
         return sum;
     }

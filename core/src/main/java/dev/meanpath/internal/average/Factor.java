@@ -128,10 +128,11 @@ public final class Factor {
         certain = leg.known + leg.amounts(0, first) + leg.amounts(end, leg.size);
         double total = leg.amounts(first, end);
         double exposure = 0;
+        double perAmount = total == 0 ? 0 : 1 / total;
         double drag = 0;
         variance = 0;
         for (int i = end - 1; i >= first; i--) {
-            double share = exposure(leg, i, total);
+            double share = leg.amount(i) * perAmount;
             exposure += share;
             drag += share * leg.variance[i];
             variance += exposure * exposure * leg.step(i);

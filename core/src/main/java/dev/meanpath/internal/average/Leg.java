@@ -1,6 +1,7 @@
 package dev.meanpath.internal.average;
 
 import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.math.Exponential;
 
 /**
  * The resolved form: one fixed-strike option on an average of nodes, in order of rising variance. With W a Brownian
@@ -117,7 +118,7 @@ public final class Leg {
         double later = 0;
         double covariances = 0;
         for (int i = size - 1; i >= 0 && variance[i] > 0; i--) {
-            covariances += amount(i) * (amount(i) + 2 * later) * StrictMath.expm1(variance[i]);
+            covariances += amount(i) * (amount(i) + 2 * later) * Exponential.expm1(variance[i]);
             later += amount(i);
         }
         return StrictMath.log1p(covariances / (later * later));

@@ -1,6 +1,7 @@
 package dev.meanpath.internal.average;
 
 import dev.meanpath.InvalidInputException;
+import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
@@ -55,26 +56,26 @@ final class MarketView {
     }
 
     double discount(double time) {
-        return StrictMath.exp(-(zeroRate(time) + rateShift) * (time - timeShift));
+        return Exponential.exp(-(zeroRate(time) + rateShift) * (time - timeShift));
     }
 
     double forward(double time) {
         double spot = market.spot();
         if (market.forwardCurve().isEmpty() || time == 0) {
-            return (spot + spotShift) * StrictMath.exp(carry() * yearsTo(time));
+            return (spot + spotShift) * Exponential.exp(carry() * yearsTo(time));
         }
         Curve curve = market.forwardCurve().get();
         int next = firstAtOrAfter(curve, time);
         double before = next == 0 ? 0 : curve.time(next - 1);
         double previous = moved(next == 0 ? spot : curve.value(next - 1));
         if (next == curve.size()) {
-            return previous * StrictMath.exp(carry() * (time - before));
+            return previous * Exponential.exp(carry() * (time - before));
         }
         double following = moved(curve.value(next));
         double remaining = (curve.time(next) - time) / (curve.time(next) - before);
         return isNormal()
                 ? following + remaining * (previous - following)
-                : following * StrictMath.exp(remaining * StrictMath.log(previous / following));
+                : following * Exponential.exp(remaining * StrictMath.log(previous / following));
     }
 
     /** The variance of the driving Brownian motion: the log price's, or under Bachelier the price's less carry. */
@@ -82,13 +83,13 @@ final class MarketView {
         double vol = vol(time) + volShift;
         double years = yearsTo(time);
         double decay = -2 * noiseCarry() * years;
-        double variance = vol * vol * years * (decay == 0 ? 1 : StrictMath.expm1(decay) / decay);
+        double variance = vol * vol * years * (decay == 0 ? 1 : Exponential.expm1(decay) / decay);
         return variance < LEAST_VARIANCE ? 0 : variance;
     }
 
     /** What multiplies the driving Brownian motion in a Bachelier price. */
     double loading(double time) {
-        return noiseCarry() == 0 ? 1 : StrictMath.exp(noiseCarry() * yearsTo(time));
+        return noiseCarry() == 0 ? 1 : Exponential.exp(noiseCarry() * yearsTo(time));
     }
 
     /** The first time after {@code time} at which a curve has a corner, or infinity. */
@@ -97,7 +98,7 @@ final class MarketView {
     }
 
     private double yearsTo(double time) {
-        return time == 0 ? 0 : Math.max(time - timeShift, 0);
+        return time == 0 || time < timeShift ? 0 : time - timeShift;
     }
 
     private double noiseCarry() {

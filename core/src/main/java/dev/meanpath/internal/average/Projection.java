@@ -1,6 +1,7 @@
 package dev.meanpath.internal.average;
 
 import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.Normal;
 
 /**
@@ -47,7 +48,7 @@ public final class Projection {
 
     /** One node's expected amount given Z. */
     public double expected(int node, double z) {
-        return leg.amount(node) * StrictMath.exp(beta[node] * (z - beta[node] / 2));
+        return leg.amount(node) * Exponential.exp(beta[node] * (z - beta[node] / 2));
     }
 
     /** The expected random part of the average given Z. */

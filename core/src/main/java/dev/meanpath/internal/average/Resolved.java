@@ -168,7 +168,7 @@ public final class Resolved {
         Leg leg = nextLeg(sign, strike);
         double cap = varianceAt(horizon);
         for (int i = 0; i < schedule.size; i++) {
-            double variance = Math.min(schedule.variance[i], cap);
+            double variance = schedule.variance[i] < cap ? schedule.variance[i] : cap;
             leg.add(schedule.weight[i], schedule.forward[i], variance, view.loading(schedule.time[i]), i);
         }
         if (schedule.pastWeight > 0) {

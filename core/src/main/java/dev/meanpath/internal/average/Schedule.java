@@ -124,7 +124,8 @@ final class Schedule {
         time[size] = at;
         weight[size] = share;
         forward[size] = level;
-        variance[size] = Math.max(view.variance(at), size == 0 ? 0 : variance[size - 1]);
+        double total = view.variance(at);
+        variance[size] = size > 0 && total < variance[size - 1] ? variance[size - 1] : total;
         size++;
     }
 }

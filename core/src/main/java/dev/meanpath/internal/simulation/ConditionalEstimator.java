@@ -11,6 +11,7 @@ import dev.meanpath.internal.average.Outputs;
 import dev.meanpath.internal.average.Shift;
 import dev.meanpath.internal.average.Tangent;
 import dev.meanpath.internal.kernel.Lanes;
+import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.Normal;
 import java.util.Arrays;
 
@@ -130,7 +131,7 @@ final class ConditionalEstimator extends Estimator implements Walk.Visitor {
 
     /** Sets a node's weights in the series from {@code firstSum} of {@code (constant + linear d) exp(beta d)}. */
     private void setSeries(int firstSum, int node, double constant, double linear) {
-        double term = StrictMath.exp(beta(node) * expansion.threshold - problem.leg.variance[node] / 2);
+        double term = Exponential.exp(beta(node) * expansion.threshold - problem.leg.variance[node] / 2);
         double previous = 0;
         for (int k = 0; k < expansion.terms; k++) {
             walk.setWeight(firstSum + k, node - problem.factor.first, constant * term + linear * previous);

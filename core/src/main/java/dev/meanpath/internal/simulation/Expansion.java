@@ -3,6 +3,7 @@ package dev.meanpath.internal.simulation;
 import dev.meanpath.internal.average.Leg;
 import dev.meanpath.internal.average.Projection;
 import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.GaussRule;
 
 /**
@@ -70,7 +71,7 @@ final class Expansion {
         // The second count keeps the series positive, and so Newton safe, on every path.
         terms = Math.max(
                 termsFor(halfRange * typical, TRUNCATION),
-                termsFor(halfRange * utmost, 0.01 * StrictMath.exp(-halfRange * utmost)));
+                termsFor(halfRange * utmost, 0.01 * Exponential.exp(-halfRange * utmost)));
         double bend = steepest * typical;
         newtonSteps = bend < 0.2 ? 2 : bend < 1 ? 4 : 7;
         double variation = typical * (Math.abs(threshold) + steepest + 1);
@@ -95,7 +96,7 @@ final class Expansion {
             linear += later * later * leg.step(i);
             slope += share * beta;
             residual += share * (leg.variance[i] - beta * beta) / 2;
-            tail += share * StrictMath.exp(leg.variance[i] - beta * beta);
+            tail += share * Exponential.exp(leg.variance[i] - beta * beta);
         }
         spread = Math.max(Math.sqrt(Math.max(linear - slope * slope, 0)) + residual, 1e-14) / slope;
     }

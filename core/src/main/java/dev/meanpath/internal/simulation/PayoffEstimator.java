@@ -13,6 +13,7 @@ import dev.meanpath.internal.average.Shift;
 import dev.meanpath.internal.average.Tangent;
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.Normal;
 
 /** Samples an arithmetic leg's payoff and its derivatives, each less the same figure of the geometric control. */
@@ -114,7 +115,7 @@ final class PayoffEstimator extends Estimator implements Walk.Visitor {
     }
 
     private double drift(int node) {
-        return StrictMath.exp(-problem.leg.variance[node] / 2);
+        return Exponential.exp(-problem.leg.variance[node] / 2);
     }
 
     /** The share of paths that pay, from a lognormal with the average's moments. */
