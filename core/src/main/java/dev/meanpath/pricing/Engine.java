@@ -25,6 +25,9 @@ final class Engine {
     /** A formula reprices twice for each. */
     private static final int MOST_FORWARD_DELTAS = 5_000;
 
+    /** Far from the money the noise can be below the arithmetic's own error, which an interval must still cover. */
+    private static final double LEAST_ERROR = 1e-12;
+
     private static final double HIGH_VOL = 2.5;
     private static final boolean HAS_RECORDER =
             ModuleLayer.boot().findModule("jdk.jfr").isPresent();
@@ -194,6 +197,9 @@ final class Engine {
                         figures.method,
                         "it has no finite result for " + contract + " in " + market
                                 + "; check the inputs' units, or try another method");
+            }
+            if (outputs.paths > 0) {
+                outputs.error[slot] = Math.max(outputs.error[slot], LEAST_ERROR * Math.abs(outputs.value[slot]));
             }
             // Adding zero turns -0 into 0.
             outputs.value[slot] += 0.0;

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SameBitsTest {
     /** Pinned, so that every JDK and processor is held to one answer. A deliberate change of results renews it. */
-    private static final String FINGERPRINT = "f7b32d985391d1f6";
+    private static final String FINGERPRINT = "523558dacdce0920";
 
     static List<Catalogue.Case> trades() {
         return Catalogue.trades();

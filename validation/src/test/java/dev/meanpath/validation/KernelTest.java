@@ -16,6 +16,7 @@ import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Control;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Greek;
+import dev.meanpath.result.Interval;
 import dev.meanpath.result.Method;
 import dev.meanpath.result.Valuation;
 import java.util.Arrays;
@@ -70,6 +71,13 @@ class KernelTest {
                 Pricer.of(Method.QMC).paths(32_768).price(digital, market),
                 Pricer.exact().price(digital, market).price(),
                 0);
+    }
+
+    @Test
+    void errorIsNeverBelowTheArithmeticsOwn() {
+        AsianOption deep = STANDARD.withFixings(Fixings.even(4)).withStrike(5);
+        Interval interval = Pricer.auto().price(deep, MARKET).confidenceInterval(0.95);
+        assertThat(Pricer.exact().price(deep, MARKET).price()).isStrictlyBetween(interval.low(), interval.high());
     }
 
     @Test
