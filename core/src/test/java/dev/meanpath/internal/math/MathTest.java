@@ -14,8 +14,8 @@ class MathTest {
     @Test
     void exponentialsAreGoodToTheLastDigit() {
         new SplittableRandom(1).doubles(20_000, -0.3, 0.3).forEach(x -> {
-            assertThat(Exponential.expm1(x)).isCloseTo(StrictMath.expm1(x), within(2 * Math.ulp(StrictMath.expm1(x))));
-            assertThat(Exponential.exp(x)).isCloseTo(StrictMath.exp(x), within(Math.ulp(StrictMath.exp(x))));
+            assertThat(ulpsApart(Exponential.expm1(x), StrictMath.expm1(x))).isLessThanOrEqualTo(2);
+            assertThat(ulpsApart(Exponential.exp(x), StrictMath.exp(x))).isLessThanOrEqualTo(1);
         });
     }
 
@@ -37,5 +37,9 @@ class MathTest {
     })
     void quantilesMatchTheTables(double level, int degrees, double expected) {
         assertThat(Quantiles.twoSided(level, degrees)).isCloseTo(expected, within(2e-6));
+    }
+
+    private static double ulpsApart(double actual, double expected) {
+        return Math.abs(actual - expected) / Math.ulp(expected);
     }
 }
