@@ -25,8 +25,8 @@ final class Engine {
     /** A formula reprices twice for each. */
     private static final int MOST_FORWARD_DELTAS = 5_000;
 
-    /** Far from the money the noise can be below the arithmetic's own error, which an interval must still cover. */
-    private static final double LEAST_ERROR = 1e-12;
+    /** Far from the money the noise can be below rounding, which an interval must still cover. */
+    private static final int LEAST_ERROR_ULPS = 8;
 
     private static final double HIGH_VOL = 2.5;
     private static final boolean HAS_RECORDER =
@@ -199,7 +199,7 @@ final class Engine {
                                 + "; check the inputs' units, or try another method");
             }
             if (outputs.paths > 0) {
-                outputs.error[slot] = Math.max(outputs.error[slot], LEAST_ERROR * Math.abs(outputs.value[slot]));
+                outputs.error[slot] = Math.max(outputs.error[slot], LEAST_ERROR_ULPS * ulp(outputs.value[slot]));
             }
             // Adding zero turns -0 into 0.
             outputs.value[slot] += 0.0;
@@ -210,6 +210,11 @@ final class Engine {
         if (Math.max(Math.abs(market.rate()), Math.abs(market.dividend())) >= 1) {
             outputs.warnings |= Outputs.bit(Warning.HIGH_RATE);
         }
+    }
+
+    /** A figure that is exactly zero keeps an error of zero. */
+    private static double ulp(double value) {
+        return value == 0 ? 0 : Math.ulp(value);
     }
 
     private static double highestVol(Market market) {

@@ -37,7 +37,7 @@ public final class Validate implements Command {
 
     @Override
     public String summary() {
-        return "Check the kernel and the formulas, and write the validation report. It takes some minutes.";
+        return "Check the kernel and the formulas, and write the validation report. It takes about ten minutes on two cores.";
     }
 
     @Override
