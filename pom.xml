@@ -34,7 +34,7 @@
     <!-- javac 17 cannot silence its incubator warning, so core overrides this; .ci/run checks its log. -->
     <lint.failOnWarning>true</lint.failOnWarning>
     <!-- Only core and spark have a Java API. -->
-    <javadoc.skip>true</javadoc.skip>
+    <has.no.api>true</has.no.api>
   </properties>
 
   <dependencyManagement>
@@ -163,7 +163,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.3</version>
             <configuration>
-              <skip>${javadoc.skip}</skip>
+              <skip>${has.no.api}</skip>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
@@ -176,6 +176,50 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Compares the Java API with that of the built checkout in -Dbaseline=FOLDER. See .ci/check-release. -->
+      <id>api</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${has.no.api}</skip>
+              <oldVersion>
+                <file>
+                  <path>${baseline}/${project.basedir.name}/target/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <excludes>
+                  <exclude>dev.meanpath.internal</exclude>
+                  <exclude>dev.meanpath.spark.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

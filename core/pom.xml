@@ -11,7 +11,7 @@
 
   <properties>
     <lint.failOnWarning>false</lint.failOnWarning>
-    <javadoc.skip>false</javadoc.skip>
+    <has.no.api>false</has.no.api>
   </properties>
 
   <dependencies>

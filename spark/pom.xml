@@ -10,7 +10,7 @@
   <description>A book on an Apache Spark cluster.</description>
 
   <properties>
-    <javadoc.skip>false</javadoc.skip>
+    <has.no.api>false</has.no.api>
   </properties>
 
   <dependencies>
