@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>generator</module>
     <module>core</module>
     <module>book</module>
     <module>cli</module>
@@ -30,6 +31,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <commons-rng.version>1.7</commons-rng.version>
     <commons-numbers.version>1.2</commons-numbers.version>
+    <formatter.version>2.90.0</formatter.version>
     <jmh.version>1.37</jmh.version>
     <!-- javac 17 cannot silence its incubator warning, so core overrides this; .ci/run checks its log. -->
     <lint.failOnWarning>true</lint.failOnWarning>
@@ -84,6 +86,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- By default each string concatenation spins classes at its first use, which slows a cold start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -127,7 +135,7 @@
           <configuration>
             <java>
               <palantirJavaFormat>
-                <version>2.90.0</version>
+                <version>${formatter.version}</version>
               </palantirJavaFormat>
               <removeUnusedImports/>
             </java>

@@ -56,7 +56,7 @@ class ArchitectureTest {
     void onlyTheVectorPassesLinkToTheIncubator() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.kernel\\.Vector.*")
+                .haveNameNotMatching(".*\\.kernel\\.(\\w+Pass\\$)?Vector.*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator..")

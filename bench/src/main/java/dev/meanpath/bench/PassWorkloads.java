@@ -7,8 +7,8 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.WALK_STRIDE;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
-import dev.meanpath.internal.kernel.Kernels;
 import dev.meanpath.internal.kernel.Lanes;
+import dev.meanpath.pricing.KernelInfo;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,7 +25,7 @@ final class PassWorkloads {
     private PassWorkloads() {}
 
     static Workload named(String name) {
-        var lanes = new Lanes(Kernels.best());
+        var lanes = new Lanes(KernelInfo.detect().kernel());
         double[] table = new double[WALK_STRIDE * CHUNK];
         Arrays.fill(table, 1e-4);
         Runnable pass =

@@ -17,9 +17,9 @@ public final class KernelInfo {
     public static KernelInfo detect() {
         String obstacle = Kernels.obstacle();
         return new KernelInfo(
-                Kernels.best().width(),
+                Kernels.width(),
                 obstacle == null
-                        ? "the Vector API, C2 and FMA are present; a short run in a cold JVM still uses the scalar twin"
+                        ? "the Vector API, C2 and FMA are present; a cold JVM runs the scalar twin until the passes are compiled"
                         : obstacle);
     }
 

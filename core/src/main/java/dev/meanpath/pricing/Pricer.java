@@ -3,7 +3,7 @@ package dev.meanpath.pricing;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
-import dev.meanpath.internal.simulation.KernelChoice;
+import dev.meanpath.internal.kernel.Kernels;
 import dev.meanpath.internal.simulation.Settings;
 import dev.meanpath.market.Market;
 import dev.meanpath.result.Kernel;
@@ -196,7 +196,7 @@ public final class Pricer {
      */
     public Pricer kernel(Kernel side) {
         if (Objects.requireNonNull(side, "kernel") == Kernel.VECTOR) {
-            KernelChoice.requireVector();
+            Kernels.requireVector();
         }
         Settings copy = settings.copy();
         copy.kernel = side;
@@ -251,11 +251,8 @@ public final class Pricer {
         return new SplitSimulation(() -> new Engine(method, control, whole), contract, market);
     }
 
-    /** Returns a new workspace with these settings. As it is meant for hot loops, it goes vector from the start. */
+    /** Returns a new workspace with these settings. */
     public Workspace workspace() {
-        if (settings.kernel == Kernel.AUTO) {
-            KernelChoice.commitToVector();
-        }
         return new Workspace(new Engine(method, control, threads(1).settings));
     }
 

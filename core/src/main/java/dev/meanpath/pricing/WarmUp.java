@@ -1,52 +1,28 @@
 package dev.meanpath.pricing;
 
-import com.sun.management.ThreadMXBean;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
-import dev.meanpath.internal.kernel.Kernels;
+import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.market.Market;
 import dev.meanpath.result.Method;
-import java.lang.management.ManagementFactory;
-import java.time.Duration;
+import java.util.List;
 
-/** Drives every vector pass until it is compiled, which shows as the end of its allocation. */
+/** Has every vector pass compiled, then runs each estimator so that the code around the passes is compiled too. */
 final class WarmUp {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
-    private static final int CLEAN_ROUNDS = 20;
-
-    /** Room for Flight Recorder's events, but not for one pass's boxed vectors. */
-    private static final int CLEAN_BYTES = 1000;
+    /** Enough blocks for HotSpot's first compiler; the passes, not this code, take the time. */
+    private static final int PATHS = 1 << 15;
 
     private WarmUp() {}
 
     static boolean run() {
-        if (Kernels.vector() == null || !(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)) {
+        if (!Lanes.compileAll()) {
             return false;
         }
-        Market market = Market.blackScholes(100, 0.1);
-        // One has short steps and one long.
-        AsianOption[] options = {
-            AsianOption.call(100).expiry(0.25).fixings(Fixings.even(14)),
-            AsianOption.call(100).expiry(9).fixings(Fixings.even(6))
-        };
-        Pricer pricer = Pricer.monteCarlo().paths(4096);
-        Workspace[] workspaces = {
-            pricer.workspace(),
-            pricer.greeks(true).workspace(),
-            pricer.method(Method.QMC).greeks(true).workspace()
-        };
-        var result = ValuationBuffer.create();
-        long started = System.nanoTime();
-        int clean = 0;
-        while (clean < CLEAN_ROUNDS && System.nanoTime() - started < PATIENCE.toNanos()) {
-            long before = threads.getCurrentThreadAllocatedBytes();
-            for (Workspace workspace : workspaces) {
-                for (AsianOption option : options) {
-                    workspace.price(option, market, result);
-                }
-            }
-            clean = threads.getCurrentThreadAllocatedBytes() - before < CLEAN_BYTES ? clean + 1 : 0;
+        AsianOption option = AsianOption.call(100).expiry(1).fixings(Fixings.even(40));
+        Pricer mc = Pricer.monteCarlo().paths(PATHS).threads(1);
+        for (Pricer pricer : List.of(mc, mc.greeks(true), mc.method(Method.QMC).greeks(true))) {
+            pricer.price(option, Market.blackScholes(100, 0.1));
         }
-        return clean == CLEAN_ROUNDS;
+        return true;
     }
 }

@@ -9,8 +9,8 @@ import static dev.meanpath.internal.kernel.Layout.WIDE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.meanpath.internal.kernel.Lanes;
-import dev.meanpath.internal.kernel.Passes;
 import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.result.Kernel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,7 +26,7 @@ class PolynomialErrorTest {
 
     @ParameterizedTest
     @MethodSource(Sides.BOTH)
-    void stepsOfAnySizeAreGoodToOneInATrillion(Passes side) {
+    void stepsOfAnySizeAreGoodToOneInATrillion(Kernel side) {
         // Up to the edge of the short polynomial, then each number of squarings up to the limit on total variance.
         for (double deviation :
                 new double[] {1e-9, 0.01, 0.0251, 0.0253, 0.066, 0.13, 0.5, 1.2, 4, 8.4, Math.sqrt(200)}) {
@@ -50,7 +50,7 @@ class PolynomialErrorTest {
 
     @ParameterizedTest
     @MethodSource(Sides.BOTH)
-    void exponential(Passes side) {
+    void exponential(Kernel side) {
         assertThat(worst(
                         side,
                         t -> 1400 * t - 700,
@@ -61,7 +61,7 @@ class PolynomialErrorTest {
 
     @ParameterizedTest
     @MethodSource(Sides.BOTH)
-    void logarithmKeepsItsDigitsJustBelowOne(Passes side) {
+    void logarithmKeepsItsDigitsJustBelowOne(Kernel side) {
         for (DoubleUnaryOperator inputs :
                 List.<DoubleUnaryOperator>of(t -> Math.pow(2, -0.01 - 41 * t), t -> 1 - Math.pow(2, -1 - 40 * t))) {
             assertThat(worst(
@@ -75,7 +75,7 @@ class PolynomialErrorTest {
 
     @ParameterizedTest
     @MethodSource(Sides.BOTH)
-    void squareRoot(Passes side) {
+    void squareRoot(Kernel side) {
         assertThat(worst(
                         side,
                         t -> Math.pow(2, 6 - 47 * t),
@@ -86,7 +86,7 @@ class PolynomialErrorTest {
 
     @ParameterizedTest
     @MethodSource(Sides.BOTH)
-    void quantile(Passes side) {
+    void quantile(Kernel side) {
         for (DoubleUnaryOperator inputs :
                 List.<DoubleUnaryOperator>of(t -> Math.pow(2, -1 - 40 * t), t -> 0.001 + 0.998 * t)) {
             double error = worst(
@@ -100,7 +100,7 @@ class PolynomialErrorTest {
 
     @ParameterizedTest
     @MethodSource(Sides.BOTH)
-    void boxMullerIsWithinABillionthOfItsRadius(Passes side) {
+    void boxMullerIsWithinABillionthOfItsRadius(Kernel side) {
         var uniforms = new Lanes(side);
         var normals = new Lanes(side);
         double worst = 0;
@@ -119,7 +119,7 @@ class PolynomialErrorTest {
 
     /** The largest error of a pass that works in place on the first row, over inputs from an even grid on [0, 1]. */
     private static double worst(
-            Passes side, DoubleUnaryOperator inputs, Consumer<Lanes> pass, DoubleBinaryOperator error) {
+            Kernel side, DoubleUnaryOperator inputs, Consumer<Lanes> pass, DoubleBinaryOperator error) {
         var lanes = new Lanes(side);
         double worst = 0;
         for (int round = 0; round < ROUNDS; round++) {

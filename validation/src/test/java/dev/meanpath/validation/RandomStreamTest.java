@@ -8,13 +8,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
-import dev.meanpath.internal.kernel.Kernels;
 import dev.meanpath.internal.kernel.Lanes;
-import dev.meanpath.internal.kernel.Passes;
 import dev.meanpath.internal.kernel.SplitMix;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Control;
 import dev.meanpath.pricing.Pricer;
+import dev.meanpath.result.Kernel;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -36,7 +35,7 @@ class RandomStreamTest {
 
     @ParameterizedTest
     @MethodSource(Sides.BOTH)
-    void lanesGiveTheLibrarysSequence(Passes side) {
+    void lanesGiveTheLibrarysSequence(Kernel side) {
         var lanes = new Lanes(side);
         for (long seed : new long[] {0, 42, -1, Long.MIN_VALUE}) {
             UniformRandomProvider library = RandomSource.SPLIT_MIX_64.create(seed);
@@ -74,7 +73,7 @@ class RandomStreamTest {
 
     @ParameterizedTest
     @MethodSource(Sides.BOTH)
-    void tailsReachPastSevenSigma(Passes side) {
+    void tailsReachPastSevenSigma(Kernel side) {
         var lanes = new Lanes(side);
         // The state 0 mixes to 0, which is the smallest radius uniform, on an axis.
         lanes.normals(-SplitMix.GOLDEN, 2);
@@ -118,7 +117,7 @@ class RandomStreamTest {
     }
 
     private static double[] normals(long seed, int chunks) {
-        var lanes = new Lanes(Kernels.scalar());
+        var lanes = new Lanes(Kernel.SCALAR);
         long start = RandomSource.SPLIT_MIX_64.create(seed).nextLong();
         double[] normals = new double[chunks * 2 * DRAWS];
         for (int i = 0; i < normals.length; i++) {

@@ -1,8 +1,7 @@
 package dev.meanpath.validation;
 
 import dev.meanpath.internal.kernel.Kernels;
-import dev.meanpath.internal.kernel.Passes;
-import java.util.Objects;
+import dev.meanpath.result.Kernel;
 import java.util.stream.Stream;
 
 /** Both sides of the kernel, for tests of single passes. */
@@ -11,7 +10,8 @@ final class Sides {
 
     private Sides() {}
 
-    static Stream<Passes> both() {
-        return Stream.of(Kernels.scalar(), Objects.requireNonNull(Kernels.vector(), Kernels.obstacle()));
+    static Stream<Kernel> both() {
+        Kernels.requireVector();
+        return Stream.of(Kernel.SCALAR, Kernel.VECTOR);
     }
 }

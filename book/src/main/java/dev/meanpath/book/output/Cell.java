@@ -28,6 +28,10 @@ public sealed interface Cell extends Serializable {
      */
     record Figure(double value, double error) implements Cell {}
 
+    default boolean isBlank() {
+        return this instanceof Text words && words.text().isEmpty();
+    }
+
     static Cell of(String text) {
         return new Text(text);
     }

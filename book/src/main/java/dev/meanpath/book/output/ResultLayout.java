@@ -32,7 +32,7 @@ public record ResultLayout(boolean greeks, boolean scenarios) implements Seriali
     }
 
     public static boolean hasFailed(List<Cell> row) {
-        return !row.get(ERROR).equals(Cell.BLANK);
+        return !row.get(ERROR).isBlank();
     }
 
     /** A result up to its scenario columns. The list may be extended. */

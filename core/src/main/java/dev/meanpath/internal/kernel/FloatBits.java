@@ -24,10 +24,12 @@ final class FloatBits {
     static final double ROUNDER = 0x1.8p52 + 1023;
 
     static final double LOG2_E = 1.4426950408889634;
-    static final double LN_2 = 0.6931471805599453;
+    static final double MINUS_LN_2 = -0.6931471805599453;
 
     /** Keeps 2^k a normal double. */
-    static final double EXP_LIMIT = 700;
+    static final double EXP_CEILING = 700;
+
+    static final double EXP_FLOOR = -EXP_CEILING;
 
     private FloatBits() {}
 }

@@ -1,25 +1,16 @@
 package dev.meanpath.internal.kernel;
 
+import dev.meanpath.InvalidInputException;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out, once, whether this JVM can run the vector side well. */
 public final class Kernels {
-    private static final Passes SCALAR = new ScalarPasses();
-
     private Kernels() {}
 
-    public static Passes scalar() {
-        return SCALAR;
-    }
-
-    /** The vector side, or null if there is an {@link #obstacle}. */
-    public static @Nullable Passes vector() {
-        return Probe.VECTOR;
-    }
-
-    /** The vector side where it can run, or else the scalar one. */
-    public static Passes best() {
-        return Probe.VECTOR == null ? SCALAR : Probe.VECTOR;
+    /** The doubles in one vector; 1 if there is an {@link #obstacle}. */
+    public static int width() {
+        return Probe.WIDTH;
     }
 
     /** Why the vector side cannot run, with the remedy; null if it can. */
@@ -27,25 +18,29 @@ public final class Kernels {
         return Probe.OBSTACLE;
     }
 
+    public static void requireVector() {
+        if (Probe.OBSTACLE != null) {
+            throw InvalidInputException.of("kernel", "vector", Probe.OBSTACLE + ", or use kernel auto");
+        }
+    }
+
     /** A class of its own, so that a scalar run never pays for loading the Vector API. */
     private static final class Probe {
         static final @Nullable String OBSTACLE;
-        static final @Nullable Passes VECTOR;
+        static final int WIDTH;
 
         static {
             String obstacle = findObstacle();
-            Passes vector = null;
+            int width = 1;
             try {
-                vector = obstacle == null ? load() : null;
+                width = obstacle == null ? vectorWidth() : 1;
             } catch (ReflectiveOperationException | LinkageError e) {
                 obstacle = "this JDK's Vector API could not be linked (" + e + "); use JDK 17 or 25";
             }
-            if (vector != null && vector.width() < 2) {
-                obstacle = "this JVM offers no vector of two doubles; check -XX:MaxVectorSize";
-                vector = null;
-            }
-            OBSTACLE = obstacle;
-            VECTOR = vector;
+            OBSTACLE = obstacle == null && width < 2
+                    ? "this JVM offers no vector of two doubles; check -XX:MaxVectorSize"
+                    : obstacle;
+            WIDTH = width;
         }
 
         private static @Nullable String findObstacle() {
@@ -62,12 +57,13 @@ public final class Kernels {
             return null;
         }
 
-        /** By name, so that no other class links to the incubator module. */
-        private static Passes load() throws ReflectiveOperationException {
-            return Class.forName("dev.meanpath.internal.kernel.VectorPasses")
-                    .asSubclass(Passes.class)
+        /** By name, so that this class does not link to the incubator module. */
+        private static int vectorWidth() throws ReflectiveOperationException {
+            return Class.forName("dev.meanpath.internal.kernel.VectorShapes")
+                    .asSubclass(IntSupplier.class)
                     .getDeclaredConstructor()
-                    .newInstance();
+                    .newInstance()
+                    .getAsInt();
         }
     }
 }

@@ -1,11 +1,20 @@
 package dev.meanpath.internal.kernel;
 
+import static dev.meanpath.internal.kernel.Cells.LINE;
+import static dev.meanpath.internal.kernel.Layout.AVERAGE;
+import static dev.meanpath.internal.kernel.Layout.FACTOR;
+import static dev.meanpath.internal.kernel.Layout.LEVEL;
+import static dev.meanpath.internal.kernel.Layout.LEVELS;
 import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.PARTIALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.TANGENTS;
 import static dev.meanpath.internal.kernel.Layout.WALK_STRIDE;
 
+import dev.meanpath.result.Kernel;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * One thread's rows of paths, and the passes over them. Rows are named by their first cell (see {@link Layout}), and
@@ -13,46 +22,59 @@ import java.util.Arrays;
  */
 public final class Lanes {
     private static final double[] QUANTILE = Polynomials.quantile();
-
-    /** Doubles in a cache line. */
-    private static final int LINE = 8;
-
     private static final int ALIGNMENT_TRIALS = 3;
 
-    // Operands travel in fields so that every pass has one signature and so one call site: see VectorPasses.
-    double[] cells = new double[Layout.FREE + LINE];
-    int origin;
-    double[] table = QUANTILE;
-    int entry;
-    int out;
-    int x;
-    int y;
-    int z;
-    int length;
-    int count;
-    int halvings;
-    boolean keepLevels;
-    double a;
-    double b;
-    double c;
-    double threshold;
-    long state;
+    private final Cells cells = new Cells();
+    private final List<Pass> passes = new ArrayList<>();
+    private final UniformsPass uniforms = add(new UniformsPass(cells));
+    private final RotatePass rotate = add(new RotatePass(cells));
+    private final LogPass log = add(new LogPass(cells));
+    private final RootPass root = add(new RootPass(cells));
+    private final ExpPass exp = add(new ExpPass(cells));
+    private final PolynomialPass polynomial = add(new PolynomialPass(cells));
+    private final ShortWalkPass shortWalk = add(new ShortWalkPass(cells));
+    private final ShortKeptWalkPass shortKeptWalk = add(new ShortKeptWalkPass(cells));
+    private final LongWalkPass longWalk = add(new LongWalkPass(cells));
+    private final LongKeptWalkPass longKeptWalk = add(new LongKeptWalkPass(cells));
+    private final TangentPass tangent = add(new TangentPass(cells));
+    private final AffinePass affine = add(new AffinePass(cells));
+    private final MultiplyAddPass multiplyAdd = add(new MultiplyAddPass(cells));
+    private final DividePass divide = add(new DividePass(cells));
+    private final ClampPass clamp = add(new ClampPass(cells));
+    private final WeightedSumPass weightedSum = add(new WeightedSumPass(cells));
+    private final PayoffPass payoff = add(new PayoffPass(cells));
+    private final MomentsPass moments = add(new MomentsPass(cells));
 
-    private Passes passes;
-
-    public Lanes(Passes passes) {
-        this.passes = passes;
+    public Lanes(Kernel side) {
+        use(side);
     }
 
-    /** Changes side; results do not change. */
-    public void use(Passes side) {
-        passes = side;
+    /** Has every vector body compiled; false if this JVM cannot run them, or has not done it in a minute. */
+    public static boolean compileAll() {
+        return Kernels.obstacle() == null
+                && Rehearsal.awaitAll(new Lanes(Kernel.SCALAR)
+                        .passes.stream().map(Rehearsal::of).toList());
+    }
+
+    /** Changes side; results do not change. Under {@link Kernel#VECTOR} a pass's first use waits until it is compiled. */
+    public void use(Kernel side) {
+        cells.changeover.use(side);
+    }
+
+    /** Under {@link Kernel#AUTO}, moves to the vector passes that are compiled and, if asked, has the others compiled. Call it often; once there, it costs nothing. */
+    public void changeOver(boolean compileMore) {
+        cells.changeover.advance(compileMore);
+    }
+
+    /** Whether every pass that has been used is now on the vector side. */
+    public boolean isVector() {
+        return cells.changeover.isVector();
     }
 
     /** Makes room for cells up to {@code end}. */
     public void reserve(int end) {
-        if (cells.length < end + LINE) {
-            cells = new double[end + LINE];
+        if (cells.doubles.length < end + LINE) {
+            cells.doubles = new double[end + LINE];
         }
     }
 
@@ -62,35 +84,35 @@ public final class Lanes {
      * speed and never a result.
      */
     public void align() {
-        int best = origin;
+        int best = cells.doubleOrigin;
         long quickest = Long.MAX_VALUE;
-        Arrays.fill(cells, 0, Layout.LEVEL + LINE, 0);
-        for (int trial = 0; trial < ALIGNMENT_TRIALS * LINE && passes.width() > 1; trial++) {
-            origin = trial % LINE;
+        Arrays.fill(cells.doubles, 0, Layout.LEVEL + LINE, 0);
+        for (int trial = 0; trial < ALIGNMENT_TRIALS * LINE && isVector(); trial++) {
+            cells.doubleOrigin = trial % LINE;
             long started = System.nanoTime();
             affine(NORMALS, 0, NORMALS, 0, NORMALS, 0, Layout.LEVEL);
             long elapsed = System.nanoTime() - started;
-            best = elapsed < quickest ? origin : best;
+            best = elapsed < quickest ? cells.doubleOrigin : best;
             quickest = Math.min(elapsed, quickest);
         }
-        origin = best;
+        cells.doubleOrigin = best;
         fill(Layout.ZEROS, Layout.WIDE, 0);
     }
 
     public double get(int cell) {
-        return cells[origin + cell];
+        return cells.doubles[cells.doubleOrigin + cell];
     }
 
     public void set(int cell, double value) {
-        cells[origin + cell] = value;
+        cells.doubles[cells.doubleOrigin + cell] = value;
     }
 
     public void fill(int out, int length, double value) {
-        Arrays.fill(cells, origin + out, origin + out + length, value);
+        Arrays.fill(cells.doubles, cells.doubleOrigin + out, cells.doubleOrigin + out + length, value);
     }
 
-    public void copy(int out, int x, int length) {
-        System.arraycopy(cells, origin + x, cells, origin + out, length);
+    public void copy(int out, int in, int length) {
+        System.arraycopy(cells.doubles, cells.doubleOrigin + in, cells.doubles, cells.doubleOrigin + out, length);
     }
 
     /** Fills an even number of rows of normals, by Box-Muller, from the {@code rows * ROW / 2} draws after state. */
@@ -104,13 +126,12 @@ public final class Lanes {
 
     /** Splits each draw: its low 40 bits to (0, 1) and, {@code draws} cells on, its high 24 to [-1/2, 1/2). */
     public void uniforms(long state, int draws) {
-        this.state = state;
-        run(Op.UNIFORMS, NORMALS, NORMALS, draws);
+        uniforms.run(NORMALS, NORMALS + draws, state, draws);
     }
 
     /** Turns radii r and, {@code draws} cells on, turns t into {@code -r cos(2 pi t)} and {@code r sin(2 pi t)}. */
     public void rotate(int draws) {
-        run(Op.ROTATE, NORMALS, NORMALS, draws);
+        rotate.run(NORMALS, NORMALS + draws, draws);
     }
 
     /** Replaces uniforms in [2^-41, 1 - 2^-41] by their normal quantiles, using {@code length} scratch cells. */
@@ -121,8 +142,7 @@ public final class Lanes {
         affine(scratch, 1, scratch, Polynomials.QUANTILE_PAD, length);
         root(scratch, scratch, length);
         affine(scratch, Polynomials.QUANTILE_SCALE, scratch, Polynomials.QUANTILE_SHIFT, length);
-        table = QUANTILE;
-        run(Op.POLYNOMIAL, scratch, scratch, length);
+        polynomial.run(scratch, QUANTILE, QUANTILE.length, length);
         affine(row, 2, row, -1, length);
         multiply(row, row, scratch, length);
     }
@@ -138,108 +158,93 @@ public final class Lanes {
             largest = deviation > largest ? deviation : largest;
         }
         largest *= SplitMix.LARGEST_NORMAL;
-        Op op = largest <= Polynomials.SHORT_REACH ? Op.SHORT_WALK : Op.LONG_WALK;
-        for (halvings = 0; largest > Polynomials.LONG_REACH; halvings++) {
+        boolean isShort = largest <= Polynomials.SHORT_REACH;
+        int halvings = 0;
+        for (; largest > Polynomials.LONG_REACH; halvings++) {
             largest /= 2;
         }
-        this.keepLevels = keepLevels;
-        select(steps, WALK_STRIDE * first, rows);
-        passes.run(op, this);
+        if (isShort && keepLevels) {
+            shortKeptWalk.run(LEVEL, AVERAGE, FACTOR, NORMALS, LEVELS, steps, first, rows, ROW);
+        } else if (isShort) {
+            shortWalk.run(LEVEL, AVERAGE, FACTOR, NORMALS, steps, first, rows, ROW);
+        } else if (keepLevels) {
+            longKeptWalk.run(LEVEL, AVERAGE, FACTOR, NORMALS, LEVELS, steps, first, rows, halvings, ROW);
+        } else {
+            longWalk.run(LEVEL, AVERAGE, FACTOR, NORMALS, steps, first, rows, halvings, ROW);
+        }
     }
 
-    /** Adds {@code steps[j]} times each normal to the row {@code running}, and fills the tangent rows from it. */
-    public void tangent(int running, double[] steps, int first, int rows) {
-        select(steps, first, rows);
-        run(Op.TANGENT, running, running, ROW);
+    /** Adds {@code rates[j]} times each normal to the row {@code running}, and fills the tangent rows from it. */
+    public void tangent(int running, double[] rates, int first, int rows) {
+        tangent.run(TANGENTS, running, NORMALS, LEVELS, rates, first, rows, ROW);
     }
 
-    /** {@code out = -2 ln x} for positive, normal x. */
-    public void minusTwoLog(int out, int x, int length) {
-        run(Op.LOG, out, x, length);
+    /** {@code out = -2 ln in} for positive, normal numbers. */
+    public void minusTwoLog(int out, int in, int length) {
+        log.run(out, in, length);
     }
 
-    /** {@code out = sqrt x} for positive, normal x. */
-    public void root(int out, int x, int length) {
-        run(Op.ROOT, out, x, length);
+    /** {@code out = sqrt in} for positive, normal numbers. */
+    public void root(int out, int in, int length) {
+        root.run(out, in, length);
     }
 
-    /** {@code out = exp(a x + c)}, the argument held within plus and minus 700. */
-    public void exp(int out, double a, int x, double c, int length) {
-        this.a = a;
-        this.c = c;
-        run(Op.EXP, out, x, length);
+    /** {@code out = exp(scale in + shift)}, the argument held within plus and minus 700. */
+    public void exp(int out, double scale, int in, double shift, int length) {
+        exp.run(out, scale, in, shift, length);
     }
 
-    /** {@code out = a x + c}. */
-    public void affine(int out, double a, int x, double c, int length) {
-        affine(out, a, x, 0, Layout.ZEROS, c, length);
+    /** {@code out = scale in + shift}. */
+    public void affine(int out, double scale, int in, double shift, int length) {
+        affine(out, scale, in, 0, Layout.ZEROS, shift, length);
     }
 
-    /** {@code out = a x + b y + c}. */
-    public void affine(int out, double a, int x, double b, int y, double c, int length) {
-        this.a = a;
-        this.b = b;
-        this.c = c;
-        this.y = origin + y;
-        run(Op.AFFINE, out, x, length);
+    /** {@code out = firstScale first + secondScale second + shift}. */
+    public void affine(
+            int out, double firstScale, int first, double secondScale, int second, double shift, int length) {
+        affine.run(out, firstScale, first, secondScale, second, shift, length);
     }
 
-    /** {@code out = x y}. */
-    public void multiply(int out, int x, int y, int length) {
-        multiplyAdd(out, x, y, Layout.ZEROS, length);
+    /** {@code out = left right}. */
+    public void multiply(int out, int left, int right, int length) {
+        multiplyAdd(out, left, right, Layout.ZEROS, length);
     }
 
-    /** {@code out = x y + z}. */
-    public void multiplyAdd(int out, int x, int y, int z, int length) {
-        this.y = origin + y;
-        this.z = origin + z;
-        run(Op.MULTIPLY_ADD, out, x, length);
+    /** {@code out = left right + addend}. */
+    public void multiplyAdd(int out, int left, int right, int addend, int length) {
+        multiplyAdd.run(out, left, right, addend, length);
     }
 
-    /** {@code out = x / y}. */
-    public void divide(int out, int x, int y, int length) {
-        this.y = origin + y;
-        run(Op.DIVIDE, out, x, length);
+    /** {@code out = dividends / divisors}. */
+    public void divide(int out, int dividends, int divisors, int length) {
+        divide.run(out, dividends, divisors, length);
     }
 
     /** Holds a row within bounds. */
     public void clamp(int row, double low, double high, int length) {
-        a = low;
-        b = high;
-        run(Op.CLAMP, row, row, length);
+        clamp.run(row, low, high, length);
     }
 
-    /** Adds to {@code out} the {@code rows} consecutive rows from {@code x}, times weights from {@code first}. */
-    public void addWeighted(int out, int x, double[] weights, int first, int rows, int length) {
-        select(weights, first, rows);
-        run(Op.WEIGHTED_SUM, out, x, length);
-    }
-
-    /** Sets which paths {@link #payoff} counts: those where {@code sign (row - strike) > 0}. */
-    public void exerciseWhere(double sign, int row, double strike) {
-        b = sign;
-        y = origin + row;
-        threshold = sign * strike;
+    /** Adds to {@code out} the {@code rows} consecutive rows from {@code terms}, times weights from {@code first}. */
+    public void addWeighted(int out, int terms, double[] weights, int first, int rows, int length) {
+        weightedSum.run(out, terms, weights, first, rows, length);
     }
 
     /**
-     * Straight after {@link #exerciseWhere}: {@code out = a x + c} on exercised paths and 0 on the rest, averaged with
-     * the path {@code mirror} cells on.
+     * {@code out = scale amounts + shift} on paths where {@code sign (averages - strike) > 0} and 0 on the rest, averaged
+     * with the path {@code mirror} cells on.
      */
-    public void payoff(int out, double a, int x, double c, int mirror) {
-        this.a = a;
-        this.c = c;
-        z = mirror;
-        run(Op.PAYOFF, out, x, ROW);
+    public void payoff(
+            int out, double sign, int averages, double strike, double scale, int amounts, double shift, int mirror) {
+        payoff.run(out, sign, averages, sign * strike, scale, amounts, shift, mirror, ROW);
     }
 
     /**
-     * With u and v the rows x and y less their first cells, writes the sums of u, v, uu, uv and vv to the first five
-     * cells of the row {@code out}. The shift keeps the sums of squares from cancelling.
+     * With u and v the samples and controls less their first cells, writes the sums of u, v, uu, uv and vv to the first
+     * five cells of the row {@code out}. The shift keeps the sums of squares from cancelling.
      */
-    public void moments(int out, int x, int y) {
-        this.y = origin + y;
-        run(Op.MOMENTS, out, x, ROW);
+    public void moments(int out, int samples, int controls) {
+        moments.run(out, samples, controls, ROW);
         for (int moment = 0; moment < 5; moment++) {
             double sum = 0;
             for (int i = 0; i < PARTIALS; i++) {
@@ -249,16 +254,8 @@ public final class Lanes {
         }
     }
 
-    private void select(double[] values, int first, int rows) {
-        table = values;
-        entry = first;
-        count = rows;
-    }
-
-    private void run(Op op, int target, int source, int cellCount) {
-        out = origin + target;
-        x = origin + source;
-        length = cellCount;
-        passes.run(op, this);
+    private <P extends Pass> P add(P pass) {
+        passes.add(pass);
+        return pass;
     }
 }

@@ -1,6 +1,5 @@
 package dev.meanpath.internal.simulation;
 
-import dev.meanpath.internal.kernel.Passes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Crew {
     private final Plan plan;
-    private final Passes passes;
+    private final boolean rehearse;
     private final Tally tally;
     private final long end;
     private final long samples;
@@ -27,12 +26,13 @@ final class Crew {
     private long next;
     private int busy;
     private boolean closed;
+    private boolean vector;
     private @Nullable Throwable failure;
     private volatile boolean cancelled;
 
-    Crew(Plan plan, Passes passes, Tally tally, long end, long samples, long unitsPerTask) {
+    Crew(Plan plan, boolean rehearse, Tally tally, long end, long samples, long unitsPerTask) {
         this.plan = plan;
-        this.passes = passes;
+        this.rehearse = rehearse;
         this.tally = tally;
         this.end = end;
         this.samples = samples;
@@ -40,8 +40,12 @@ final class Crew {
         next = tally.end();
     }
 
-    /** Runs until the range is done or {@code stop}, asked after each of the caller's tasks, says so. */
-    void run(Sampler own, int helpers, LongPredicate stop) {
+    /**
+     * Runs until the range is done or {@code stop}, asked after each of the caller's tasks, says so.
+     *
+     * @return whether the last task ended on the vector side
+     */
+    boolean run(Sampler own, int helpers, LongPredicate stop) {
         List<Thread> threads = new ArrayList<>();
         boolean finished = false;
         try {
@@ -63,6 +67,7 @@ final class Crew {
         if (failure instanceof RuntimeException exception) {
             throw exception;
         }
+        return vector;
     }
 
     private void start(List<Thread> threads) {
@@ -97,12 +102,12 @@ final class Crew {
     private void work(Sampler sampler, long first, BooleanSupplier isCancelled) {
         var part = new Tally();
         try {
-            sampler.prepare(passes);
+            sampler.prepare(rehearse);
             part.reset(first, plan.slots());
             while (part.end() < Math.min(first + unitsPerTask, end)) {
                 sampler.addUnit(part, samples, isCancelled);
             }
-            handIn(first, part);
+            handIn(first, part, sampler.lanes.isVector());
         } catch (RuntimeException | Error e) {
             fail(e);
         } finally {
@@ -123,7 +128,8 @@ final class Crew {
         return Math.min(next, end);
     }
 
-    private synchronized void handIn(long first, Tally part) {
+    private synchronized void handIn(long first, Tally part, boolean onVector) {
+        vector = onVector;
         early.put(first, part);
         for (Tally due = early.remove(tally.end()); due != null; due = early.remove(tally.end())) {
             tally.append(due);

@@ -66,13 +66,11 @@ final class FactorRows {
         int at = slot * FactorPayoff.STRIDE;
         double constant = payoff.terms[at + FactorPayoff.FEATURES];
         if (slot == Outputs.PRICE) {
-            lanes.exerciseWhere(factor.sign, value, payoff.strike);
-            lanes.payoff(out, payoff.terms[at], value, constant, sampler.mirror());
+            lanes.payoff(out, factor.sign, value, payoff.strike, payoff.terms[at], value, constant, sampler.mirror());
             return;
         }
         lanes.fill(combination, WIDE, 0);
         lanes.addWeighted(combination, value, payoff.terms, at, FactorPayoff.FEATURES, WIDE);
-        lanes.exerciseWhere(factor.sign, value, payoff.strike);
-        lanes.payoff(out, 1, combination, constant, sampler.mirror());
+        lanes.payoff(out, factor.sign, value, payoff.strike, 1, combination, constant, sampler.mirror());
     }
 }

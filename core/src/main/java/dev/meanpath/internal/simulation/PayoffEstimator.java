@@ -211,8 +211,8 @@ final class PayoffEstimator extends Estimator implements Walk.Visitor {
     /** Records {@code scale row + constant} on exercised paths. Taking off the control first keeps the fit's digits. */
     private void record(Sampler sampler, int k, int slot, double scale, int row, double constant) {
         Lanes lanes = sampler.lanes;
-        lanes.exerciseWhere(problem.leg.sign, walk.sum(0), netStrikes[k]);
-        lanes.payoff(Sampler.SAMPLE, scale, row, constant, sampler.mirror());
+        lanes.payoff(
+                Sampler.SAMPLE, problem.leg.sign, walk.sum(0), netStrikes[k], scale, row, constant, sampler.mirror());
         if (controlled) {
             control.sample(sampler, Sampler.CONTROL, payoffs[k], slot);
             lanes.affine(Sampler.SAMPLE, 1, Sampler.SAMPLE, -1, Sampler.CONTROL, 0, ROW);

@@ -1,7 +1,5 @@
 package dev.meanpath.internal.simulation;
 
-import dev.meanpath.internal.kernel.Passes;
-
 /** Runs ranges of units, on the calling thread alone where they are small. */
 final class Runner {
     /** Path-steps in a task: about a millisecond, so that handing it in costs little and the last ends promptly. */
@@ -40,18 +38,18 @@ final class Runner {
                 ? plan.settings.threads
                 : Runtime.getRuntime().availableProcessors();
         int helpers = (int) Math.min(threads, units / unitsPerTask) - 1;
-        Passes passes = KernelChoice.pick(plan.settings.kernel, unitWork * (double) units, threads);
-        vector = passes.width() > 1;
-        boolean alone = plan.settings.threads == 0 && KernelChoice.isBestAlone(unitWork * (double) units);
+        boolean cold = ColdStart.outlasts(unitWork * (double) units);
+        boolean alone = cold && plan.settings.threads == 0;
         if (helpers > 0 && !alone) {
-            new Crew(plan, passes, tally, end, samples, unitsPerTask)
+            vector = new Crew(plan, !cold, tally, end, samples, unitsPerTask)
                     .run(sampler, helpers, done -> shouldStop(done, end, share));
             return;
         }
-        sampler.prepare(passes);
+        sampler.prepare(!cold);
         while (tally.end() < end && !shouldStop(tally.end(), end, share)) {
             sampler.addUnit(tally, samples, Runner::isInterrupted);
         }
+        vector = sampler.lanes.isVector();
     }
 
     private static boolean isInterrupted() {

@@ -2,12 +2,11 @@ package dev.meanpath.internal.simulation;
 
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
-import dev.meanpath.internal.kernel.Kernels;
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.Layout;
-import dev.meanpath.internal.kernel.Passes;
 import dev.meanpath.internal.kernel.SplitMix;
 import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.result.Kernel;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -29,10 +28,11 @@ final class Sampler {
     private static final int FIRST_ALIGNMENT = 200;
     private static final int STEPS_BETWEEN_ALIGNMENTS = 10_000;
 
-    final Lanes lanes = new Lanes(Kernels.scalar());
+    final Lanes lanes = new Lanes(Kernel.SCALAR);
 
     private final Plan plan;
     private double[] moments = {};
+    private boolean rehearsing;
     private int leg;
     private long block;
     private int samples;
@@ -42,8 +42,9 @@ final class Sampler {
         this.plan = plan;
     }
 
-    void prepare(Passes passes) {
-        lanes.use(passes);
+    void prepare(boolean rehearse) {
+        rehearsing = rehearse;
+        lanes.use(plan.settings.kernel);
         lanes.reserve(plan.cells());
         moments = Buffers.atLeast(moments, plan.slots() * Moments.STRIDE);
     }
@@ -57,6 +58,7 @@ final class Sampler {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException("the pricing was interrupted");
             }
+            lanes.changeOver(rehearsing);
             stepsSinceAligned += plan.steps();
             if (stepsSinceAligned > STEPS_BETWEEN_ALIGNMENTS) {
                 stepsSinceAligned = 0;

@@ -1,0 +1,42 @@
+package dev.meanpath.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One loop over rows of cells. Its subclasses are generated; each has a {@code run} method that takes every operand by
+ * name, and a {@link Body} for each side.
+ *
+ * <p>C2 puts vectors on the heap once it runs out of inlining budget, so a body must never be inlined into its caller.
+ * Operands therefore travel in fields, which lets every body be called from one call site with many receivers.
+ */
+abstract class Pass {
+    /** What a count is in a {@link Rehearsal}: enough to enter an unrolled loop and the loop for its remainder. */
+    static final int REHEARSAL_COUNT = 5;
+
+    static final double[] REHEARSAL_TABLE = new double[Layout.ROW];
+
+    final Cells cells;
+
+    /** The cells in each row. */
+    int length;
+
+    /** The body to run; null until the {@link Changeover} has been asked. */
+    @Nullable
+    Body chosen;
+
+    Pass(Cells cells) {
+        this.cells = cells;
+    }
+
+    final void execute(int cellCount) {
+        length = cellCount;
+        Body body = chosen;
+        (body == null ? cells.changeover.choose(this) : body).run(this);
+    }
+
+    /** A new pass of this kind on other cells, with operands that are fit for a rehearsal. */
+    abstract Pass on(Cells other);
+
+    /** Asking for the vector body loads the Vector API. */
+    abstract Body body(boolean vector);
+}
