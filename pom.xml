@@ -19,6 +19,7 @@
     <module>generator</module>
     <module>core</module>
     <module>book</module>
+    <module>chart</module>
     <module>cli</module>
     <module>validation</module>
     <module>bench</module>

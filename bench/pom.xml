@@ -21,6 +21,12 @@
     </dependency>
     <dependency>
       <groupId>dev.meanpath</groupId>
+      <artifactId>meanpath-chart</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- For flags, errors and exit statuses in the same style as the main command. -->
+    <dependency>
+      <groupId>dev.meanpath</groupId>
       <artifactId>meanpath-cli</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -24,23 +24,11 @@
       <groupId>dev.meanpath</groupId>
       <artifactId>meanpath-cli</artifactId>
       <version>${project.version}</version>
-      <!-- Only the flags are used, not the charts; and Spark has its own logger. -->
+      <!-- Only the flags are used, not the charts, whose logger would also displace Spark's. -->
       <exclusions>
         <exclusion>
-          <groupId>org.jetbrains.lets-plot</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.jetbrains.kotlin</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>io.github.microutils</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>*</artifactId>
+          <groupId>dev.meanpath</groupId>
+          <artifactId>meanpath-chart</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -1,13 +1,21 @@
 package dev.meanpath;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.INTERFACES;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -20,9 +28,13 @@ class ArchitectureTest {
     /** From the top down. Packages on one line do not know each other. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("pricing"),
-            List.of("internal.analytic", "internal.simulation"),
-            List.of("internal.kernel"),
-            List.of("internal.average"),
+            List.of("internal.formula", "internal.run"),
+            List.of("internal.estimator"),
+            List.of("internal.model"),
+            List.of("internal.draw"),
+            List.of("internal.kernel", "internal.sensitivity"),
+            List.of("internal.closedform", "internal.slots"),
+            List.of("internal.resolved"),
             List.of("contract", "market", "result", "internal.math"),
             List.of("internal.check"));
 
@@ -49,6 +61,55 @@ class ArchitectureTest {
                 .matching("dev.meanpath.(**)")
                 .should()
                 .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageHasALayerAndSaysWhatItIsFor() {
+        List<String> layered = LAYERS.stream().flatMap(List::stream).toList();
+        assertThat(CLASSES.stream()
+                        .map(JavaClass::getPackageName)
+                        .distinct()
+                        .filter(name -> !name.equals("dev.meanpath")))
+                .isNotEmpty()
+                .allSatisfy(name -> {
+                    assertThat(layered).contains(name.substring("dev.meanpath.".length()));
+                    assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                            .exists();
+                });
+    }
+
+    @Test
+    void formulasStandApartFromTheSimulationThatTheyCheck() {
+        noClasses()
+                .that()
+                .resideInAPackage("..formula")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..estimator", "..model", "..draw", "..kernel")
+                .check(CLASSES);
+    }
+
+    @Test
+    void drawsAndPassesKnowNothingOfTrades() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..draw", "..kernel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..sensitivity", "..closedform", "..slots", "..resolved", "..contract", "..market")
+                .check(CLASSES);
+    }
+
+    @Test
+    void estimatorsGetTheirPathsOnlyThroughTheModelSeam() {
+        noClasses()
+                .that()
+                .resideInAPackage("..estimator")
+                .should()
+                .dependOnClassesThat(resideInAPackage("..model").and(not(INTERFACES)))
+                .orShould()
+                .callMethodWhere(target(nameMatching("normals|walk")).and(not(target(owner(INTERFACES)))))
                 .check(CLASSES);
     }
 

@@ -1,11 +1,11 @@
 package dev.meanpath.bench;
 
+import dev.meanpath.chart.Markdown;
 import dev.meanpath.cli.Arguments;
 import dev.meanpath.cli.Command;
 import dev.meanpath.cli.Flag;
 import dev.meanpath.cli.Program;
 import dev.meanpath.cli.Terminal;
-import dev.meanpath.cli.report.Markdown;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -90,7 +90,7 @@ public final class Bench implements Command {
         if (!quick) {
             Peers.build(root.resolve("bench/src/main/native"), root.resolve("bench/target/peers"), terminal::notice);
         }
-        new Session(quick, terminal::notice).run(setups, folder.resolve("jmh.json"));
+        new JmhRuns(quick, terminal::notice).run(setups, folder.resolve("jmh.json"));
         var results = new Results(folder.resolve("jmh.json"));
         var page = new Markdown().add("# Benchmark report").add(method(quick));
         new KernelSections(results).write(page);

@@ -1,6 +1,6 @@
 package dev.meanpath.bench;
 
-import dev.meanpath.cli.report.Markdown;
+import dev.meanpath.chart.Markdown;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.meanpath.bench;
 
-import dev.meanpath.cli.report.Chart;
-import dev.meanpath.cli.report.Markdown;
+import dev.meanpath.chart.Chart;
+import dev.meanpath.chart.Markdown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -107,14 +107,14 @@ final class KernelSections {
                         `paths/18` are `Pricer.price` with 2^14 and 2^18 paths.""")
                 .table(
                         List.of("workload", "bytes"),
-                        Session.PROFILED.stream()
+                        JmhRuns.PROFILED.stream()
                                 .filter(name -> !results.setups(name).isEmpty())
                                 .map(name -> List.of(
                                         name,
                                         Markdown.format(
                                                 "%.0f",
                                                 results.first(name)
-                                                        .apply(Session.ALLOCATION)
+                                                        .apply(JmhRuns.ALLOCATION)
                                                         .mean())))
                                 .toList());
     }

@@ -1,9 +1,9 @@
 package dev.meanpath.bench;
 
+import dev.meanpath.book.NamedEstimators;
 import dev.meanpath.book.output.Rounding;
-import dev.meanpath.cli.report.Chart;
-import dev.meanpath.cli.report.ConvergenceCharts;
-import dev.meanpath.cli.report.Markdown;
+import dev.meanpath.chart.Chart;
+import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
@@ -48,7 +48,7 @@ final class MethodSections {
                 .logX()
                 .logY();
         List<List<String>> rows = new ArrayList<>();
-        for (String name : ConvergenceCharts.estimators(Pricer.auto()).keySet()) {
+        for (String name : NamedEstimators.on(Pricer.auto()).keySet()) {
             List<Sample> millis = Workloads.PATH_POWERS.stream()
                     .map(power -> time.apply("estimator/" + name + "/" + power).times(1e-6))
                     .toList();

@@ -24,7 +24,7 @@ final class Regressions {
         }
         List<String> lines = new ArrayList<>();
         for (Results.Key key : shared) {
-            boolean bytes = key.metric().equals(Session.ALLOCATION);
+            boolean bytes = key.metric().equals(JmhRuns.ALLOCATION);
             if (bytes || (key.metric().contains("/") && !key.metric().startsWith("peer/"))) {
                 Sample old = figure(before, key, bytes);
                 Sample now = figure(after, key, bytes);

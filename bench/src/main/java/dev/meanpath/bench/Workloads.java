@@ -2,7 +2,7 @@ package dev.meanpath.bench;
 
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
-import dev.meanpath.cli.report.ConvergenceCharts;
+import dev.meanpath.book.NamedEstimators;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Contract;
@@ -67,7 +67,7 @@ final class Workloads {
                                         PassWorkloads.NAMES.stream().map("pass/"::concat))
                                 .flatMap(Function.identity());
                     case "estimators" ->
-                        ConvergenceCharts.estimators(MC).keySet().stream()
+                        NamedEstimators.on(MC).keySet().stream()
                                 .flatMap(key -> PATH_POWERS.stream().map(power -> "estimator/" + key + "/" + power));
                     case "accuracy" -> Stream.of("accuracy/mc", "accuracy/auto");
                     case "methods" ->
@@ -132,7 +132,7 @@ final class Workloads {
 
     static Pricer estimator(String name, int pathPower) {
         return Objects.requireNonNull(
-                ConvergenceCharts.estimators(MC.paths(1L << pathPower)).get(name), name);
+                NamedEstimators.on(MC.paths(1L << pathPower)).get(name), name);
     }
 
     static Pricer toTarget(Method method) {

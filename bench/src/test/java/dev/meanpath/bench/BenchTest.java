@@ -28,7 +28,7 @@ class BenchTest {
     void everyWorkloadsNameResolves() {
         Stream<String> names = Stream.of("kernel", "estimators", "accuracy", "methods", "peers")
                 .flatMap(group -> Workloads.group(group).stream());
-        assertThat(Stream.concat(names, Session.PROFILED.stream()).map(Workloads::named))
+        assertThat(Stream.concat(names, JmhRuns.PROFILED.stream()).map(Workloads::named))
                 .doesNotContainNull();
     }
 

@@ -2,7 +2,7 @@ package dev.meanpath.book;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.TableRow;
-import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.ResultLayout;
 import dev.meanpath.book.trade.Column;
@@ -24,14 +24,14 @@ public final class RowPricer {
     private final BookSettings settings;
     private final ResultLayout layout;
     private final Pricer base;
-    private final Library library;
+    private final NamedFiles files;
 
-    public RowPricer(Header header, BookSettings settings, Pricer base, Library library) {
+    public RowPricer(Header header, BookSettings settings, Pricer base, NamedFiles files) {
         this.header = header;
         this.settings = settings;
         layout = settings.layout();
         this.base = base.greeks(layout.greeks());
-        this.library = library;
+        this.files = files;
     }
 
     /** One result, or one for the base and one for each scenario. {@code number} counts rows from 1. */
@@ -41,7 +41,7 @@ public final class RowPricer {
 
     /** The trade in a row that has no fault. */
     public Trade trade(TableRow cells) {
-        return TradeReader.read(Row.of(cells, header, settings.flags(), settings.notation()), base, library);
+        return TradeReader.read(Row.of(cells, header, settings.flags(), settings.notation()), base, files);
     }
 
     /** As {@link #price(TableRow, long)}, with the unshifted trade valued by the caller's own means. */
@@ -52,7 +52,7 @@ public final class RowPricer {
             return failedThroughout(id, "line " + cells.line() + ": " + cells.fault());
         }
         try {
-            Trade trade = TradeReader.read(row, base, library);
+            Trade trade = TradeReader.read(row, base, files);
             Valuation valuation = valuer.apply(trade);
             if (!layout.scenarios()) {
                 return List.of(layout.priced(id, valuation, trade.quantity(), trade.remarks()));

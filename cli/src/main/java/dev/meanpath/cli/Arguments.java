@@ -5,7 +5,7 @@ import dev.meanpath.book.BookSettings;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.Notation;
 import dev.meanpath.book.csv.Numbers;
-import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.ResultLayout;
 import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Header;
@@ -149,7 +149,8 @@ public final class Arguments {
         FileOptions options = fileOptions();
         SettingsReader.read(Row.ofFlags(columns(), options.notation()), Pricer.auto());
         String file = text(Flag.SCENARIOS);
-        List<Scenario> scenarios = has(Flag.SCENARIOS) ? Scenario.read(file, Library.open(file), options) : List.of();
+        List<Scenario> scenarios =
+                has(Flag.SCENARIOS) ? Scenario.read(file, NamedFiles.open(file), options) : List.of();
         return new BookSettings(
                 columns(), options.notation(), scenarios, new ResultLayout(has(Flag.GREEKS), has(Flag.SCENARIOS)));
     }
@@ -161,7 +162,7 @@ public final class Arguments {
 
     /** A file, or standard input for a dash. */
     public InputStream open(String name) {
-        return name.equals("-") ? terminal.in : Library.open(name);
+        return name.equals("-") ? terminal.in : NamedFiles.open(name);
     }
 
     Pricer pricer() {
@@ -170,8 +171,8 @@ public final class Arguments {
                 .greeks(has(Flag.GREEKS));
     }
 
-    Library library() {
-        return new Library(Path.of("."), fileOptions());
+    NamedFiles files() {
+        return new NamedFiles(Path.of("."), fileOptions());
     }
 
     Trade trade() {
@@ -179,7 +180,7 @@ public final class Arguments {
     }
 
     Trade trade(Map<Column, String> columns) {
-        return TradeReader.read(Row.ofFlags(columns, fileOptions().notation()), pricer(), library());
+        return TradeReader.read(Row.ofFlags(columns, fileOptions().notation()), pricer(), files());
     }
 
     long seed() {

@@ -5,7 +5,7 @@ import dev.meanpath.book.BookSettings;
 import dev.meanpath.book.RowPricer;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.TableReader;
-import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.Format;
 import dev.meanpath.book.output.ResultWriter;
 import dev.meanpath.book.trade.Header;
@@ -55,7 +55,7 @@ final class BookCommand implements Command {
         try (var table =
                 TableReader.open(name, arguments.open(name), arguments.fileOptions(), Header::score, Header.EXAMPLE)) {
             Header header = arguments.header(name, table.header(), table.delimiter());
-            var library = new Library(Path.of(name).toAbsolutePath().resolveSibling("."), arguments.fileOptions());
+            var files = new NamedFiles(Path.of(name).toAbsolutePath().resolveSibling("."), arguments.fileOptions());
             double rows = terminal.isInteractive() ? lineCount(name) - 1 : -1;
             ResultWriter out = terminal.results(format, settings.layout().columns());
             long failures;
@@ -66,7 +66,7 @@ final class BookCommand implements Command {
                                 table,
                                 arguments.threads(),
                                 1 + settings.scenarios().size(),
-                                pool -> new RowPricer(header, settings, pricer.executor(pool), library));
+                                pool -> new RowPricer(header, settings, pricer.executor(pool), files));
             } finally {
                 out.finish();
             }
@@ -82,7 +82,8 @@ final class BookCommand implements Command {
     private static double lineCount(String name) {
         long lines = 0;
         byte[] buffer = new byte[1 << 16];
-        try (InputStream in = Files.isRegularFile(Path.of(name)) ? Library.open(name) : InputStream.nullInputStream()) {
+        try (InputStream in =
+                Files.isRegularFile(Path.of(name)) ? NamedFiles.open(name) : InputStream.nullInputStream()) {
             for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
                 lines +=
                         IntStream.range(0, count).filter(i -> buffer[i] == '\n').count();

@@ -62,7 +62,7 @@ final class HedgeCommand implements Command {
         var hedge = new Hedge(trade, ownMethod, arguments.has(COST) ? arguments.number(COST, true) : 0);
         String file = columns.get(Column.HISTORY);
         if (file != null && !arguments.has(RUNS) && !arguments.has(REALIZED_VOL)) {
-            PriceHistory history = arguments.library().history(file, columns.getOrDefault(Column.PRICE_COLUMN, ""));
+            PriceHistory history = arguments.files().history(file, columns.getOrDefault(Column.PRICE_COLUMN, ""));
             terminal.print(format, HistoricalHedge.COLUMNS, HistoricalHedge.run(hedge, history, every));
             return SUCCESS;
         }

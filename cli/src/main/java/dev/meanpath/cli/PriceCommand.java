@@ -4,9 +4,11 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.Format;
 import dev.meanpath.book.output.ResultLayout;
+import dev.meanpath.book.output.Rounding;
 import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.contract.AsianOption;
+import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
 import java.io.IOException;
@@ -55,11 +57,13 @@ final class PriceCommand implements Command {
             throw InvalidInputException.of("strikes", "given with strike", "keep one of them");
         }
         Trade trade = arguments.trade(given);
+        long started = System.nanoTime();
         List<Valuation> valuations = price(trade, strikes, terminal);
+        double seconds = (double) (System.nanoTime() - started) / 1e9;
         var layout = new ResultLayout(arguments.has(Flag.GREEKS), false);
         List<String> columns = layout.columns();
         columns.addAll(strikes.length > 0 ? List.of("strike") : List.of());
-        columns.addAll(format == Format.TABLE ? List.of("kernel") : List.of());
+        columns.addAll(format == Format.TABLE ? List.of("kernel", "seconds", "speed") : List.of());
         List<List<Cell>> rows = new ArrayList<>();
         for (int k = 0; k < valuations.size(); k++) {
             Valuation valuation = valuations.get(k);
@@ -69,6 +73,9 @@ final class PriceCommand implements Command {
             }
             if (format == Format.TABLE) {
                 cells.add(Cell.of(valuation.kernel().map(InfoCommand::name).orElse("")));
+                // The time is that of all the strikes together, so it is given once.
+                cells.add(k == 0 ? Cell.of(seconds, seconds) : Cell.BLANK);
+                cells.add(k == 0 ? speed(trade, valuations, seconds) : Cell.BLANK);
             }
             rows.add(cells);
         }
@@ -78,6 +85,15 @@ final class PriceCommand implements Command {
             Explanation.write(trade, format == Format.TABLE ? terminal.out : terminal.err());
         }
         return SUCCESS;
+    }
+
+    /** Strikes share their paths, which therefore count once. */
+    private static Cell speed(Trade trade, List<Valuation> valuations, double seconds) {
+        long paths = valuations.stream().mapToLong(Valuation::paths).max().orElseThrow();
+        AsianOption average = Resolved.averageOf(trade.contract());
+        int fixings = average == null ? 1 : Math.max(average.fixings().count(), 1);
+        double millions = (double) paths * fixings / seconds / 1e6;
+        return paths == 0 ? Cell.BLANK : Cell.of(Rounding.text(millions, millions) + " million path-steps a second");
     }
 
     private static List<Valuation> price(Trade trade, double[] strikes, Terminal terminal) {

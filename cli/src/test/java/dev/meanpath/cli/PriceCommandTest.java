@@ -10,6 +10,8 @@ import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,5 +115,17 @@ class PriceCommandTest {
             assertThat(Run.of(command + " --help").out()).contains("Examples:\n  meanpath " + command);
         }
         assertThat(Run.of("prise").status()).isEqualTo(2);
+    }
+
+    @Test
+    void tableAloneShowsTheTimeAndTheSpeed() {
+        String line = "price " + Run.TRADE + " --method mc --paths 100000";
+        Matcher shown = Pattern.compile("kernel +\\w+\nseconds +(\\S+)\nspeed +(\\S+) million path-steps a second\n")
+                .matcher(Run.of(line).out());
+        assertThat(shown.find()).isTrue();
+        double pathSteps = Double.parseDouble(shown.group(1)) * Double.parseDouble(shown.group(2)) * 1e6;
+        assertThat(pathSteps).as("both are rounded to two digits").isBetween(1.2e6 * 0.9, 1.2e6 * 1.11);
+        assertThat(Run.of(line + " --method levy").out()).contains("seconds").doesNotContain("speed");
+        assertThat(Run.of(line + " --format csv").out()).doesNotContain("seconds", "speed");
     }
 }

@@ -4,7 +4,7 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Contract;
-import dev.meanpath.internal.average.Resolved;
+import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.result.Method;

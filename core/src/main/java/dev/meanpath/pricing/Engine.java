@@ -3,13 +3,13 @@ package dev.meanpath.pricing;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
-import dev.meanpath.internal.analytic.Formulas;
-import dev.meanpath.internal.average.Outputs;
-import dev.meanpath.internal.average.Resolved;
 import dev.meanpath.internal.check.Checks;
-import dev.meanpath.internal.simulation.Scheme;
-import dev.meanpath.internal.simulation.Settings;
-import dev.meanpath.internal.simulation.Simulation;
+import dev.meanpath.internal.formula.Formulas;
+import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.internal.run.Scheme;
+import dev.meanpath.internal.run.Settings;
+import dev.meanpath.internal.run.Simulation;
+import dev.meanpath.internal.slots.ResultSlots;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
@@ -36,8 +36,8 @@ final class Engine {
     private final @Nullable Control control;
     private final Settings settings;
     private final double[] oneStrike = new double[1];
-    private final Outputs[] oneOutput = new Outputs[1];
-    private Outputs[] manyOutputs = {};
+    private final ResultSlots[] oneOutput = new ResultSlots[1];
+    private ResultSlots[] manyOutputs = {};
     private @Nullable Simulation simulation;
 
     Engine(Method requested, @Nullable Control control, Settings settings) {
@@ -46,7 +46,7 @@ final class Engine {
         this.settings = settings;
     }
 
-    void price(Contract contract, Market market, Figures into) {
+    void price(Contract contract, Market market, StoredValuation into) {
         PricingEvent event = beginEvent();
         Method method = methodFor(contract, market);
         begin(into, method, forwardDeltaCount(contract));
@@ -62,7 +62,7 @@ final class Engine {
         }
     }
 
-    void priceStrikes(AsianOption option, Market market, double[] strikes, Figures[] into) {
+    void priceStrikes(AsianOption option, Market market, double[] strikes, StoredValuation[] into) {
         checkStrikes(option, strikes, into.length);
         PricingEvent event = beginEvent();
         Method method = methodFor(option, market);
@@ -70,7 +70,7 @@ final class Engine {
         boolean together = method == Method.MC
                 && !settings.forwardDeltas
                 && (scheme == Scheme.GEOMETRIC || scheme == Scheme.UNCONTROLLED);
-        manyOutputs = manyOutputs.length < strikes.length ? new Outputs[strikes.length] : manyOutputs;
+        manyOutputs = manyOutputs.length < strikes.length ? new ResultSlots[strikes.length] : manyOutputs;
         for (int k = 0; k < strikes.length; k++) {
             begin(into[k], method, forwardDeltaCount(option));
             manyOutputs[k] = into[k].outputs;
@@ -95,7 +95,7 @@ final class Engine {
     }
 
     /** Returns a simulation that is ready to run ranges of blocks, and readies {@code into} for its result. */
-    Ranges prepareRanges(Contract contract, Market market, Figures into) {
+    Ranges prepareRanges(Contract contract, Market market, StoredValuation into) {
         Method method = methodFor(contract, market);
         if (!simulates(method)) {
             throw InvalidInputException.of("method", method, "only a simulation can be split; use mc or qmc");
@@ -147,7 +147,7 @@ final class Engine {
         return simulation;
     }
 
-    private void begin(Figures into, Method method, int forwardDeltas) {
+    private void begin(StoredValuation into, Method method, int forwardDeltas) {
         into.method = method;
         into.outputs.reset(settings.greeks, forwardDeltas);
     }
@@ -186,8 +186,8 @@ final class Engine {
         return event;
     }
 
-    static void vet(Contract contract, Market market, Figures figures) {
-        Outputs outputs = figures.outputs;
+    static void vet(Contract contract, Market market, StoredValuation figures) {
+        ResultSlots outputs = figures.outputs;
         figures.method = outputs.sobol ? Method.QMC : figures.method;
         for (int slot = 0; slot < outputs.slots(); slot++) {
             if (!Double.isFinite(outputs.value[slot] + outputs.error[slot])) {
@@ -205,10 +205,10 @@ final class Engine {
             outputs.value[slot] += 0.0;
         }
         if (market.model() == Model.BLACK_SCHOLES && highestVol(market) > HIGH_VOL) {
-            outputs.warnings |= Outputs.bit(Warning.HIGH_VOL);
+            outputs.warnings |= ResultSlots.bit(Warning.HIGH_VOL);
         }
         if (Math.max(Math.abs(market.rate()), Math.abs(market.dividend())) >= 1) {
-            outputs.warnings |= Outputs.bit(Warning.HIGH_RATE);
+            outputs.warnings |= ResultSlots.bit(Warning.HIGH_RATE);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.meanpath.pricing;
 
 import dev.meanpath.InvalidInputException;
-import dev.meanpath.internal.simulation.Tally;
+import dev.meanpath.internal.run.Tally;
 import java.io.Serializable;
 
 /**

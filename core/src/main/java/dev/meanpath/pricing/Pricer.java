@@ -4,7 +4,7 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.kernel.Kernels;
-import dev.meanpath.internal.simulation.Settings;
+import dev.meanpath.internal.run.Settings;
 import dev.meanpath.market.Market;
 import dev.meanpath.result.Kernel;
 import dev.meanpath.result.Method;
@@ -71,8 +71,8 @@ public final class Pricer {
     }
 
     /**
-     * Compiles the vector kernel now, on the calling thread, so that the first real pricing is fast. It takes a few
-     * seconds, and gives up after a minute.
+     * Has the whole vector kernel compiled now, so that the first real pricing is fast. It takes a second or a few,
+     * starts no thread, and gives up after a minute.
      *
      * @return whether the vector kernel is now warm; false at once on the scalar kernel
      */
@@ -210,7 +210,7 @@ public final class Pricer {
      * @throws CancellationException if the calling thread is interrupted; it stays interrupted
      */
     public Valuation price(Contract contract, Market market) {
-        var figures = new Figures();
+        var figures = new StoredValuation();
         new Engine(method, control, settings).price(contract, market, figures);
         return figures;
     }
@@ -220,8 +220,8 @@ public final class Pricer {
      * control or none walks the paths once, and costs little more than for one strike.
      */
     public List<Valuation> priceStrikes(AsianOption option, Market market, double... strikes) {
-        Figures[] figures = new Figures[strikes.length];
-        Arrays.setAll(figures, k -> new Figures());
+        StoredValuation[] figures = new StoredValuation[strikes.length];
+        Arrays.setAll(figures, k -> new StoredValuation());
         new Engine(method, control, settings).priceStrikes(option, market, strikes.clone(), figures);
         return List.of(figures);
     }

@@ -2,8 +2,8 @@ package dev.meanpath.pricing;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.Contract;
-import dev.meanpath.internal.simulation.Simulation;
-import dev.meanpath.internal.simulation.Tally;
+import dev.meanpath.internal.run.Simulation;
+import dev.meanpath.internal.run.Tally;
 import dev.meanpath.market.Market;
 import dev.meanpath.result.Valuation;
 import java.util.function.Supplier;
@@ -22,7 +22,9 @@ public final class SplitSimulation {
         this.engines = engines;
         this.contract = contract;
         this.market = market;
-        blocks = engines.get().prepareRanges(contract, market, new Figures()).blocks();
+        blocks = engines.get()
+                .prepareRanges(contract, market, new StoredValuation())
+                .blocks();
     }
 
     /** Returns the number of blocks: one for each 128 samples, or the 32 replicates of a Sobol run. */
@@ -36,15 +38,16 @@ public final class SplitSimulation {
             throw InvalidInputException.of(
                     "blocks", from + " to " + to, "give a range, not empty, within 0 to " + blocks);
         }
-        Simulation simulation =
-                engines.get().prepareRanges(contract, market, new Figures()).simulation();
+        Simulation simulation = engines.get()
+                .prepareRanges(contract, market, new StoredValuation())
+                .simulation();
         Tally tally = simulation.runRange(from, to);
         return new PartialValuation(tally, simulation.fingerprint(), simulation.ranVector());
     }
 
     /** Returns the valuation from a result that covers every block. Its kernel is scalar if any range's was. */
     public Valuation finish(PartialValuation whole) {
-        var figures = new Figures();
+        var figures = new StoredValuation();
         Simulation simulation =
                 engines.get().prepareRanges(contract, market, figures).simulation();
         whole.requireFrom(simulation.fingerprint());

@@ -2,9 +2,9 @@ package dev.meanpath.result;
 
 /** A side of the simulation kernel. Both give the same bits. */
 public enum Kernel {
-    /** Vector where this JVM can run it and there is enough work to repay compiling it; otherwise scalar. */
+    /** Scalar in a cold JVM, and vector as soon as that has been compiled, even in the middle of a run. */
     AUTO,
-    /** SIMD, on the Vector API. */
+    /** SIMD, on the Vector API. In a cold JVM a run first waits for it to be compiled, whatever its deadline. */
     VECTOR,
     /** Plain Java. */
     SCALAR

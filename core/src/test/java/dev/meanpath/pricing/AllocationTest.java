@@ -61,7 +61,8 @@ class AllocationTest {
                     }
                 }
                 bytes = threads.getCurrentThreadAllocatedBytes() - before;
-            } while (bytes > 0 && System.nanoTime() - started < PATIENCE_NANOS);
+            } while ((bytes > 0 || results[0].kernel().orElseThrow() != Kernel.VECTOR)
+                    && System.nanoTime() - started < PATIENCE_NANOS);
             System.out.println("=" + results[0].kernel().orElseThrow() + "\n=" + bytes);
         }
     }

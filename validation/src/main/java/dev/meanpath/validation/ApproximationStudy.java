@@ -1,8 +1,8 @@
 package dev.meanpath.validation;
 
 import dev.meanpath.book.output.Rounding;
-import dev.meanpath.cli.report.Chart;
-import dev.meanpath.cli.report.Markdown;
+import dev.meanpath.chart.Chart;
+import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.market.Market;

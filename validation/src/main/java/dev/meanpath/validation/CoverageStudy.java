@@ -1,7 +1,7 @@
 package dev.meanpath.validation;
 
-import dev.meanpath.cli.report.ConvergenceCharts;
-import dev.meanpath.cli.report.Markdown;
+import dev.meanpath.book.NamedEstimators;
+import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
@@ -23,7 +23,7 @@ final class CoverageStudy {
     private CoverageStudy() {}
 
     static boolean write(Markdown page, int seeds) {
-        Map<String, Pricer> estimators = ConvergenceCharts.estimators(Pricer.auto());
+        Map<String, Pricer> estimators = NamedEstimators.on(Pricer.auto());
         estimators.put("auto", Pricer.auto());
         List<List<String>> rows = new ArrayList<>();
         long firstSeed = 0;

@@ -1,7 +1,7 @@
 package dev.meanpath.validation;
 
-import dev.meanpath.cli.report.Chart;
-import dev.meanpath.cli.report.Markdown;
+import dev.meanpath.chart.Chart;
+import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Average;
 import dev.meanpath.market.Market;

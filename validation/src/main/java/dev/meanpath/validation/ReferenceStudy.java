@@ -1,7 +1,7 @@
 package dev.meanpath.validation;
 
-import dev.meanpath.cli.report.Markdown;
-import dev.meanpath.internal.analytic.Lewis;
+import dev.meanpath.chart.Markdown;
+import dev.meanpath.internal.formula.Lewis;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Method;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.Notation;
 import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.csv.TableRow;
-import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.trade.Header;
 import dev.meanpath.book.trade.Row;
 import dev.meanpath.book.trade.Trade;
@@ -33,7 +33,7 @@ public record ReferenceTrade(Map<String, String> cells, Trade trade) {
         InputStream source = Objects.requireNonNull(ReferenceTrade.class.getResourceAsStream(name + ".csv"), name);
         try (var table = TableReader.open(name, source, options, Header::score, Header.EXAMPLE)) {
             Header header = Header.of(name, table.header(), table.delimiter(), List.of(), options.notices());
-            var library = new Library(Path.of("."), options);
+            var files = new NamedFiles(Path.of("."), options);
             List<ReferenceTrade> trades = new ArrayList<>();
             for (TableRow row = table.next(); row != null; row = table.next()) {
                 Map<String, String> cells = new HashMap<>();
@@ -42,7 +42,7 @@ public record ReferenceTrade(Map<String, String> cells, Trade trade) {
                 }
                 trades.add(new ReferenceTrade(
                         cells,
-                        TradeReader.read(Row.of(row, header, Map.of(), Notation.UNKNOWN), Pricer.auto(), library)));
+                        TradeReader.read(Row.of(row, header, Map.of(), Notation.UNKNOWN), Pricer.auto(), files)));
             }
             return trades;
         }

@@ -1,11 +1,11 @@
 package dev.meanpath.validation;
 
+import dev.meanpath.chart.Markdown;
 import dev.meanpath.cli.Arguments;
 import dev.meanpath.cli.Command;
 import dev.meanpath.cli.Flag;
 import dev.meanpath.cli.Program;
 import dev.meanpath.cli.Terminal;
-import dev.meanpath.cli.report.Markdown;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.validation.polynomial.PolynomialFits;
 import java.io.IOException;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.meanpath.book.NamedEstimators;
 import dev.meanpath.book.hedge.PathSampler;
-import dev.meanpath.cli.report.ConvergenceCharts;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
 import dev.meanpath.contract.Average;
@@ -36,7 +36,7 @@ class KernelTest {
     @Test
     void standardTradeAndEachEstimatorsDeviation() {
         Map<String, Double> deviations = Map.of("plain", 12.1, "antithetic", 9.0, "geometric", 0.47);
-        ConvergenceCharts.estimators(MC).forEach((name, pricer) -> {
+        NamedEstimators.on(MC).forEach((name, pricer) -> {
             Valuation value = pricer.price(STANDARD, MARKET);
             Near.assertPrice(value, 7.9708432725, 1e-10);
             double deviation = value.standardError() * Math.sqrt(value.paths());
@@ -155,7 +155,7 @@ class KernelTest {
     @ParameterizedTest
     @ValueSource(strings = {"plain", "antithetic", "geometric", "conditional", "qmc"})
     void intervalCoversNineteenRunsInTwenty(String estimator) {
-        Pricer pricer = ConvergenceCharts.estimators(Pricer.auto().paths(8192)).get(estimator);
+        Pricer pricer = NamedEstimators.on(Pricer.auto().paths(8192)).get(estimator);
         Coverage coverage = Coverage.of(pricer, STANDARD.withFixings(Fixings.even(4)), MARKET, 0, 2000);
         assertThat(coverage.warned()).isZero();
         assertThat(coverage.percent()).isBetween(93.0, 97.0);

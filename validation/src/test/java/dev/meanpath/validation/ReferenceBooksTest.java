@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.meanpath.cli.report.ConvergenceCharts;
+import dev.meanpath.book.NamedEstimators;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Greek;
 import dev.meanpath.result.Method;
@@ -42,8 +42,7 @@ class ReferenceBooksTest {
     @ParameterizedTest
     @MethodSource("discrete")
     void everyEstimatorIsWithinItsError(ReferenceTrade row) {
-        for (Pricer pricer :
-                ConvergenceCharts.estimators(Pricer.auto().paths(1 << 16)).values()) {
+        for (Pricer pricer : NamedEstimators.on(Pricer.auto().paths(1 << 16)).values()) {
             Near.assertPrice(row.price(pricer), row.number("expected"), 1e-9);
         }
     }

@@ -72,7 +72,7 @@ public final class Hedge {
      */
     List<Step> follow(double[] times, double[] prices, IntPredicate rebalances, boolean valueEach) {
         Market start = trade.market();
-        var life = new Life(trade.contract());
+        var life = new AgeingContract(trade.contract());
         List<Step> steps = new ArrayList<>();
         double shares = 0;
         double gains = 0;

@@ -25,7 +25,7 @@ public final class HistoricalHedge {
                 .orElseThrow(() -> InvalidInputException.of(
                         "valuation_date", "missing", "give the day on which the hedge begins"));
         var days = new TreeSet<>(List.of(today));
-        for (double event : Life.events(trade.contract()).tailSet(0.0, false)) {
+        for (double event : AgeingContract.events(trade.contract()).tailSet(0.0, false)) {
             LocalDate day = today.plusDays(Math.round(event * Timeline.DAYS_IN_YEAR));
             if (Timeline.years(today, day) != event) {
                 throw InvalidInputException.of(

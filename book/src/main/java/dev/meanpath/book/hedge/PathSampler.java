@@ -2,8 +2,8 @@ package dev.meanpath.book.hedge;
 
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
-import dev.meanpath.internal.average.Leg;
-import dev.meanpath.internal.average.Resolved;
+import dev.meanpath.internal.resolved.Leg;
+import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import java.util.Arrays;

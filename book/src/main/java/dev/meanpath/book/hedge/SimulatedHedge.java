@@ -3,7 +3,7 @@ package dev.meanpath.book.hedge;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.contract.Contract;
-import dev.meanpath.internal.average.Resolved;
+import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.market.Market;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +38,7 @@ public final class SimulatedHedge {
     public SimulatedHedge(Hedge hedge, int every) {
         this.hedge = hedge;
         Contract contract = hedge.trade().contract();
-        NavigableSet<Double> grid = Life.events(contract);
+        NavigableSet<Double> grid = AgeingContract.events(contract);
         // A continuous average is observed daily, however seldom it is hedged.
         int stride = Resolved.isContinuous(contract) ? 1 : every;
         for (long day = 0; (double) day / TRADING_DAYS < contract.expiry() - SAME_TIME; day += stride) {
@@ -84,7 +84,10 @@ public final class SimulatedHedge {
         if (runs < 2 || runs > MOST_RUNS) {
             throw InvalidInputException.of("runs", runs, "give a count from 2 to " + MOST_RUNS);
         }
-        if ((double) runs * times.length * Life.events(hedge.trade().contract()).size() > MOST_WORK) {
+        if ((double) runs
+                        * times.length
+                        * AgeingContract.events(hedge.trade().contract()).size()
+                > MOST_WORK) {
             throw InvalidInputException.of(
                     "runs", runs, "runs times days times fixings must be at most 1e10; use fewer");
         }

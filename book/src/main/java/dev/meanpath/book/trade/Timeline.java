@@ -3,7 +3,7 @@ package dev.meanpath.book.trade;
 import dev.meanpath.book.csv.Dates;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.dates.BusinessDays;
-import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.dates.PriceHistory;
 import dev.meanpath.internal.check.Checks;
 import java.time.LocalDate;
@@ -17,12 +17,12 @@ public final class Timeline {
     public static final double DAYS_IN_YEAR = 365;
 
     private final Row row;
-    private final Library library;
+    private final NamedFiles files;
     private final @Nullable LocalDate today;
 
-    Timeline(Row row, Library library) {
+    Timeline(Row row, NamedFiles files) {
         this.row = row;
-        this.library = library;
+        this.files = files;
         today = row.has(Column.VALUATION_DATE)
                 ? row.date(Column.VALUATION_DATE, row.text(Column.VALUATION_DATE))
                 : null;
@@ -69,7 +69,7 @@ public final class Timeline {
     }
 
     BusinessDays calendar() {
-        return library.calendar(row.text(Column.CALENDAR));
+        return files.calendar(row.text(Column.CALENDAR));
     }
 
     /** The history's price today, if there is a history and it has one. */
@@ -86,6 +86,6 @@ public final class Timeline {
     }
 
     private PriceHistory history() {
-        return library.history(row.required(Column.HISTORY), row.text(Column.PRICE_COLUMN));
+        return files.history(row.required(Column.HISTORY), row.text(Column.PRICE_COLUMN));
     }
 }

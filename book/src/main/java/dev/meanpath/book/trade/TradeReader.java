@@ -3,7 +3,7 @@ package dev.meanpath.book.trade;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.Dates;
 import dev.meanpath.book.csv.Numbers;
-import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.contract.AsianChooser;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
@@ -13,8 +13,8 @@ import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
-import dev.meanpath.internal.average.Resolved;
 import dev.meanpath.internal.check.Checks;
+import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
@@ -49,14 +49,14 @@ public final class TradeReader {
     private final Timeline timeline;
     private List<Trade.Known> known = List.of();
 
-    private TradeReader(Row row, Library library) {
+    private TradeReader(Row row, NamedFiles files) {
         this.row = row;
-        timeline = new Timeline(row, library);
+        timeline = new Timeline(row, files);
     }
 
     /** The row's own settings are laid over {@code base}. */
-    public static Trade read(Row row, Pricer base, Library library) {
-        return new TradeReader(row, library).read(base);
+    public static Trade read(Row row, Pricer base, NamedFiles files) {
+        return new TradeReader(row, files).read(base);
     }
 
     private Trade read(Pricer base) {

@@ -1,23 +1,21 @@
 package dev.meanpath.cli.report;
 
 import dev.meanpath.InvalidInputException;
-import dev.meanpath.book.hedge.Life;
+import dev.meanpath.book.NamedEstimators;
+import dev.meanpath.book.hedge.AgeingContract;
 import dev.meanpath.book.trade.Trade;
-import dev.meanpath.pricing.Control;
+import dev.meanpath.chart.Chart;
 import dev.meanpath.pricing.Pricer;
-import dev.meanpath.result.Method;
 import dev.meanpath.result.Valuation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Each estimator's price and interval against its paths. */
-public final class ConvergenceCharts {
+final class ConvergenceCharts {
     private static final int FEWEST_PATHS_POWER = 10;
     private static final int MOST_PATHS_POWER = 18;
 
@@ -26,20 +24,8 @@ public final class ConvergenceCharts {
 
     private ConvergenceCharts() {}
 
-    /** Every estimator, by name, on top of a pricer's seed and threads. */
-    public static Map<String, Pricer> estimators(Pricer base) {
-        Pricer mc = base.method(Method.MC).antithetic(true);
-        Map<String, Pricer> estimators = new LinkedHashMap<>();
-        estimators.put("plain", mc.control(Control.NONE).antithetic(false));
-        estimators.put("antithetic", mc.control(Control.NONE));
-        estimators.put("geometric", mc.control(Control.GEOMETRIC));
-        estimators.put("conditional", mc.control(Control.CONDITIONAL));
-        estimators.put("qmc", mc.method(Method.QMC));
-        return estimators;
-    }
-
     static List<Chart> of(Trade trade, OptionalDouble exact) {
-        int fixings = Life.events(trade.contract()).size();
+        int fixings = AgeingContract.events(trade.contract()).size();
         double[] paths = IntStream.rangeClosed(FEWEST_PATHS_POWER, MOST_PATHS_POWER)
                 .filter(power -> power < FEWEST_PATHS_POWER + 2 || (double) (1 << power) * fixings <= MOST_PATH_STEPS)
                 .mapToDouble(power -> 1 << power)
@@ -48,7 +34,7 @@ public final class ConvergenceCharts {
         Chart errors =
                 new Chart("Standard error", "paths", "standard error").logX().logY();
         List<List<Valuation>> seen = new ArrayList<>();
-        estimators(trade.pricer()).forEach((name, pricer) -> {
+        NamedEstimators.on(trade.pricer()).forEach((name, pricer) -> {
             List<Valuation> runs = runs(trade, pricer, paths);
             // A trade with a closed form has one control under both names.
             if (!runs.isEmpty() && runs.stream().allMatch(run -> run.standardError() > 0) && !seen.contains(runs)) {

@@ -2,6 +2,7 @@ package dev.meanpath.cli.report;
 
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.Rounding;
+import dev.meanpath.chart.Chart;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.text.StringEscapeUtils;

@@ -1,14 +1,15 @@
 package dev.meanpath.cli.report;
 
-import dev.meanpath.book.hedge.Life;
+import dev.meanpath.book.hedge.AgeingContract;
 import dev.meanpath.book.hedge.PathSampler;
 import dev.meanpath.book.hedge.RunningAverage;
 import dev.meanpath.book.trade.Trade;
+import dev.meanpath.chart.Chart;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.EuropeanOption;
-import dev.meanpath.internal.average.Resolved;
+import dev.meanpath.internal.resolved.Resolved;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
@@ -37,7 +38,7 @@ final class PathCharts {
         this.seed = seed;
         option = Resolved.averageOf(contract);
         strike = strikeOf(contract);
-        NavigableSet<Double> grid = Life.events(contract);
+        NavigableSet<Double> grid = AgeingContract.events(contract);
         for (int i = 1, events = grid.size(); i < STEPS && events < STEPS; i++) {
             grid.add(contract.expiry() * i / STEPS);
         }

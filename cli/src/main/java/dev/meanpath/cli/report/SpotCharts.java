@@ -1,7 +1,8 @@
 package dev.meanpath.cli.report;
 
 import dev.meanpath.book.trade.Trade;
-import dev.meanpath.internal.average.Resolved;
+import dev.meanpath.chart.Chart;
+import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.pricing.Pricer;

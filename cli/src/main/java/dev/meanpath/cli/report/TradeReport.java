@@ -4,6 +4,7 @@ import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.Rounding;
 import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Trade;
+import dev.meanpath.chart.Chart;
 import dev.meanpath.cli.Comparison;
 import dev.meanpath.result.Interval;
 import dev.meanpath.result.Method;

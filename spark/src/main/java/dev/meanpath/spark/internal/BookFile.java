@@ -3,7 +3,7 @@ package dev.meanpath.spark.internal;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.csv.TableRow;
-import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.trade.Header;
 import java.io.Serializable;
 import java.util.Iterator;
@@ -26,7 +26,7 @@ import scala.Tuple2;
  */
 record BookFile(String path, long rows) implements Serializable {
     static TableReader open(String path, FileOptions options) {
-        return TableReader.open(path, Library.open(path), options, Header::score, Header.EXAMPLE);
+        return TableReader.open(path, NamedFiles.open(path), options, Header::score, Header.EXAMPLE);
     }
 
     /** The rows in order, closing the table after the last. */

@@ -6,7 +6,7 @@ import dev.meanpath.book.RowPricer;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.TableRow;
-import dev.meanpath.book.dates.Library;
+import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.trade.Header;
 import dev.meanpath.book.trade.Trade;
@@ -97,7 +97,7 @@ public record Job(Header header, BookSettings settings, String folder, String en
         Pricer base = Pricer.auto()
                 .threads(1)
                 .kernel(kernel == Kernel.AUTO ? KernelInfo.detect().kernel() : kernel);
-        return new RowPricer(header, settings, base, new Library(Path.of(folder), fileOptions()));
+        return new RowPricer(header, settings, base, new NamedFiles(Path.of(folder), fileOptions()));
     }
 
     FileOptions fileOptions() {

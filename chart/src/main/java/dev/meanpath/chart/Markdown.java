@@ -1,0 +1,51 @@
+package dev.meanpath.chart;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A Markdown page whose charts are SVG files beside it. */
+public final class Markdown {
+    private final StringBuilder text = new StringBuilder();
+    private final Map<String, String> charts = new LinkedHashMap<>();
+
+    /** Formats a number in any locale. */
+    public static String format(String pattern, Object value) {
+        return String.format(Locale.ROOT, pattern, value);
+    }
+
+    /** Adds a heading or a paragraph. */
+    public Markdown add(String block) {
+        text.append(block.strip()).append("\n\n");
+        return this;
+    }
+
+    public Markdown table(List<String> columns, List<List<String>> rows) {
+        text.append(row(columns)).append("|---".repeat(columns.size())).append("|\n");
+        rows.forEach(row -> text.append(row(row)));
+        text.append('\n');
+        return this;
+    }
+
+    public Markdown chart(String name, String description, Chart chart) {
+        charts.put(name + ".svg", chart.svg());
+        return add("![" + description + "](" + name + ".svg)");
+    }
+
+    /** Writes {@code README.md} and the charts. */
+    public void writeTo(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        Files.writeString(folder.resolve("README.md"), text.toString().strip() + "\n");
+        for (Map.Entry<String, String> chart : charts.entrySet()) {
+            Files.writeString(folder.resolve(chart.getKey()), chart.getValue());
+        }
+    }
+
+    private static String row(List<String> cells) {
+        return "| " + String.join(" | ", cells) + " |\n";
+    }
+}

@@ -1,0 +1,57 @@
+package dev.meanpath.internal.draw;
+
+import static dev.meanpath.internal.kernel.Layout.ROW;
+
+import dev.meanpath.internal.kernel.Lanes;
+import dev.meanpath.internal.kernel.SplitMix;
+import org.hipparchus.random.SobolSequenceGenerator;
+
+/** Sobol points from Hipparchus's Joe-Kuo numbers, scrambled by a hash after Laine and Karras. */
+final class SobolPoints {
+    private static final int INDEX_BITS = 31;
+
+    // Points are stored with their bits reversed, where multiplication lets only leading digits affect later ones.
+    private static final long[][] BY_INDEX_BIT = new long[SobolDraws.DIMENSIONS][INDEX_BITS];
+    private static final long[][] BY_LANE = new long[SobolDraws.DIMENSIONS][ROW];
+
+    static {
+        var generator = new SobolSequenceGenerator(SobolDraws.DIMENSIONS);
+        for (int bit = 0; bit < INDEX_BITS; bit++) {
+            double[] point = generator.skipTo(1 << bit);
+            for (int dimension = 0; dimension < point.length; dimension++) {
+                BY_INDEX_BIT[dimension][bit] = Long.reverse((long) (point[dimension] * 0x1p52) << 12);
+            }
+        }
+        for (int dimension = 0; dimension < BY_LANE.length; dimension++) {
+            for (int lane = 0; lane < ROW; lane++) {
+                BY_LANE[dimension][lane] = reversedPoint(dimension, lane);
+            }
+        }
+    }
+
+    private SobolPoints() {}
+
+    /** Fills a row with one coordinate of the points from {@code firstPoint}, a multiple of the row's length. */
+    static void fill(Lanes lanes, int row, int dimension, long firstPoint, long key) {
+        long base = reversedPoint(dimension, firstPoint);
+        long multiplier = SplitMix.mix(key) | 1;
+        long shift = SplitMix.mix(~key);
+        long[] byLane = BY_LANE[dimension];
+        for (int lane = 0; lane < ROW; lane++) {
+            long digits = (base ^ byLane[lane]) + key;
+            digits ^= digits * (SplitMix.GOLDEN << 1);
+            digits = digits * multiplier + shift;
+            digits ^= digits * (key << 1);
+            lanes.set(row + lane, ((Long.reverse(digits) >>> 24) + 0.5) * 0x1p-40);
+        }
+    }
+
+    /** A point is linear, over exclusive or, in the bits of its index. */
+    private static long reversedPoint(int dimension, long index) {
+        long point = 0;
+        for (long bits = index; bits != 0; bits &= bits - 1) {
+            point ^= BY_INDEX_BIT[dimension][Long.numberOfTrailingZeros(bits)];
+        }
+        return point;
+    }
+}

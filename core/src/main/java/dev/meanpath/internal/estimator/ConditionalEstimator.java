@@ -1,0 +1,208 @@
+package dev.meanpath.internal.estimator;
+
+import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.WIDE;
+import static dev.meanpath.internal.kernel.Layout.ZEROS;
+
+import dev.meanpath.internal.kernel.Lanes;
+import dev.meanpath.internal.math.Exponential;
+import dev.meanpath.internal.math.Normal;
+import dev.meanpath.internal.model.PathModel;
+import dev.meanpath.internal.resolved.Leg;
+import dev.meanpath.internal.resolved.Shift;
+import dev.meanpath.internal.sensitivity.LegWithTangents;
+import dev.meanpath.internal.sensitivity.Tangent;
+import dev.meanpath.internal.slots.ResultSlots;
+import java.util.Arrays;
+
+/**
+ * Curran's control with the geometric direction integrated out. Exercising wherever that direction's normal passes a
+ * threshold has a closed form, the lower bound. What is simulated is only the gain from exercising each path at its own
+ * point instead, which is the same for a call and a put. It prices one strike.
+ */
+public final class ConditionalEstimator extends Estimator implements PathModel.Visitor<Block> {
+    /** Above this residual the average at the threshold is too skewed to be a control. */
+    private static final double LARGEST_CONTROL_RESIDUAL = 0.05;
+
+    private final Expansion expansion = new Expansion();
+    private final ExerciseRegion region = new ExerciseRegion(expansion);
+    private final PathwiseTerms pathwise;
+    private int gain;
+    private int density;
+    private int scratch;
+    private int control;
+
+    /** The normal density at the threshold, which the region's integrals leave out. */
+    private double edge;
+
+    private double gammaWeight;
+    private double thetaWeight;
+
+    public ConditionalEstimator(LegWithTangents problem, PathModel paths) {
+        super(problem, paths);
+        pathwise = new PathwiseTerms(problem);
+    }
+
+    @Override
+    boolean prepareRows(int mirror) {
+        Leg leg = problem.leg;
+        int first = problem.proxy.first;
+        if (leg.endsNegative() || !expansion.prepare(leg, first, netStrikes[0])) {
+            return false;
+        }
+        int sums = expansion.terms * (problem.greeks ? 1 + LegWithTangents.SHIFTS.size() : 1);
+        paths.prepare(problem, sums, rows);
+        paths.condition(expansion.projection.direction, first);
+        region.prepare(rows);
+        gain = rows.take(WIDE);
+        density = rows.take(WIDE);
+        scratch = rows.take(WIDE);
+        edge = Normal.density(expansion.threshold);
+        for (int node = first; node < leg.size; node++) {
+            setSeries(0, node, leg.amount(node), 0);
+        }
+        double bound = expansion.projection.exerciseValue(expansion.threshold, netStrikes[0]);
+        offset[ResultSlots.PRICE] = leg.multiplier * bound;
+        if (problem.greeks) {
+            prepareGreeks(bound);
+        }
+        for (int node = 0; node < leg.size && problem.forwardDeltas > 0; node++) {
+            if (leg.fixing[node] != Leg.NO_FIXING) {
+                double exposure = node < first ? pathwise.certainExposure(node) : leg.weight[node];
+                offset[forwardSlot(node)] = leg.multiplier * exposure * exercised(node < first ? 0 : beta(node));
+            }
+        }
+        boolean useControl = controlled && expansion.residual < LARGEST_CONTROL_RESIDUAL;
+        control = useControl ? Block.CONTROL : ZEROS;
+        Arrays.fill(
+                controlMean, 0, problem.slots(), useControl ? expansion.projection.expected(expansion.threshold) : 0);
+        rules[0].setConditional(expansion);
+        return true;
+    }
+
+    @Override
+    void samplePaths(Block block) {
+        Lanes lanes = block.lanes();
+        paths.run(block.draws());
+        lanes.affine(Block.CONTROL, 0.5, paths.sum(0), 0.5, paths.sum(0) + block.mirror(), 0, ROW);
+        region.solve(lanes, paths.sum(0), netStrikes[0]);
+        region.integrate(lanes);
+        region.integral(lanes, gain, paths.sum(0), netStrikes[0]);
+        double scale = problem.leg.multiplier * edge;
+        record(block, ResultSlots.PRICE, scale, gain);
+        if (problem.greeks) {
+            recordGreeks(block, scale);
+        }
+        if (problem.forwardDeltas > 0) {
+            for (int node = 0; node < problem.proxy.first; node++) {
+                record(block, forwardSlot(node), scale * pathwise.certainExposure(node), region.mass);
+            }
+            paths.replay(block.draws(), this, block);
+        }
+    }
+
+    @Override
+    public void visit(Block block, int step, int levels) {
+        Lanes lanes = block.lanes();
+        int node = problem.proxy.first + step;
+        if (problem.leg.fixing[node] != Leg.NO_FIXING) {
+            lanes.fill(scratch, WIDE, 0);
+            for (int k = 0; k < expansion.terms; k++) {
+                lanes.affine(scratch, paths.weight(k, step), region.moments + k * WIDE, 1, scratch, 0, WIDE);
+            }
+            lanes.multiply(scratch, scratch, levels, WIDE);
+            record(block, forwardSlot(node), problem.leg.multiplier * edge / problem.leg.forward[node], scratch);
+        }
+    }
+
+    private int forwardSlot(int node) {
+        return ResultSlots.firstForwardSlot(problem.greeks) + problem.leg.fixing[node];
+    }
+
+    private double beta(int node) {
+        return expansion.projection.beta[node];
+    }
+
+    /** The signed expectation, over the lower bound's region, of a martingale with this beta. */
+    private double exercised(double beta) {
+        return problem.leg.sign * Normal.cdf(problem.leg.sign * (beta - expansion.threshold));
+    }
+
+    /** Sets a node's weights in the series from {@code firstSum} of {@code (constant + linear d) exp(beta d)}. */
+    private void setSeries(int firstSum, int node, double constant, double linear) {
+        double term = Exponential.exp(beta(node) * expansion.threshold - problem.leg.variance[node] / 2);
+        double previous = 0;
+        for (int k = 0; k < expansion.terms; k++) {
+            paths.setWeight(firstSum + k, node - problem.proxy.first, constant * term + linear * previous);
+            previous = term;
+            term *= (beta(node) - expansion.centre) / (k + 1);
+        }
+    }
+
+    /** The price does not depend on the direction or the threshold, so both are held. */
+    private void prepareGreeks(double bound) {
+        Leg leg = problem.leg;
+        int first = problem.proxy.first;
+        pathwise.prepare();
+        for (int q = 0; q < LegWithTangents.SHIFTS.size(); q++) {
+            Shift shift = LegWithTangents.SHIFTS.get(q);
+            Tangent tangent = problem.tangent(shift);
+            double boundChange = -tangent.netStrike * exercised(0);
+            double betaChange = 0;
+            for (int node = first; node < leg.size; node++) {
+                betaChange += pathwise.deviations(shift)[node - first] * expansion.projection.direction[node];
+                double linear = leg.amount(node) * betaChange;
+                setSeries(
+                        (1 + q) * expansion.terms,
+                        node,
+                        pathwise.drifted(shift, node) + linear * expansion.threshold,
+                        linear);
+                boundChange += tangent.amount[node] * exercised(beta(node))
+                        + linear * Normal.density(beta(node) - expansion.threshold);
+            }
+            if (pathwise.movesVariance(shift)) {
+                paths.addTangent(pathwise.deviations(shift), (1 + q) * expansion.terms, expansion.terms);
+            }
+            offset[ResultSlots.slot(shift)] = leg.multiplier * boundChange + tangent.multiplier * bound;
+        }
+        gammaWeight = pathwise.densityWeight(ResultSlots.GAMMA, netStrikes[0]) / netStrikes[0];
+        thetaWeight = pathwise.densityWeight(ResultSlots.THETA, netStrikes[0]) / netStrikes[0];
+    }
+
+    private void recordGreeks(Block block, double scale) {
+        Lanes lanes = block.lanes();
+        fillDensity(lanes);
+        record(block, ResultSlots.GAMMA, scale * gammaWeight, density);
+        for (int q = 0; q < LegWithTangents.SHIFTS.size(); q++) {
+            Shift shift = LegWithTangents.SHIFTS.get(q);
+            Tangent tangent = problem.tangent(shift);
+            region.integral(lanes, scratch, paths.sum((1 + q) * expansion.terms), tangent.netStrike);
+            lanes.affine(scratch, 1, scratch, tangent.multiplier / problem.leg.multiplier, gain, 0, WIDE);
+            if (shift == Shift.TIME) {
+                lanes.affine(scratch, 1, scratch, thetaWeight, density, 0, WIDE);
+            }
+            record(block, ResultSlots.slot(shift), scale, scratch);
+        }
+    }
+
+    /** Given the rest of the path, the average's density at the strike is the normal's over the average's slope. */
+    private void fillDensity(Lanes lanes) {
+        Leg leg = problem.leg;
+        double beta = leg.reversed ? beta(leg.size - 1) : 0;
+        double drift = leg.reversed ? 2 * beta * expansion.threshold - leg.variance[leg.size - 1] : 0;
+        region.evaluate(lanes, paths.sum(0), expansion.terms);
+        lanes.affine(density, -0.5, region.distance, 2 * beta - expansion.threshold, WIDE);
+        lanes.multiply(density, density, region.distance, WIDE);
+        lanes.exp(density, 1, density, drift, WIDE);
+        lanes.divide(density, density, region.slope, WIDE);
+        if (leg.reversed) {
+            lanes.multiply(density, density, paths.lastLevel(), WIDE);
+            lanes.multiply(density, density, paths.lastLevel(), WIDE);
+        }
+    }
+
+    private void record(Block block, int slot, double scale, int wide) {
+        block.lanes().affine(Block.SAMPLE, scale / 2, wide, scale / 2, wide + block.mirror(), 0, ROW);
+        block.record(slot, control);
+    }
+}

@@ -1,0 +1,120 @@
+package dev.meanpath.internal.estimator;
+
+import static dev.meanpath.internal.kernel.Layout.WIDE;
+
+import dev.meanpath.internal.kernel.Lanes;
+import dev.meanpath.internal.kernel.RowAllocator;
+import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.math.GaussRule;
+
+/**
+ * For each path, finds the distance d at which its {@link Expansion} meets the strike, and integrates against the
+ * normal density from there back to the threshold. The integrals leave out the density at the threshold.
+ */
+final class ExerciseRegion {
+    private final Expansion expansion;
+
+    /** Wide: the distance d. */
+    int distance;
+
+    /** Wide: the derivative of the average's logarithm at d. */
+    int slope;
+
+    /** Wide: the integral of 1. */
+    int mass;
+
+    /** One wide row for each term k: the integral of {@code x^k exp(centre x)}. */
+    int moments;
+
+    private int value;
+    private int power;
+    private int nodes;
+    private double[] nodeWeights = {};
+
+    ExerciseRegion(Expansion expansion) {
+        this.expansion = expansion;
+    }
+
+    void prepare(RowAllocator rows) {
+        GaussRule rule = expansion.rule;
+        distance = rows.take(WIDE);
+        slope = rows.take(WIDE);
+        mass = rows.take(WIDE);
+        value = rows.take(WIDE);
+        power = rows.take(WIDE);
+        moments = rows.take(expansion.terms * WIDE);
+        nodes = rows.take(rule.size() * WIDE);
+        nodeWeights = Buffers.atLeast(nodeWeights, expansion.terms * rule.size());
+        for (int g = 0; g < rule.size(); g++) {
+            double weight = -rule.weight(g);
+            for (int k = 0; k < expansion.terms; k++) {
+                nodeWeights[k * rule.size() + g] = weight;
+                weight *= rule.node(g);
+            }
+        }
+    }
+
+    /** Newton's method on the average's logarithm, which is convex and nearly straight. */
+    void solve(Lanes lanes, int series, double strike) {
+        lanes.fill(distance, WIDE, 0);
+        for (int step = 0; step < expansion.newtonSteps; step++) {
+            evaluate(lanes, series, step == 0 ? 2 : expansion.terms);
+            lanes.affine(value, 1 / strike, value, 0, WIDE);
+            lanes.minusTwoLog(value, value, WIDE);
+            lanes.affine(value, 0.5, value, -expansion.centre, distance, 0, WIDE);
+            lanes.divide(value, value, slope, WIDE);
+            lanes.affine(distance, 1, distance, 1, value, 0, WIDE);
+            lanes.clamp(distance, expansion.lowest, expansion.highest, WIDE);
+        }
+    }
+
+    /** Horner's rule for the series' first terms and their derivative, at the current distance. */
+    void evaluate(Lanes lanes, int series, int terms) {
+        lanes.copy(slope, series + (terms - 1) * WIDE, WIDE);
+        lanes.multiplyAdd(value, slope, distance, series + (terms - 2) * WIDE, WIDE);
+        for (int k = terms - 3; k >= 0; k--) {
+            lanes.multiplyAdd(slope, slope, distance, value, WIDE);
+            lanes.multiplyAdd(value, value, distance, series + k * WIDE, WIDE);
+        }
+        // At the ends of the range, where the density is nil, rounding could otherwise turn either negative.
+        lanes.clamp(value, 1e-200, 1e200, WIDE);
+        lanes.divide(slope, slope, value, WIDE);
+        lanes.affine(slope, 1, slope, expansion.centre, WIDE);
+        lanes.clamp(slope, 1e-9 * expansion.centre, 1e200, WIDE);
+    }
+
+    void integrate(Lanes lanes) {
+        int size = expansion.rule.size();
+        lanes.multiply(power, distance, distance, WIDE);
+        fillNodes(lanes, -expansion.threshold);
+        lanes.fill(mass, WIDE, 0);
+        lanes.addWeighted(mass, nodes, nodeWeights, 0, size, WIDE);
+        lanes.multiply(mass, mass, distance, WIDE);
+        fillNodes(lanes, expansion.centre - expansion.threshold);
+        lanes.fill(moments, expansion.terms * WIDE, 0);
+        lanes.copy(power, distance, WIDE);
+        for (int k = 0; k < expansion.terms; k++) {
+            int moment = moments + k * WIDE;
+            lanes.addWeighted(moment, nodes, nodeWeights, k * size, size, WIDE);
+            lanes.multiply(moment, moment, power, WIDE);
+            lanes.multiply(power, power, distance, WIDE);
+        }
+    }
+
+    /** {@code out} = the integral of a series less a constant. */
+    void integral(Lanes lanes, int out, int series, double constant) {
+        lanes.affine(out, -constant, mass, 0, WIDE);
+        for (int k = 0; k < expansion.terms; k++) {
+            lanes.multiplyAdd(out, series + k * WIDE, moments + k * WIDE, out, WIDE);
+        }
+    }
+
+    /** {@code exp(rate x - x^2 / 2)} at each node x of the rule. */
+    private void fillNodes(Lanes lanes, double rate) {
+        for (int g = 0; g < expansion.rule.size(); g++) {
+            double x = expansion.rule.node(g);
+            lanes.affine(nodes + g * WIDE, rate * x, distance, -x * x / 2, power, 0, WIDE);
+        }
+        lanes.exp(nodes, 1, nodes, 0, expansion.rule.size() * WIDE);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.meanpath.internal.estimator;
+
+import dev.meanpath.internal.closedform.Projection;
+import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.math.Exponential;
+import dev.meanpath.internal.math.GaussRule;
+import dev.meanpath.internal.resolved.Leg;
+
+/**
+ * The geometry of the conditional estimator for one leg and strike. Paths are drawn with the normal Z held at the lower
+ * bound's threshold. Moving Z on by d multiplies each node by {@code exp(beta d)}, so the average is {@code exp(centre
+ * d)} times a power series in d whose coefficients are weighted sums along the path.
+ */
+final class Expansion {
+    /** Longer series lose their digits to cancellation; reached near a total variance of 25. */
+    private static final int LONGEST = 96;
+
+    /** The normal density leaves 1e-12 beyond this. */
+    private static final double TAIL = 7;
+
+    // The distance to the exercise point has an exponential tail: these many spreads cover all but 1e-5, and all.
+    private static final double TYPICAL_SPREADS = 12;
+    private static final double UTMOST_SPREADS = 40;
+
+    /** The series' relative error at the typical distance; weighted by the density there it is below 1e-11. */
+    private static final double TRUNCATION = 1e-7;
+
+    final Projection projection = new Projection();
+    double threshold;
+    double centre;
+
+    /** The scale of the distance from the threshold to a path's exercise point. */
+    double spread;
+
+    /** Half the variance that is left in a typical node once Z is known. */
+    double residual;
+
+    /** The mean, over the nodes, of the second moment that is left in each; its cube is like a squared skew. */
+    double tail;
+
+    double lowest;
+    double highest;
+    int terms;
+    int newtonSteps;
+    GaussRule rule = GaussRule.FOUR;
+
+    private double[] tilted = {};
+
+    /** False if the series would be too long. */
+    boolean prepare(Leg leg, int first, double strike) {
+        tilted = Buffers.atLeast(tilted, leg.size);
+        for (int i = first; i < leg.size; i++) {
+            tilted[i] = leg.amount(i);
+        }
+        // The second round aims Z at the fixings that matter at the strike, which is what holds far from the money.
+        for (int round = 0; round < 2; round++) {
+            projection.project(leg, tilted);
+            threshold = projection.threshold(strike);
+            for (int i = first; i < leg.size; i++) {
+                tilted[i] = projection.expected(i, threshold);
+            }
+        }
+        measureSpread(leg, first);
+        double steepest = projection.beta[leg.size - 1];
+        double halfRange = (steepest - projection.beta[first]) / 2;
+        centre = steepest - halfRange;
+        lowest = Math.max(-UTMOST_SPREADS * spread, Math.min(-TAIL - threshold, -TAIL / 2));
+        highest = Math.min(UTMOST_SPREADS * spread, Math.max(steepest + TAIL - threshold, TAIL / 2));
+        double utmost = Math.max(-lowest, highest);
+        double typical = Math.min(TYPICAL_SPREADS * spread, Math.min(utmost, TAIL));
+        // The second count keeps the series positive, and so Newton safe, on every path.
+        terms = Math.max(
+                termsFor(halfRange * typical, TRUNCATION),
+                termsFor(halfRange * utmost, 0.01 * Exponential.exp(-halfRange * utmost)));
+        double bend = steepest * typical;
+        newtonSteps = bend < 0.2 ? 2 : bend < 1 ? 4 : 7;
+        double variation = typical * (Math.abs(threshold) + steepest + 1);
+        rule = variation < 1.5 ? GaussRule.FOUR : variation < 6 ? GaussRule.EIGHT : GaussRule.TWENTY;
+        return terms <= LONGEST;
+    }
+
+    private void measureSpread(Leg leg, int first) {
+        double total = 0;
+        for (int i = first; i < leg.size; i++) {
+            total += tilted[i];
+        }
+        double later = 0;
+        double linear = 0;
+        double slope = 0;
+        residual = 0;
+        tail = 0;
+        for (int i = leg.size - 1; i >= first; i--) {
+            double share = tilted[i] / total;
+            double beta = projection.beta[i];
+            later += share;
+            linear += later * later * leg.step(i);
+            slope += share * beta;
+            residual += share * (leg.variance[i] - beta * beta) / 2;
+            tail += share * Exponential.exp(leg.variance[i] - beta * beta);
+        }
+        spread = Math.max(Math.sqrt(Math.max(linear - slope * slope, 0)) + residual, 1e-14) / slope;
+    }
+
+    private static int termsFor(double reach, double tolerance) {
+        int count = 2;
+        double remainder = reach * reach / 2;
+        while (count <= LONGEST && !(remainder <= tolerance)) {
+            remainder *= reach / ++count;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.meanpath.internal.estimator;
+
+import dev.meanpath.internal.slots.ResultSlots;
+import dev.meanpath.result.Warning;
+
+/**
+ * How many samples an estimator needs before its interval can be believed. The rules look at the trade, not at the
+ * samples, which by their nature miss what is rare. Their constants come from the coverage study in the validation
+ * report.
+ */
+public final class IntervalRules {
+    /** Half the conditional correction's kurtosis: it is about the square of a chi-square variable. */
+    private static final double SAMPLES_PER_DEGREE = 200;
+
+    private boolean conditional;
+    private double jump;
+    private double always;
+    private double forRareEvent;
+    private double forHeavyTail;
+
+    void clear() {
+        conditional = false;
+        jump = 0;
+        always = 0;
+        forRareEvent = 0;
+        forHeavyTail = 0;
+    }
+
+    /**
+     * For a sampled payoff.
+     *
+     * @param rarity the probability of the rarer side of the strike that matters
+     * @param variance of the average's logarithm; a lognormal's squared skew grows as exp(3 variance)
+     * @param cutOff the probability of the upper tail that the payoff leaves out; once samples reach it, it is tame
+     */
+    void setPayoff(boolean controlled, double rarity, double variance, double cutOff) {
+        double events = controlled ? 1000 : 250;
+        always = controlled ? 2048 : 512;
+        forRareEvent = events / rarity;
+        forHeavyTail = events * Math.min(StrictMath.exp(3 * variance), 1 / cutOff);
+    }
+
+    /** For the conditional correction. Far from the money, the density is steep across the exercise point's spread. */
+    void setConditional(Expansion expansion) {
+        double steepness = StrictMath.exp(4 * expansion.spread * Math.abs(expansion.threshold));
+        conditional = true;
+        always = 4096;
+        forHeavyTail = always / 2 * Math.max(steepness, expansion.tail * expansion.tail * expansion.tail);
+    }
+
+    /** For a payoff that jumps by this much at the strike. */
+    void setJump(double size) {
+        jump = size;
+    }
+
+    /**
+     * The least variance that a price from Sobol points may claim. A jump falls within one stratum of the points, and
+     * every replicate may land on the same side of it.
+     */
+    public double leastSobolVariance(long paths, long replicates) {
+        double step = jump * (double) replicates / (double) paths;
+        return step * step / 12 / (double) replicates;
+    }
+
+    /**
+     * The degrees of freedom of the standard error, or 0 if they are too many to matter. The variance of a heavy-tailed
+     * sample is known only as well as that of a far smaller normal one (Satterthwaite).
+     */
+    public int degreesOfFreedom(long samples, long replicates) {
+        double inverse = conditional ? SAMPLES_PER_DEGREE / (double) samples : 0;
+        if (replicates > 1) {
+            // A replicate's error comes mostly from its few farthest points, so it stays skewed however long it is.
+            double normal = 1.0 / (double) (replicates - 1);
+            inverse = normal + Math.max(inverse, normal);
+        }
+        return inverse == 0 ? 0 : (int) Math.max(Math.round(1 / inverse), 2);
+    }
+
+    public double samplesNeeded() {
+        return Math.max(always, Math.max(forRareEvent, forHeavyTail));
+    }
+
+    /** The bit of the warning that a run of this size deserves, or 0. */
+    public int warning(long samples) {
+        if (samples >= samplesNeeded()) {
+            return 0;
+        }
+        if (samplesNeeded() < 4 * always) {
+            return ResultSlots.bit(Warning.FEW_PATHS);
+        }
+        return ResultSlots.bit(forRareEvent > forHeavyTail ? Warning.RARE_EVENT : Warning.HEAVY_TAIL);
+    }
+}

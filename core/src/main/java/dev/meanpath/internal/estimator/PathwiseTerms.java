@@ -1,0 +1,96 @@
+package dev.meanpath.internal.estimator;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.resolved.Leg;
+import dev.meanpath.internal.resolved.Shift;
+import dev.meanpath.internal.sensitivity.LegWithTangents;
+import dev.meanpath.internal.slots.ResultSlots;
+import java.util.Arrays;
+
+/**
+ * What both arithmetic estimators need for Greeks. First derivatives are pathwise. Gamma is a density at the strike,
+ * and so is the part of theta from the step next to today, whose deviation has no bounded derivative as a fixing nears.
+ */
+final class PathwiseTerms {
+    /** Changes of variance below this share of the whole are the differences' rounding. */
+    private static final double ROUNDING = 1e-6;
+
+    private final LegWithTangents problem;
+    private final double[][] deviations = {{}, {}, {}, {}};
+    private final double[][] variances = {{}, {}, {}, {}};
+    private int nearest;
+
+    PathwiseTerms(LegWithTangents problem) {
+        this.problem = problem;
+    }
+
+    void prepare() {
+        Leg leg = problem.leg;
+        int first = problem.proxy.first;
+        nearest = leg.reversed ? leg.firstOfLast() : first;
+        for (int q = 0; q < LegWithTangents.SHIFTS.size(); q++) {
+            Shift shift = LegWithTangents.SHIFTS.get(q);
+            int padded = Draws.rowsFor(leg.size - first);
+            deviations[q] = Buffers.atLeast(deviations[q], padded);
+            variances[q] = Buffers.atLeast(variances[q], padded);
+            Arrays.fill(deviations[q], 0, padded, 0);
+            Arrays.fill(variances[q], 0, padded, 0);
+            double total = 0;
+            for (int i = first; i < leg.size && movesVariance(shift); i++) {
+                double change = shift == Shift.TIME && i == nearest
+                        ? 0
+                        : problem.tangent(shift).step(i);
+                if (leg.step(i) > 0) {
+                    deviations[q][i - first] = change / (2 * Math.sqrt(leg.step(i)));
+                    total += change;
+                } else if (Math.abs(change) > ROUNDING * leg.variance[leg.size - 1]) {
+                    throw InvalidInputException.of(
+                            "vols",
+                            "level in total variance between two fixings",
+                            "simulated Greeks need it to rise; raise the later vol, or use method exact");
+                }
+                variances[q][i - first] = total;
+            }
+        }
+    }
+
+    boolean movesVariance(Shift shift) {
+        return shift == Shift.VOL || (shift == Shift.TIME && problem.hasVolCurve);
+    }
+
+    /** The rate of change of each step's deviation. */
+    double[] deviations(Shift shift) {
+        return deviations[shift.ordinal()];
+    }
+
+    /** The rate of change of a node's amount with its drift, {@code amount exp(-variance / 2)}, over that factor. */
+    double drifted(Shift shift, int node) {
+        return problem.tangent(shift).amount[node]
+                - problem.leg.amount(node) * variances[shift.ordinal()][node - problem.proxy.first] / 2;
+    }
+
+    /**
+     * What multiplies, in a slot, the density of the average at the strike. For a reversed leg the density is weighted
+     * by the square of the last node's martingale.
+     */
+    double densityWeight(int slot, double netStrike) {
+        Leg leg = problem.leg;
+        if (slot == ResultSlots.GAMMA) {
+            double held = leg.reversed ? leg.amount(leg.size - 1) : netStrike + leg.amounts(0, problem.proxy.first);
+            return held * held / (problem.spot * problem.spot);
+        }
+        if (slot == ResultSlots.THETA) {
+            double held = leg.reversed ? leg.amounts(nearest, leg.size) : netStrike;
+            return held * held * problem.tangent(Shift.TIME).step(nearest) / 2;
+        }
+        return 0;
+    }
+
+    /** How the average less the strike moves with the forward of a node that is certain. */
+    double certainExposure(int node) {
+        Leg leg = problem.leg;
+        return leg.weight[node] - (leg.fixing[node] == leg.strikeFixing ? 1 : 0);
+    }
+}

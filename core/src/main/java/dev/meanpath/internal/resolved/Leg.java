@@ -1,0 +1,196 @@
+package dev.meanpath.internal.resolved;
+
+import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.math.Exponential;
+
+/**
+ * The resolved form: one fixed-strike option on an average of nodes, in order of rising variance. With W a Brownian
+ * motion, node i is {@code forward exp(W(variance) - variance / 2)}, or for a normal leg {@code forward + loading
+ * W(variance)}. The leg is worth {@code multiplier E[max(sign (average - strike), 0)]}. It is reused, so it is mutable.
+ */
+public final class Leg {
+    /** Stands for a node or strike that is no fixing's forward. */
+    public static final int NO_FIXING = -1;
+
+    /** How the nodes combine. */
+    public enum Kind {
+        /** {@code known} plus the weighted sum of lognormal nodes. */
+        ARITHMETIC,
+        /** {@code exp(known)} times the weighted product of lognormal nodes. */
+        GEOMETRIC,
+        /** {@code known} plus the weighted sum of normal nodes. */
+        NORMAL
+    }
+
+    public Kind kind = Kind.ARITHMETIC;
+    public double sign;
+    public double strike;
+    public double known;
+    public double multiplier;
+
+    /** Pays the average itself on exercise, not its excess over the strike. */
+    public boolean paysAsset;
+
+    /** A floating strike turned round: time runs backwards, and the last node holds the known fixings. */
+    public boolean reversed;
+
+    public int size;
+    public double[] weight = {};
+    public double[] forward = {};
+    public double[] variance = {};
+    public double[] loading = {};
+
+    /** The remaining fixing whose forward each node has. */
+    public int[] fixing = {};
+
+    /** The remaining fixing whose forward the strike is. */
+    public int strikeFixing;
+
+    /** The forward at expiry. */
+    public double finalForward;
+
+    /** The variance at expiry: of the log price, or for a normal leg of the price. */
+    public double finalVariance;
+
+    /** Carry times years if the leg is a continuous average from now in a flat market; otherwise NaN. */
+    public double continuousGrowth;
+
+    public double amount(int node) {
+        return weight[node] * forward[node];
+    }
+
+    /** The variance gained on the way to a node. */
+    public double step(int node) {
+        return variance[node] - (node == 0 ? 0 : variance[node - 1]);
+    }
+
+    /** The first node that is not certain; {@code size} if all are. */
+    public int firstRandom() {
+        int node = 0;
+        while (node < size && variance[node] == 0) {
+            node++;
+        }
+        return node;
+    }
+
+    /** The first of the nodes that share the last variance. */
+    public int firstOfLast() {
+        int node = size - 1;
+        while (node > 0 && variance[node - 1] == variance[node]) {
+            node--;
+        }
+        return node;
+    }
+
+    /** The sum of the amounts of nodes {@code from} up to {@code to}. */
+    public double amounts(int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += amount(i);
+        }
+        return sum;
+    }
+
+    /** What an arithmetic leg's random nodes must exceed for its average to pass a strike. */
+    public double netStrike(double legStrike) {
+        return legStrike - (known + amounts(0, firstRandom()));
+    }
+
+    /** Whether one normal variable decides the payoff, so that it has a closed form. */
+    public boolean isOneFactor() {
+        if (kind != Kind.ARITHMETIC) {
+            return true;
+        }
+        double seen = 0;
+        for (int i = 0; i < size; i++) {
+            if (amount(i) != 0) {
+                if (seen != 0 && variance[i] != seen) {
+                    return false;
+                }
+                seen = variance[i];
+            }
+        }
+        return true;
+    }
+
+    /** Whether the last amount is random and negative: a floating strike on a negative past average. */
+    public boolean endsNegative() {
+        return kind == Kind.ARITHMETIC && reversed && variance[size - 1] > 0 && amounts(firstOfLast(), size) < 0;
+    }
+
+    /** The variance of the logarithm of the lognormal that has the two moments of an arithmetic leg's random part. */
+    public double matchedVariance() {
+        double later = 0;
+        double covariances = 0;
+        for (int i = size - 1; i >= 0 && variance[i] > 0; i--) {
+            covariances += amount(i) * (amount(i) + 2 * later) * Exponential.expm1(variance[i]);
+            later += amount(i);
+        }
+        return StrictMath.log1p(covariances / (later * later));
+    }
+
+    /** A new arithmetic leg of the same value, with nothing certain, no empty node and no two at one variance. */
+    public Leg randomPart() {
+        var part = new Leg();
+        part.clear(size);
+        part.sign = sign;
+        part.strike = netStrike(strike);
+        double share = 0;
+        double amount = 0;
+        for (int i = firstRandom(); i < size; i++) {
+            share += weight[i];
+            amount += amount(i);
+            if (i == size - 1 || variance[i + 1] > variance[i]) {
+                if (amount != 0) {
+                    part.add(share, amount / share, variance[i], 1, NO_FIXING);
+                }
+                share = 0;
+                amount = 0;
+            }
+        }
+        return part;
+    }
+
+    /** The variance of a geometric leg's logarithm, or of a normal leg. */
+    public double factorVariance() {
+        double exposure = 0;
+        double total = 0;
+        for (int i = size - 1; i >= 0; i--) {
+            exposure += weight[i] * loading[i];
+            total += exposure * exposure * step(i);
+        }
+        return total;
+    }
+
+    /** The logarithm of a geometric leg's expected average. */
+    public double logMean() {
+        double sum = known;
+        for (int i = 0; i < size; i++) {
+            sum += weight[i] == 0 ? 0 : weight[i] * (StrictMath.log(forward[i]) - variance[i] / 2);
+        }
+        return sum + factorVariance() / 2;
+    }
+
+    void clear(int capacity) {
+        size = 0;
+        weight = Buffers.atLeast(weight, capacity);
+        forward = Buffers.atLeast(forward, capacity);
+        variance = Buffers.atLeast(variance, capacity);
+        loading = Buffers.atLeast(loading, capacity);
+        fixing = Buffers.atLeast(fixing, capacity);
+        known = 0;
+        paysAsset = false;
+        reversed = false;
+        strikeFixing = NO_FIXING;
+        continuousGrowth = Double.NaN;
+    }
+
+    void add(double share, double level, double totalVariance, double scale, int source) {
+        weight[size] = share;
+        forward[size] = level;
+        variance[size] = totalVariance;
+        loading[size] = scale;
+        fixing[size] = source;
+        size++;
+    }
+}

@@ -1,0 +1,164 @@
+package dev.meanpath.internal.resolved;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.internal.math.Exponential;
+import dev.meanpath.market.Curve;
+import dev.meanpath.market.Market;
+import dev.meanpath.market.Model;
+import java.util.Optional;
+
+/** A market, perhaps shifted, read at times measured from the unshifted valuation date. */
+final class MarketView {
+    /** Keeps exponentials and their squares far from overflow. */
+    private static final double LARGEST_EXPONENT = 100;
+
+    /** Smaller variances are taken as none, so that nothing divides by an underflowed one. */
+    private static final double LEAST_VARIANCE = 1e-60;
+
+    private Market market = Market.blackScholes(1, 0);
+    private double spotShift;
+    private double volShift;
+    private double rateShift;
+    private double timeShift;
+
+    void set(Market base, Shift shift, double size) {
+        market = base;
+        spotShift = shift == Shift.SPOT ? size : 0;
+        volShift = shift == Shift.VOL ? size : 0;
+        rateShift = shift == Shift.RATE ? size : 0;
+        timeShift = shift == Shift.TIME ? size : 0;
+    }
+
+    void checkHorizon(double payment) {
+        double fastest = Math.max(Math.abs(zeroRate(payment)), Math.abs(carry()));
+        if (fastest * payment > LARGEST_EXPONENT) {
+            throw InvalidInputException.of(
+                    "rate",
+                    market.rate() + " with dividend " + market.dividend() + " for " + payment + " years",
+                    "rate or carry times years must be at most 100; check the units");
+        }
+    }
+
+    Market market() {
+        return market;
+    }
+
+    boolean isNormal() {
+        return market.model() == Model.BACHELIER;
+    }
+
+    double timeShift() {
+        return timeShift;
+    }
+
+    double carry() {
+        return market.rate() + rateShift - market.dividend();
+    }
+
+    double discount(double time) {
+        return Exponential.exp(-(zeroRate(time) + rateShift) * (time - timeShift));
+    }
+
+    double forward(double time) {
+        double spot = market.spot();
+        if (market.forwardCurve().isEmpty() || time == 0) {
+            return (spot + spotShift) * Exponential.exp(carry() * yearsTo(time));
+        }
+        Curve curve = market.forwardCurve().get();
+        int next = firstAtOrAfter(curve, time);
+        double before = next == 0 ? 0 : curve.time(next - 1);
+        double previous = moved(next == 0 ? spot : curve.value(next - 1));
+        if (next == curve.size()) {
+            return previous * Exponential.exp(carry() * (time - before));
+        }
+        double following = moved(curve.value(next));
+        double remaining = (curve.time(next) - time) / (curve.time(next) - before);
+        return isNormal()
+                ? following + remaining * (previous - following)
+                : following * Exponential.exp(remaining * StrictMath.log(previous / following));
+    }
+
+    /** The variance of the driving Brownian motion: the log price's, or under Bachelier the price's less carry. */
+    double variance(double time) {
+        double vol = vol(time) + volShift;
+        double years = yearsTo(time);
+        double decay = -2 * noiseCarry() * years;
+        double variance = vol * vol * years * (decay == 0 ? 1 : Exponential.expm1(decay) / decay);
+        return variance < LEAST_VARIANCE ? 0 : variance;
+    }
+
+    /** What multiplies the driving Brownian motion in a Bachelier price. */
+    double loading(double time) {
+        return noiseCarry() == 0 ? 1 : Exponential.exp(noiseCarry() * yearsTo(time));
+    }
+
+    /** The first time after {@code time} at which a curve has a corner, or infinity. */
+    double nextCorner(double time) {
+        return Math.min(nextPoint(market.forwardCurve(), time), nextPoint(market.volCurve(), time));
+    }
+
+    private double yearsTo(double time) {
+        return time == 0 || time < timeShift ? 0 : time - timeShift;
+    }
+
+    private double noiseCarry() {
+        return isNormal() && market.forwardCurve().isEmpty() ? carry() : 0;
+    }
+
+    private double moved(double forward) {
+        return forward + (isNormal() ? spotShift : forward * (spotShift / market.spot()));
+    }
+
+    private double vol(double time) {
+        if (market.volCurve().isEmpty()) {
+            return market.vol();
+        }
+        Curve curve = market.volCurve().get();
+        int next = firstAtOrAfter(curve, time);
+        if (next == 0 || next == curve.size() || curve.time(next) == time) {
+            return curve.value(Math.min(next, curve.size() - 1));
+        }
+        double from = curve.value(next - 1) * curve.value(next - 1) * curve.time(next - 1);
+        double to = curve.value(next) * curve.value(next) * curve.time(next);
+        double share = (time - curve.time(next - 1)) / (curve.time(next) - curve.time(next - 1));
+        return Math.sqrt((from + share * (to - from)) / time);
+    }
+
+    private double zeroRate(double time) {
+        if (market.discountCurve().isEmpty()) {
+            return market.rate();
+        }
+        Curve curve = market.discountCurve().get();
+        int next = Math.min(firstAtOrAfter(curve, Math.max(time, Double.MIN_VALUE)), curve.size() - 1);
+        double to = -StrictMath.log(curve.value(next));
+        if (next == 0 || time == 0 || time >= curve.time(next)) {
+            return to == 0 ? 0 : to / curve.time(next);
+        }
+        double from = -StrictMath.log(curve.value(next - 1));
+        return (from + (to - from) * (time - curve.time(next - 1)) / (curve.time(next) - curve.time(next - 1))) / time;
+    }
+
+    private static double nextPoint(Optional<Curve> optional, double time) {
+        if (optional.isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int next = firstAtOrAfter(optional.get(), Math.nextUp(time));
+        return next == optional.get().size()
+                ? Double.POSITIVE_INFINITY
+                : optional.get().time(next);
+    }
+
+    private static int firstAtOrAfter(Curve curve, double time) {
+        int low = 0;
+        int high = curve.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (curve.time(middle) < time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,12 @@
+package dev.meanpath.internal.resolved;
+
+/** The input that is moved to measure a sensitivity. */
+public enum Shift {
+    SPOT,
+    VOL,
+    RATE,
+    /** Moves the valuation date; what fixes today is then known, at the spot. */
+    TIME,
+    /** Moves the forward of one fixing. */
+    FORWARD
+}

@@ -1,0 +1,188 @@
+package dev.meanpath.internal.run;
+
+import static dev.meanpath.internal.kernel.Layout.ROW;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.estimator.ClosedFormEstimator;
+import dev.meanpath.internal.estimator.ConditionalEstimator;
+import dev.meanpath.internal.estimator.Estimator;
+import dev.meanpath.internal.estimator.PayoffEstimator;
+import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.internal.model.BrownianPaths;
+import dev.meanpath.internal.model.PathModel;
+import dev.meanpath.internal.resolved.Leg;
+import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.internal.sensitivity.LegWithTangents;
+import dev.meanpath.internal.sensitivity.TradeWithTangents;
+import dev.meanpath.market.Market;
+import java.util.Arrays;
+
+/** A trade made ready to simulate: an estimator for each leg. The legs draw from independent streams. */
+final class Plan {
+    /** Here the error of Sobol points is half that of pseudo-random ones, which repays their cost at 12 to 252 fixings. */
+    static final int SOBOL_WINS_FROM = 1 << 15;
+
+    Settings settings = new Settings();
+    boolean sobol;
+
+    /** Whether Sobol points only size a later round, and so are scrambled apart from it. */
+    boolean trial;
+
+    private final TradeWithTangents trade = new TradeWithTangents();
+    private final Estimator[] chosen = new Estimator[Resolved.MOST_LEGS];
+    private final Estimators[] candidates = {
+        new Estimators(trade.leg(0), new BrownianPaths()), new Estimators(trade.leg(1), new BrownianPaths())
+    };
+    private final double[] ownStrike = new double[1];
+    private Scheme scheme = Scheme.GEOMETRIC;
+    private double[] strikes = {};
+    private int strikeCount;
+
+    private record Estimators(Estimator closedForm, Estimator payoff, Estimator conditional) {
+        Estimators(LegWithTangents leg, PathModel paths) {
+            this(
+                    new ClosedFormEstimator(leg, paths),
+                    new PayoffEstimator(leg, paths),
+                    new ConditionalEstimator(leg, paths));
+        }
+    }
+
+    /** With no strikes, each leg keeps its own. */
+    void prepare(Contract contract, Market market, Settings given, Scheme wanted, double[] ladder, int forwardDeltas) {
+        settings = given;
+        scheme = wanted == Scheme.BEST && given.paths >= SOBOL_WINS_FROM ? Scheme.SOBOL : wanted;
+        trial = false;
+        strikes = ladder;
+        strikeCount = Math.max(strikes.length, 1);
+        trade.set(contract, market, settings.greeks, forwardDeltas);
+        chooseEstimators();
+    }
+
+    /** Moves to Sobol points if the scheme leaves that open and they would win on this many paths; true if it did. */
+    boolean moveToSobolFor(double paths) {
+        if (scheme != Scheme.BEST || paths < SOBOL_WINS_FROM) {
+            return false;
+        }
+        scheme = Scheme.SOBOL;
+        chooseEstimators();
+        return true;
+    }
+
+    int legCount() {
+        return trade.legCount();
+    }
+
+    LegWithTangents leg(int index) {
+        return trade.leg(index);
+    }
+
+    Estimator estimator(int leg) {
+        return chosen[leg];
+    }
+
+    int strikeCount() {
+        return strikeCount;
+    }
+
+    int slotsPerStrike() {
+        return trade.leg(0).slots();
+    }
+
+    int firstSlot(int leg) {
+        return leg * strikeCount * slotsPerStrike();
+    }
+
+    int slots() {
+        return firstSlot(legCount());
+    }
+
+    int cells() {
+        return Math.max(chosen[0].cells(), chosen[legCount() - 1].cells());
+    }
+
+    /** The normals in one sample; 0 if nothing is left to chance. */
+    int steps() {
+        return chosen[0].normals() + (legCount() > 1 ? chosen[1].normals() : 0);
+    }
+
+    /** The blocks, or Sobol replicates, in a run of this many samples. */
+    long units(long samples) {
+        return sobol ? Draws.REPLICATES : (samples + ROW - 1) / ROW;
+    }
+
+    /** The samples in the first {@code units} units of such a run. */
+    long samplesIn(long units, long samples) {
+        return sobol ? samples / Draws.REPLICATES * units : Math.min(units * ROW, samples);
+    }
+
+    /** The samples that make at least this many paths. */
+    long samplesFor(long paths) {
+        long granule = sobol ? Draws.REPLICATES : 1;
+        long pathsPerGranule = granule * settings.pathsPerSample();
+        return (paths + pathsPerGranule - 1) / pathsPerGranule * granule;
+    }
+
+    /** A hash of all that decides a run's samples; the same in every JVM. */
+    long fingerprint() {
+        long hash = SplitMix.mix(settings.drawStream(0) + settings.paths);
+        hash = SplitMix.mix(hash + 16L * slots() + 2L * scheme.ordinal() + settings.pathsPerSample());
+        for (int index = 0; index < legCount(); index++) {
+            Leg leg = trade.leg(index).leg;
+            hash = SplitMix.mix(hash
+                    + leg.kind.ordinal()
+                    + Arrays.hashCode(new double[] {leg.sign, leg.strike, leg.known, leg.multiplier}));
+            for (int i = 0; i < leg.size; i++) {
+                hash = SplitMix.mix(
+                        hash + Arrays.hashCode(new double[] {leg.weight[i], leg.forward[i], leg.variance[i]}));
+            }
+        }
+        return hash;
+    }
+
+    /** The path-steps in this many samples. */
+    double work(double samples) {
+        return samples * settings.pathsPerSample() * steps();
+    }
+
+    private void chooseEstimators() {
+        sobol = scheme == Scheme.SOBOL;
+        for (int leg = 0; leg < legCount(); leg++) {
+            ownStrike[0] = trade.leg(leg).leg.strike;
+            chosen[leg] = choose(leg);
+        }
+    }
+
+    private Estimator choose(int leg) {
+        Estimators options = candidates[leg];
+        if (trade.leg(leg).leg.isOneFactor()) {
+            prepare(options.closedForm, scheme != Scheme.UNCONTROLLED && !sobol);
+            return options.closedForm;
+        }
+        if (scheme != Scheme.UNCONTROLLED && scheme != Scheme.GEOMETRIC) {
+            if (prepare(options.conditional, !sobol)) {
+                return options.conditional;
+            }
+            if (scheme == Scheme.CONDITIONAL) {
+                throw InvalidInputException.of(
+                        "control",
+                        "conditional",
+                        "it needs vol squared times years below about 25, and no floating strike on a negative past"
+                                + " average; use control geometric");
+            }
+        }
+        prepare(options.payoff, scheme != Scheme.UNCONTROLLED);
+        return options.payoff;
+    }
+
+    private boolean prepare(Estimator estimator, boolean controlled) {
+        int free = Sampler.FREE + (sobol ? Draws.SOBOL_CELLS : 0);
+        return estimator.prepare(
+                strikes.length == 0 ? ownStrike : strikes,
+                strikeCount,
+                controlled,
+                settings.antithetic ? ROW : 0,
+                free);
+    }
+}

@@ -1,0 +1,130 @@
+package dev.meanpath.internal.run;
+
+import static dev.meanpath.internal.kernel.Layout.ROW;
+
+import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.estimator.Block;
+import dev.meanpath.internal.estimator.Estimator;
+import dev.meanpath.internal.kernel.Lanes;
+import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.result.Kernel;
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+
+/** One thread's part of a simulation: it gives an estimator its normals, and takes its samples. */
+final class Sampler implements Block {
+    private static final int SUMS = Block.FREE;
+
+    /** The first cell that a plan assigns. Sobol points come first. */
+    static final int FREE = SUMS + ROW;
+
+    // In steps of a whole block: the first comes once it can repay itself, and the rest every few milliseconds.
+    private static final int FIRST_ALIGNMENT = 200;
+    private static final int STEPS_BETWEEN_ALIGNMENTS = 10_000;
+
+    private final Lanes lanes = new Lanes(Kernel.SCALAR);
+    private final Draws draws = new Draws(lanes, FREE);
+    private final Plan plan;
+    private double[] moments = {};
+    private boolean rehearsing;
+    private int leg;
+    private boolean vector;
+    private int samples;
+    private long stepsSinceAligned = STEPS_BETWEEN_ALIGNMENTS - FIRST_ALIGNMENT;
+
+    Sampler(Plan plan) {
+        this.plan = plan;
+    }
+
+    void prepare(boolean rehearse) {
+        rehearsing = rehearse;
+        lanes.use(plan.settings.kernel);
+        lanes.reserve(plan.cells());
+        moments = Buffers.atLeast(moments, plan.slots() * Moments.STRIDE);
+    }
+
+    /** Simulates the tally's next unit, in a run of {@code total} samples. */
+    void addUnit(Tally tally, long total, BooleanSupplier cancelled) {
+        long unit = tally.end();
+        Arrays.fill(moments, 0, plan.slots() * Moments.STRIDE, 0);
+        long count = plan.sobol ? total / Draws.REPLICATES : Math.min(total - unit * ROW, ROW);
+        for (long done = 0; done < count; done += ROW) {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException("the pricing was interrupted");
+            }
+
+            stepsSinceAligned += plan.steps();
+            if (stepsSinceAligned > STEPS_BETWEEN_ALIGNMENTS) {
+                stepsSinceAligned = 0;
+                lanes.align();
+            }
+            samples = (int) Math.min(count - done, ROW);
+            sampleBlock(plan.sobol ? done / ROW * Draws.REPLICATES + unit : unit);
+            vector = lanes.isVector();
+            lanes.changeOver(rehearsing);
+        }
+        for (int at = 0; plan.sobol && at < plan.slots() * Moments.STRIDE; at += Moments.STRIDE) {
+            // Sobol points are not independent, so a whole replicate is one sample.
+            moments[at + Moments.COUNT] = 1;
+            moments[at + Moments.MEAN] /= (double) count;
+        }
+        tally.add(moments, 1);
+    }
+
+    private void sampleBlock(long block) {
+        for (leg = 0; leg < plan.legCount(); leg++) {
+            Estimator estimator = plan.estimator(leg);
+            draws.select(plan.settings.drawStream(leg), block, estimator.normals());
+            if (plan.sobol) {
+                long scrambling = plan.settings.scrambleStream(leg);
+                draws.useSobol(plan.trial ? SplitMix.mix(scrambling) : scrambling);
+            }
+            estimator.sample(this);
+        }
+    }
+
+    /** Whether the last block ran wholly on the vector side. */
+    boolean ranVector() {
+        return vector;
+    }
+
+    @Override
+    public Lanes lanes() {
+        return lanes;
+    }
+
+    @Override
+    public Draws draws() {
+        return draws;
+    }
+
+    @Override
+    public int mirror() {
+        return plan.settings.antithetic ? ROW : 0;
+    }
+
+    @Override
+    public void record(int slot, int control) {
+        // Spare lanes copy the first, from which all are measured, and so add nothing.
+        lanes.fill(SAMPLE + samples, ROW - samples, lanes.get(SAMPLE));
+        lanes.fill(control + samples, ROW - samples, lanes.get(control));
+        lanes.moments(SUMS, SAMPLE, control);
+        double sum = lanes.get(SUMS);
+        double controlSum = lanes.get(SUMS + 1);
+        int at = (plan.firstSlot(leg) + slot) * Moments.STRIDE;
+        if (plan.sobol) {
+            moments[at + Moments.MEAN] += lanes.get(SAMPLE) * samples + sum;
+            return;
+        }
+        double mean = sum / samples;
+        double controlMean = controlSum / samples;
+        moments[at + Moments.COUNT] = samples;
+        moments[at + Moments.MEAN] = lanes.get(SAMPLE) + mean;
+        moments[at + Moments.CONTROL_MEAN] = lanes.get(control) + controlMean;
+        moments[at + Moments.SQUARES] = lanes.get(SUMS + 2) - sum * mean;
+        moments[at + Moments.PRODUCTS] = lanes.get(SUMS + 3) - sum * controlMean;
+        moments[at + Moments.CONTROL_SQUARES] = lanes.get(SUMS + 4) - controlSum * controlMean;
+    }
+}

@@ -1,0 +1,177 @@
+package dev.meanpath.internal.run;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.estimator.Estimator;
+import dev.meanpath.internal.slots.ResultSlots;
+import dev.meanpath.market.Market;
+import dev.meanpath.result.Warning;
+
+/** Simulates a trade until it has its paths or its accuracy. One thread uses it; once warm it allocates nothing. */
+public final class Simulation {
+    public static final double[] OWN_STRIKE = {};
+
+    /** The progress that a round stands for when its purpose is to size the next. */
+    private static final double FIRST_SHARE = 0.05;
+
+    private final Plan plan = new Plan();
+    private final Runner runner = new Runner(plan);
+    private final Stopping stopping = new Stopping(plan);
+    private final Tally tally = new Tally();
+
+    /** Prices into one of {@code outputs} for each strike. They have been reset for the figures wanted. */
+    public void run(
+            Contract contract,
+            Market market,
+            Settings settings,
+            Scheme scheme,
+            double[] strikes,
+            ResultSlots[] outputs) {
+        runner.supervisor.start(settings);
+        plan.prepare(contract, market, settings, scheme, strikes, outputs[0].forwardDeltas);
+        tally.reset(0, plan.slots());
+        if (plan.steps() == 0) {
+            read(0, outputs);
+        } else if (settings.paths > 0) {
+            runToSize(fixedSamples(), outputs);
+        } else {
+            runToTolerance(outputs);
+        }
+        runner.supervisor.report(1);
+    }
+
+    /** Gets ready to run ranges of a simulation with a path count, and returns its number of units. */
+    public long prepareRanges(Contract contract, Market market, Settings settings, Scheme scheme, int forwardDeltas) {
+        plan.prepare(contract, market, settings, scheme, OWN_STRIKE, forwardDeltas);
+        return plan.units(fixedSamples());
+    }
+
+    /** See {@link Plan#fingerprint}. */
+    public long fingerprint() {
+        return plan.fingerprint();
+    }
+
+    /** Whether the last range ran on the vector side. */
+    public boolean ranVector() {
+        return runner.vector;
+    }
+
+    /** Runs the units {@code from} up to {@code to}. */
+    public Tally runRange(long from, long to) {
+        var range = new Tally();
+        range.reset(from, plan.slots());
+        runner.supervisor.start(plan.settings);
+        runner.run(range, to, fixedSamples(), 1);
+        return range;
+    }
+
+    /** Reads out a tally of every unit. */
+    public void readRange(Tally whole, boolean vector, ResultSlots outputs) {
+        tally.reset(0, plan.slots());
+        tally.append(whole);
+        runner.vector = vector;
+        read(fixedSamples(), new ResultSlots[] {outputs});
+    }
+
+    private void runToSize(long samples, ResultSlots[] outputs) {
+        if (approach(Stopping.FIRST_ROUND, samples, outputs)) {
+            advance(samples, 1, outputs);
+        }
+    }
+
+    /** A Sobol replicate cannot stop part way, so before a deadline they double in length; false if time runs out. */
+    private boolean approach(long from, long to, ResultSlots[] outputs) {
+        for (long samples = from; plan.sobol && runner.supervisor.hasDeadline() && samples < to; samples *= 2) {
+            if (!advance(samples, (double) samples / (double) to, outputs) || runner.supervisor.isOverdue()) {
+                warn(outputs, Warning.DEADLINE_REACHED);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private long fixedSamples() {
+        long samples = plan.samplesFor(plan.settings.paths);
+        if (plan.work((double) samples) > Settings.MOST_PATH_STEPS) {
+            throw InvalidInputException.of(
+                    "paths", plan.settings.paths, "paths times fixings must be at most 1e13; use fewer of either");
+        }
+        return samples;
+    }
+
+    private void runToTolerance(ResultSlots[] outputs) {
+        long samples = stopping.first();
+        boolean inTime = advance(samples, FIRST_SHARE, outputs);
+        while (inTime) {
+            long next = stopping.next(samples, outputs);
+            if (next == 0) {
+                if (stopping.fellShort(outputs)) {
+                    warn(outputs, Warning.ACCURACY_NOT_REACHED);
+                }
+                return;
+            }
+            inTime = approach(2 * samples, next, outputs) && advance(next, plan.trial ? FIRST_SHARE : 1, outputs);
+            samples = next;
+        }
+    }
+
+    /** Brings the run to this many samples and reads it out; false if the deadline came first. */
+    private boolean advance(long samples, double share, ResultSlots[] outputs) {
+        if (plan.sobol) {
+            // Longer replicates are drawn afresh.
+            tally.reset(0, plan.slots());
+        }
+        runner.run(tally, plan.units(samples), samples, share);
+        read(plan.samplesIn(tally.end(), samples), outputs);
+        boolean complete = tally.end() == plan.units(samples);
+        if (!complete) {
+            warn(outputs, Warning.DEADLINE_REACHED);
+        }
+        return complete;
+    }
+
+    private void read(long samples, ResultSlots[] outputs) {
+        double[] moments = tally.total();
+        for (int k = 0; k < plan.strikeCount(); k++) {
+            ResultSlots out = outputs[k];
+            out.reset(out.greeks, out.forwardDeltas);
+            for (int leg = 0; leg < plan.legCount(); leg++) {
+                addLeg(out, moments, leg, k, samples);
+            }
+            for (int slot = 0; slot < out.slots(); slot++) {
+                out.error[slot] = Math.sqrt(out.error[slot]);
+            }
+        }
+    }
+
+    /** Adds a leg's estimates, and their variances, as the legs are independent. */
+    private void addLeg(ResultSlots out, double[] moments, int leg, int strike, long samples) {
+        Estimator estimator = plan.estimator(leg);
+        for (int slot = 0; slot < out.slots(); slot++) {
+            int own = strike * out.slots() + slot;
+            int at = (plan.firstSlot(leg) + own) * Moments.STRIDE;
+            out.value[slot] += estimator.offset(own) + Moments.estimate(moments, at, estimator.controlMean(own));
+            out.error[slot] += Moments.variance(moments, at, estimator.controlMean(own));
+        }
+        if (!estimator.isDecided(strike)) {
+            out.paths = samples * plan.settings.pathsPerSample();
+            out.vector = runner.vector;
+            out.sobol = plan.sobol;
+            if (plan.sobol) {
+                out.error[ResultSlots.PRICE] = Math.max(
+                        out.error[ResultSlots.PRICE],
+                        estimator.rules(strike).leastSobolVariance(out.paths, tally.end()));
+            }
+            int degrees = estimator.rules(strike).degreesOfFreedom(samples, plan.sobol ? tally.end() : 0);
+            boolean fewer = degrees > 0 && (out.degreesOfFreedom == 0 || degrees < out.degreesOfFreedom);
+            out.degreesOfFreedom = fewer ? degrees : out.degreesOfFreedom;
+            out.warnings |= estimator.rules(strike).warning(samples);
+        }
+    }
+
+    private void warn(ResultSlots[] outputs, Warning warning) {
+        for (int k = 0; k < plan.strikeCount(); k++) {
+            outputs[k].warnings |= ResultSlots.bit(warning);
+        }
+    }
+}

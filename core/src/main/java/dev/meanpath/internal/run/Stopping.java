@@ -1,0 +1,132 @@
+package dev.meanpath.internal.run;
+
+import static dev.meanpath.internal.kernel.Layout.ROW;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.internal.sensitivity.LegWithTangents;
+import dev.meanpath.internal.slots.ResultSlots;
+
+/** Decides how long a run to a tolerance is. It sizes each round from those before, never from the clock or threads. */
+final class Stopping {
+    /** The samples in a first round; twice this under a stated tolerance, lest it stop on a lucky small error. */
+    static final int FIRST_ROUND = 4096;
+
+    // Without paths or a tolerance: a standard error of 1e-4 of the price, but no less than 1e-6 of the average.
+    private static final double DEFAULT_OF_PRICE = 1e-4;
+    private static final double DEFAULT_OF_AVERAGE = 1e-6;
+
+    /** Missing the default by less than this is still about four digits. */
+    private static final double DEFAULT_SLACK = 5;
+
+    // A run that nobody sized stops after a few seconds.
+    private static final double DEFAULT_MOST_SAMPLES = 1 << 24;
+    private static final double DEFAULT_MOST_WORK = 2e9;
+
+    /** About what a conditional path on Sobol points costs in plain ones, with its trial rounds. */
+    private static final double SOBOL_COST = 16;
+
+    /** Aims past the predicted size, as the error is itself an estimate. */
+    private static final double OVERSHOOT = 1.1;
+
+    /** Sobol errors fall as the points to the power 0.8 or faster. */
+    private static final double SOBOL_EXPONENT = 1.25;
+
+    /** Aims this far below the tolerance, so that the deciding round almost always meets it. */
+    private static final double SOBOL_MARGIN = 1.4;
+
+    /** A longer leap than this is made through another trial, as the rate of fall is only a guess. */
+    private static final int SOBOL_LEAP = 32;
+
+    private final Plan plan;
+
+    Stopping(Plan plan) {
+        this.plan = plan;
+    }
+
+    /** The samples of the first round: enough for the interval to be trusted, unless that is out of reach. */
+    long first() {
+        double samples = plan.settings.tolerance > 0 ? 2 * FIRST_ROUND : FIRST_ROUND;
+        for (int leg = 0; leg < plan.legCount(); leg++) {
+            for (int k = 0; k < plan.strikeCount(); k++) {
+                double needed = plan.estimator(leg).rules(k).samplesNeeded();
+                samples = Math.max(samples, needed <= unsizedLimit() / SOBOL_COST ? needed : 0);
+            }
+        }
+        plan.moveToSobolFor(paths(roundUp(samples)));
+        // A few skewed replicates that are kept for their small error are low too, so the first only size the next.
+        plan.trial = plan.sobol;
+        return roundUp(samples);
+    }
+
+    /** The samples of the next round, given the results of one with this many; 0 to stop. */
+    long next(long samples, ResultSlots[] outputs) {
+        double excess = excess(outputs);
+        boolean sized = plan.settings.tolerance > 0;
+        if (!plan.trial && (excess <= 1 || (!sized && (double) samples >= limit()))) {
+            return 0;
+        }
+        double wanted = (double) samples * OVERSHOOT * excess * excess;
+        double least = (double) samples;
+        if (plan.moveToSobolFor(paths(roundUp(Math.min(wanted, DEFAULT_MOST_SAMPLES))))) {
+            least = Math.max(least, Plan.SOBOL_WINS_FROM / paths(1));
+        }
+        if (plan.sobol) {
+            wanted = Math.max((double) samples * StrictMath.pow(SOBOL_MARGIN * excess, SOBOL_EXPONENT), least);
+        }
+        if (sized) {
+            checkReachable(wanted);
+        } else {
+            wanted = Math.max(Math.min(wanted, limit()), least);
+        }
+        plan.trial = plan.sobol && wanted > (double) samples * SOBOL_LEAP;
+        return roundUp(plan.trial ? (double) samples * SOBOL_LEAP / 4 : wanted);
+    }
+
+    /** Whether a run that nobody sized has stopped well short of four digits. */
+    boolean fellShort(ResultSlots[] outputs) {
+        return excess(outputs) > DEFAULT_SLACK;
+    }
+
+    private double unsizedLimit() {
+        return Math.min(DEFAULT_MOST_SAMPLES, DEFAULT_MOST_WORK / plan.work(1));
+    }
+
+    private double limit() {
+        return plan.sobol ? unsizedLimit() / SOBOL_COST : unsizedLimit();
+    }
+
+    private double paths(long samples) {
+        return (double) samples * plan.settings.pathsPerSample();
+    }
+
+    private void checkReachable(double samples) {
+        // Rounding Sobol points up may double them.
+        double most = samples * (plan.sobol ? 2 : 1);
+        if (most * paths(1) > (double) Settings.MOST_PATHS || plan.work(most) > Settings.MOST_PATH_STEPS) {
+            throw InvalidInputException.of(
+                    "tolerance",
+                    plan.settings.tolerance,
+                    "it would take over 1e11 paths or 1e13 path-steps; raise it, or use method exact");
+        }
+    }
+
+    /** Whole blocks; for Sobol points a power of two, at which they are most even. */
+    private long roundUp(double samples) {
+        long whole = (long) Math.ceil(samples);
+        return plan.sobol ? Long.highestOneBit(whole - 1) * 2 : (whole + ROW - 1) / ROW * ROW;
+    }
+
+    /** The largest ratio of a price's standard error to its tolerance. */
+    private double excess(ResultSlots[] outputs) {
+        LegWithTangents leg = plan.leg(0);
+        double size = leg.leg.multiplier * (leg.proxy.lognormal ? leg.proxy.mean : Math.sqrt(leg.proxy.variance));
+        double largest = 0;
+        for (int k = 0; k < plan.strikeCount(); k++) {
+            double tolerance = plan.settings.tolerance > 0
+                    ? plan.settings.tolerance
+                    : Math.max(DEFAULT_OF_PRICE * Math.abs(outputs[k].value[0]), DEFAULT_OF_AVERAGE * size);
+            largest = outputs[k].error[0] > 0 ? Math.max(largest, outputs[k].error[0] / tolerance) : largest;
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.meanpath.internal.sensitivity;
+
+import dev.meanpath.internal.closedform.AverageProxy;
+import dev.meanpath.internal.resolved.Leg;
+import dev.meanpath.internal.resolved.Shift;
+import dev.meanpath.internal.slots.ResultSlots;
+import java.util.List;
+
+/** A leg with all that its price and sensitivities need. */
+public final class LegWithTangents {
+    /** The shifts that have a tangent, in the order of their tangents. */
+    public static final List<Shift> SHIFTS = List.of(Shift.SPOT, Shift.VOL, Shift.RATE, Shift.TIME);
+
+    public final Leg leg;
+    public final AverageProxy proxy = new AverageProxy();
+    public double spot;
+    public boolean greeks;
+    public int forwardDeltas;
+    public boolean hasVolCurve;
+
+    private final Tangent[] tangents = {new Tangent(), new Tangent(), new Tangent(), new Tangent()};
+
+    LegWithTangents(Leg leg) {
+        this.leg = leg;
+    }
+
+    public Tangent tangent(Shift shift) {
+        return tangents[shift.ordinal()];
+    }
+
+    public int slots() {
+        return ResultSlots.firstForwardSlot(greeks) + forwardDeltas;
+    }
+
+    /** Whether the leg's value at this strike needs no simulation or quadrature. */
+    public boolean isDecided(double strike) {
+        return proxy.end == leg.size && proxy.isDecided(proxy.strike(strike));
+    }
+}
