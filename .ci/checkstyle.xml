@@ -6,6 +6,11 @@
   <module name="FileLength">
     <property name="max" value="320"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <!-- A generated pass is as long as its unrolling makes it. Every other check applies. -->
+    <property name="checks" value="FileLength|MethodLength"/>
+    <property name="files" value="[\\/]kernel[\\/]\w+Pass\.java$"/>
+  </module>
   <module name="FileTabCharacter"/>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
@@ -45,7 +50,7 @@
     <module name="SuppressionXpathSingleFilter">
       <!-- Every method of the public API has Javadoc; elsewhere it is written where it helps. -->
       <property name="id" value="api"/>
-      <property name="files" value="[\\/](internal|test|book|cli|validation|bench)[\\/]"/>
+      <property name="files" value="[\\/](internal|test|book|cli|chart|generator|validation|bench)[\\/]"/>
     </module>
   </module>
 </module>

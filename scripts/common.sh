@@ -35,6 +35,15 @@ build() {
   ) 9>"$root/target/build.lock" || exit 2
 }
 
+# The last release: see docs/compatibility.md.
+released=d971148
+
+# export_release FOLDER: puts its sources there, if this clone has its history.
+export_release() {
+  git -C "$root" cat-file -e "$released^{commit}" 2>/dev/null && mkdir -p "$1" &&
+    git -C "$root" archive "$released" | tar -x -C "$1"
+}
+
 class_path() {
   echo "$root/$1/target/meanpath-$1.jar:$root/$1/target/lib/*"
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** {@code scripts/bench}: runs the benchmarks and writes their report, or compares two runs. */
 public final class Bench implements Command {
     private static final Flag QUICK =
-            new Flag("--quick", "", "One JDK, fewer iterations and no peers: under three minutes.");
+            new Flag("--quick", "", "One JDK, fewer iterations, and no peers or release: about three minutes.");
     private static final Flag OUT =
             new Flag("--out", "FOLDER", "Where to write. Default: docs/benchmark, or with --quick bench/target/quick.");
     private static final Flag JDKS =
@@ -47,7 +47,7 @@ public final class Bench implements Command {
         return List.of(
                 "--quick --against docs/benchmark/jmh.json",
                 "--compare new/jmh.json --against old/jmh.json",
-                "--jmh Single -p workload=pass/walk -prof gc");
+                "--jmh PassBenchmark -p pass=walk -p side=vector -prof gc");
     }
 
     @Override
@@ -92,10 +92,12 @@ public final class Bench implements Command {
         }
         new JmhRuns(quick, terminal::notice).run(setups, folder.resolve("jmh.json"));
         var results = new Results(folder.resolve("jmh.json"));
-        var page = new Markdown().add("# Benchmark report").add(method(quick));
+        var page = new Markdown().add("# Benchmark report");
+        Headline.write(page, results);
+        page.add("## Method").add(method(quick));
         new KernelSections(results).write(page);
         boolean pricesAgree = new MethodSections(results).write(page);
-        ColdStart.write(page, root.resolve("scripts/meanpath"), quick ? 2 : 15);
+        ColdStart.write(page, root, quick ? 2 : 15);
         page.writeTo(folder);
         terminal.notice("wrote " + folder.resolve("README.md") + (pricesAgree ? "" : "; a peer's price is wrong"));
         return pricesAgree;
@@ -111,13 +113,15 @@ public final class Bench implements Command {
                 plain Java: Commons RNG's ziggurat on SplitMix64, one `Math.exp` and one division for each pair and fixing.
 
                 The workloads of each table run in turn within one JMH benchmark, some milliseconds each, so that all meet the same
-                noise. A ratio is taken within each iteration, and ± is half the 95%% interval over the iterations.""".formatted(
+                noise. A ratio is taken within each iteration and averaged over each of %d forks, which are separate JVMs. ± is
+                half the 95%% interval across the forks.""".formatted(
                         quick ? " --quick" : "",
                         Platform.processor("model name"),
                         Platform.processor("cpu family"),
                         Platform.processor("model\t"),
                         Runtime.getRuntime().availableProcessors(),
                         System.getProperty("os.name"),
-                        System.getProperty("os.arch"));
+                        System.getProperty("os.arch"),
+                        JmhRuns.FORKS);
     }
 }

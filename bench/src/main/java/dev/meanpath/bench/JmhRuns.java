@@ -26,7 +26,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class JmhRuns {
     static final String ALLOCATION = "gc.alloc.rate.norm";
     static final List<String> PROFILED =
-            List.of("vector/252", "greeks/252", "strikes/252", "auto/252", "paths/14", "paths/18");
+            List.of("vector/252", "single/vector/252", "greeks/252", "strikes/252", "auto/252", "paths/14", "paths/18");
+
+    /** Intervals are taken across these. */
+    static final int FORKS = 5;
 
     private final boolean quick;
     private final Consumer<String> notices;
@@ -44,57 +47,54 @@ final class JmhRuns {
                         .filter(one -> one.java().equals(setups.get(0).java()))
                         .toList()
                 : setups) {
-            sideBySide(setup, "kernel", 3, 2);
+            sideBySide(setup, "kernel", quick ? 2 : 6, quick ? 2 : 10);
         }
         Platform first = setups.get(0);
-        sideBySide(first, "estimators", 2, 1);
-        sideBySide(first, "methods", 4, 1);
+        sideBySide(first, "estimators", 1, quick ? 1 : 4);
+        sideBySide(first, "methods", quick ? 2 : 6, quick ? 1 : 4);
         if (!quick) {
-            sideBySide(first, "peers", 2, 1);
+            sideBySide(first, "peers", 3, 6);
             sideBySide(first, "accuracy", 1, 1);
         }
         for (String workload : quick ? PROFILED.subList(0, 1) : PROFILED) {
             measure(
                     first,
                     workload,
-                    options(first, SingleBenchmark.class)
+                    options(first, SingleBenchmark.class, 3, 1)
                             .param("workload", workload)
-                            .addProfiler(GCProfiler.class)
-                            .warmupIterations(8)
-                            .measurementIterations(3));
+                            .addProfiler(GCProfiler.class));
         }
         var text = new ByteArrayOutputStream();
         ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(text, true, StandardCharsets.UTF_8))
                 .writeOut(results);
-        // Paths say nothing to a reader elsewhere, and percentiles only repeat the raw data.
+        // Paths say nothing to a reader elsewhere, and percentiles only repeat the raw data, whose last digits are
+        // noise.
         Files.writeString(
                 json,
                 text.toString(StandardCharsets.UTF_8)
                         .replaceAll("\"jvm\" : \".*\"", "\"jvm\" : \"java\"")
                         .replaceAll("(-D" + Peers.FOLDER + "=)[^\"]*", "$1bench/target/peers")
+                        .replaceAll("(-D" + Release.FOLDER + "=)[^\"]*", "$1bench/target/release")
                         .replaceAll("(?s)\"scorePercentiles\" : \\{.*?},\\s*", "")
+                        .replaceAll("(?<=\\.\\d{6})\\d+", "")
                         .replaceAll("\\n\\s*(?=[\\d\\]\\[-])", " "));
     }
 
-    private void sideBySide(Platform setup, String group, int warmUps, int forks) {
+    private void sideBySide(Platform setup, String group, int warmUps, int iterations) {
         measure(
                 setup,
                 group,
-                options(setup, SideBySideBenchmark.class)
+                options(setup, SideBySideBenchmark.class, warmUps, iterations)
                         .param("group", group)
-                        .addProfiler(Laps.class)
-                        .warmupIterations(warmUps)
-                        .warmupTime(TimeValue.seconds(2))
-                        .measurementIterations(quick || group.equals("accuracy") ? 4 : 10)
-                        .measurementTime(TimeValue.seconds(2))
-                        .forks(quick ? 1 : forks));
+                        .addProfiler(Laps.class));
     }
 
-    private ChainedOptionsBuilder options(Platform setup, Class<?> benchmark) {
+    /** An iteration takes a second, or one round if that is longer. */
+    private ChainedOptionsBuilder options(Platform setup, Class<?> benchmark, int warmUps, int iterations) {
         List<String> flags = new ArrayList<>(setup.flags());
-        flags.addAll(List.of(
-                "--add-modules=jdk.incubator.vector",
-                "-D" + Peers.FOLDER + "=" + System.getProperty(Peers.FOLDER, ".")));
+        for (String folder : List.of(Peers.FOLDER, Release.FOLDER)) {
+            flags.add("-D" + folder + "=" + System.getProperty(folder, "."));
+        }
         return new OptionsBuilder()
                 .include(benchmark.getName())
                 .param("setup", setup.name())
@@ -104,7 +104,9 @@ final class JmhRuns {
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementTime(TimeValue.seconds(1))
-                .forks(1)
+                .warmupIterations(warmUps)
+                .measurementIterations(iterations)
+                .forks(FORKS)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
     }

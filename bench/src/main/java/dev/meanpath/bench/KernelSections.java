@@ -1,9 +1,9 @@
 package dev.meanpath.bench;
 
-import dev.meanpath.chart.Chart;
 import dev.meanpath.chart.Markdown;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -22,8 +22,11 @@ final class KernelSections {
 
     void write(Markdown page) {
         throughput(page);
+        if (results.has(GROUP, "release/" + STANDARD)) {
+            againstRelease(page);
+        }
         page.add("## Scaling, Greeks and strikes")
-                .add("Ratios of times, at 252 fixings unless the row says otherwise.");
+                .add("Ratios of times, in double precision and at 252 fixings unless the row says otherwise.");
         table(
                 page,
                 "ratio",
@@ -32,6 +35,7 @@ final class KernelSections {
                         ratio("ten times the paths", "tenfold/252", STANDARD, 10),
                         ratio("2520 fixings over 252", "vector/2520", STANDARD, 10),
                         ratio("a price with five Greeks, in prices", "greeks/252", STANDARD, 1),
+                        ratio("the same in single precision", "single/greeks/252", "single/" + STANDARD, 1),
                         ratio(Workloads.STRIKES + " strikes, in prices", "strikes/252", STANDARD, 1)));
         passes(page);
         allocation(page);
@@ -39,70 +43,77 @@ final class KernelSections {
 
     private void throughput(Markdown page) {
         page.add("## Throughput")
-                .add("How many times faster than the scalar baseline one thread of the vector kernel is.");
-        table(
+                .add("How many times as fast as the scalar baseline one thread of the vector kernel is.");
+        byFixings(page, (prefix, n) -> setup -> time(setup, "baseline/" + n).over(time(setup, prefix + "vector/" + n)));
+        page.add(
+                "The same against the scalar twin in that precision, which does the same operations one path at a time.");
+        byFixings(
                 page,
-                "fixings",
-                Workloads.FIXINGS.stream()
-                        .map(n -> ratio(n.toString(), "baseline/" + n, "vector/" + n, 1))
-                        .toList());
-        Chart chart = new Chart("Speed against the scalar baseline", "fixings", "times faster").logX();
-        double[] fixings = Workloads.FIXINGS.stream().mapToDouble(n -> n).toArray();
-        for (String setup : setups) {
-            List<Sample> ratios = Workloads.FIXINGS.stream()
-                    .map(n -> time(setup, "baseline/" + n).over(time(setup, "vector/" + n)))
-                    .toList();
-            chart.band(
-                            fixings,
-                            ratios.stream()
-                                    .mapToDouble(r -> r.mean() - r.error())
-                                    .toArray(),
-                            ratios.stream()
-                                    .mapToDouble(r -> r.mean() + r.error())
-                                    .toArray())
-                    .line(
-                            setup,
-                            fixings,
-                            ratios.stream().mapToDouble(Sample::mean).toArray());
+                (prefix, n) -> setup -> time(setup, prefix + "scalar/" + n).over(time(setup, prefix + "vector/" + n)));
+        page.add(
+                "Nanoseconds for each path-step at 252 fixings. These drift with the machine's load; the ratios hold.");
+        List<List<String>> rows = new ArrayList<>(List.of(row("baseline", setup -> time(setup, Workloads.YARDSTICK))));
+        for (String prefix : Workloads.PRECISIONS) {
+            for (String side : List.of("scalar", "vector")) {
+                rows.add(row(
+                        Workloads.precisionName(prefix) + ", " + side, setup -> time(setup, prefix + side + "/252")));
+            }
         }
-        page.chart("throughput", "Speed against the scalar baseline", chart)
-                .add("Nanoseconds for each path-step. These drift with the machine's load; the ratios hold.");
-        table(
-                page,
-                "code, fixings",
-                Workloads.FIXINGS.stream()
-                        .flatMap(n -> Stream.of("baseline", "scalar", "vector")
-                                .map(kind -> row(kind + ", " + n, setup -> time(setup, kind + "/" + n))))
-                        .toList());
+        table(page, "code", rows);
+    }
+
+    private void againstRelease(Markdown page) {
+        page.add("## Against the last release").add("""
+                        How many times as fast as the vector kernel of [the last release](../compatibility.md), which has only
+                        double precision. It is built from git history and runs in the same JVM, in a class loader of its own.""");
+        List<List<String>> rows = new ArrayList<>();
+        for (String prefix : Workloads.PRECISIONS) {
+            for (String name : Workloads.RELEASED) {
+                String label = name.replace("vector", "price")
+                        .replace("greeks", "price and Greeks")
+                        .replace("/", ", ");
+                rows.add(ratio(Workloads.precisionName(prefix) + ", " + label, "release/" + name, prefix + name, 1));
+            }
+        }
+        table(page, "precision, work, fixings", rows);
     }
 
     private void passes(Markdown page) {
-        int operations =
-                PassWorkloads.OPERATIONS.stream().mapToInt(Integer::intValue).sum();
         page.add("## Passes and the machine's peak")
-                .add(
-                        "Each pass alone, as a percentage of the whole kernel's time. The peak is measured with independent fused multiply-adds in"
-                                + " registers. The last row is the time that the passes' " + operations
-                                + " operations for four path-steps would take at that rate.");
+                .add("""
+                        Each pass alone, as a percentage of the whole kernel's time; `normals` includes `uniforms`. The peak is
+                        measured with independent fused multiply-adds on doubles in registers. "At peak" is the share of the
+                        kernel's time that its operations would take at that rate: %s for four path-steps in double precision,
+                        and %s on twice the lanes in single. It can pass 100 where the processor has a third port for integers.""".formatted(PassWorkloads.DOUBLE_OPERATIONS, PassWorkloads.SINGLE_OPERATIONS));
         List<List<String>> rows = new ArrayList<>();
-        for (int i = 0; i < PassWorkloads.NAMES.size(); i++) {
-            String name = PassWorkloads.NAMES.get(i);
-            rows.add(ratio(
-                    name + " (" + PassWorkloads.OPERATIONS.get(i) + " operations)", "pass/" + name, STANDARD, 100));
+        for (String prefix : Workloads.PRECISIONS) {
+            String precision = Workloads.precisionName(prefix) + ", ";
+            PassWorkloads.NAMES.forEach(
+                    name -> rows.add(ratio(precision + name, prefix + "pass/" + name, prefix + STANDARD, 100)));
+            double operations =
+                    prefix.isEmpty() ? PassWorkloads.DOUBLE_OPERATIONS : PassWorkloads.SINGLE_OPERATIONS / 2;
+            rows.add(ratio(precision + "at peak", "peak/fma", prefix + STANDARD, 100 * operations / 4));
         }
         rows.add(row(
                 "peak, billions of operations a second",
-                setup -> new Sample(time(setup, "peak/fma").values().stream()
-                        .map(nanos -> 1 / nanos)
-                        .toList())));
-        rows.add(ratio("at peak, % of the kernel's time", "peak/fma", STANDARD, 100 * operations / 4.0));
+                setup -> time(setup, "peak/fma").map(nanos -> 1 / nanos)));
         table(page, "pass", rows);
+    }
+
+    private void byFixings(Markdown page, BiFunction<String, Integer, Function<String, Sample>> figure) {
+        table(
+                page,
+                "precision, fixings",
+                Workloads.PRECISIONS.stream()
+                        .flatMap(prefix -> Workloads.FIXINGS.stream()
+                                .map(n -> row(Workloads.precisionName(prefix) + ", " + n, figure.apply(prefix, n))))
+                        .toList());
     }
 
     private void allocation(Markdown page) {
         page.add("## Allocation")
                 .add("""
-                        Bytes for each pricing, by JMH's GC profiler. The first four go through a workspace; the few bytes shown are
+                        Bytes for each pricing, by JMH's GC profiler. The first five go through a workspace; the few bytes shown are
                         JMH's own, spread over the calls, and `AllocationTest` holds the workspace to exactly 0. `paths/14` and
                         `paths/18` are `Pricer.price` with 2^14 and 2^18 paths.""")
                 .table(

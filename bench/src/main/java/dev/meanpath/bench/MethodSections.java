@@ -5,6 +5,7 @@ import dev.meanpath.book.output.Rounding;
 import dev.meanpath.chart.Chart;
 import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.AsianOption;
+import dev.meanpath.pricing.Precision;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
 import java.util.ArrayList;
@@ -97,6 +98,14 @@ final class MethodSections {
         ScalarBaseline.Estimate baseline = new ScalarBaseline(StandardTrade.FIXINGS).price(CHECK_PATHS, 1);
         List<List<String>> rows = new ArrayList<>();
         rows.add(peer("Meanpath `mc`", "vector/252", new Peers.Run(own.price(), own.standardError(), CHECK_PATHS, 0)));
+        Valuation single = Pricer.monteCarlo()
+                .precision(Precision.SINGLE)
+                .paths(CHECK_PATHS)
+                .price(OPTION, StandardTrade.MARKET);
+        rows.add(peer(
+                "Meanpath `mc`, single",
+                "single/vector/252",
+                new Peers.Run(single.price(), single.standardError(), CHECK_PATHS, 0)));
         rows.add(peer(
                 "scalar baseline",
                 Workloads.YARDSTICK,
@@ -110,14 +119,20 @@ final class MethodSections {
         page.add("""
                         Each price must lie within 4.5 of its standard errors of the exact one, %s.
 
-                        - `c`: the kernel's passes in C, with `gcc -O3 -march=native -mprefer-vector-width=512 -fno-math-errno`.
+                        - `c` and `c-single`: the kernel's own algorithm in C, in each precision, with `gcc %s`.
                         - `finmath`: finmath-lib 6.0.19 in double precision, with a fitted geometric control added; it has no
                           antithetic paths.
                         - `quantlib`: the system's QuantLib, with its antithetic paths and its geometric control.
                         - `quantlib-sobol`: the same with Sobol points and a bridge. QuantLib gives no error for it, so the error is
-                          its price's change from half as many points.""".formatted(Markdown.format("%.6f", exact)))
+                          its price's change from half as many points.""".formatted(Markdown.format("%.6f", exact), Peers.C_FLAGS))
                 .table(
-                        List.of("pricer", "ns a path-step", "times Meanpath's", "price", "standard error", "paths"),
+                        List.of(
+                                "pricer",
+                                "ns a path-step",
+                                "times Meanpath's in double",
+                                "price",
+                                "standard error",
+                                "paths"),
                         rows);
     }
 

@@ -1,57 +1,68 @@
 package dev.meanpath.bench;
 
-import static dev.meanpath.internal.kernel.Layout.CHUNK;
-import static dev.meanpath.internal.kernel.Layout.LEVEL;
+import static dev.meanpath.internal.kernel.Layout.FREE;
+import static dev.meanpath.internal.kernel.Layout.GROWTHS;
 import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
-import static dev.meanpath.internal.kernel.Layout.WALK_STRIDE;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
 import dev.meanpath.internal.kernel.Lanes;
-import dev.meanpath.pricing.KernelInfo;
-import java.util.Arrays;
+import dev.meanpath.internal.kernel.StepLanes;
+import dev.meanpath.internal.kernel.StepTable;
+import dev.meanpath.internal.kernel.Table;
+import dev.meanpath.result.Kernel;
 import java.util.List;
 
-/** The kernel's inner passes, each alone on one chunk, for each path-step that the chunk stands for. */
-final class PassWorkloads {
-    static final List<String> NAMES = List.of("uniforms", "log", "root", "rotate", "walk");
+/** The passes that run at every step, each alone and over and over on one chunk. */
+public final class PassWorkloads {
+    /** The path-steps that one run stands for. */
+    public static final int PATH_STEPS = 1 << 22;
 
-    /** The vector operations that each pass does for one draw, which serves four path-steps. Loads and stores aside. */
-    static final List<Integer> OPERATIONS = List.of(16, 19, 10, 16, 32);
+    /** Those that a plain price runs. {@code normals} includes {@code uniforms}. */
+    static final List<String> NAMES = List.of("uniforms", "normals", "walk");
 
-    private static final int REPEATS = 1000;
-    private static final int DRAWS = CHUNK / 2 * ROW;
+    // The operations that a plain price does on two normals, and so for four path-steps. Loads and stores aside.
+    static final double DOUBLE_OPERATIONS = 82.5;
+    static final double SINGLE_OPERATIONS = 60;
+
+    private static final int SUMS = FREE;
+    private static final int PROXY = SUMS + WIDE;
 
     private PassWorkloads() {}
 
-    static Workload named(String name) {
-        var lanes = new Lanes(KernelInfo.detect().kernel());
-        double[] table = new double[WALK_STRIDE * CHUNK];
-        Arrays.fill(table, 1e-4);
+    /** Getting the rows ready takes a few thousandths of a run. */
+    public static Runnable named(String name, boolean single, Kernel side) {
+        var lanes = new Lanes(side);
+        StepLanes steps = lanes.steps(single);
+        steps.reserve(PROXY + ROW);
+        int rows = steps.chunk();
+        var table = new StepTable();
+        table.clear(rows, single);
+        for (int step = 0; step < rows; step++) {
+            table.set(step, 1e-4, 1e-4, 1e-4);
+        }
+        Table zeros = Table.of(new double[3 * rows]);
+        int draws = rows / 2 * ROW;
         Runnable pass =
                 switch (name) {
-                    case "uniforms" -> () -> lanes.uniforms(1, DRAWS);
-                    case "log" -> () -> lanes.minusTwoLog(NORMALS + DRAWS, NORMALS, DRAWS);
-                    case "root" -> () -> lanes.root(NORMALS + DRAWS, NORMALS, DRAWS);
-                    // Its output is its next input, and zeros stay zeros where other values would sink into slow
-                    // subnormals.
-                    case "rotate" -> () -> lanes.rotate(DRAWS);
-                    case "walk" -> () -> lanes.walk(table, 0, CHUNK, false);
+                    case "uniforms" -> () -> steps.uniforms(1, rows);
+                    case "normals" -> () -> steps.normals(1, rows);
+                    case "log" -> () -> lanes.minusTwoLog(GROWTHS, NORMALS, draws);
+                    case "root" -> () -> lanes.root(GROWTHS, NORMALS, draws);
+                    case "walk" -> () -> steps.walk(SUMS, PROXY, table, 0, rows, false);
+                    case "kept-walk" -> () -> steps.walk(SUMS, PROXY, table, 0, rows, true);
+                    case "horner" -> () -> steps.horner(SUMS, zeros, 0, rows);
+                    case "condition" -> () -> steps.condition(PROXY, zeros, 0, rows);
                     default -> throw new IllegalArgumentException("no pass " + name);
                 };
-        Workload repeated = Workload.timed((double) REPEATS * CHUNK * WIDE, () -> {
-            for (int i = 0; i < REPEATS; i++) {
+        return () -> {
+            steps.align();
+            steps.uniforms(1, rows);
+            steps.fill(GROWTHS, rows * WIDE, 1);
+            steps.fill(SUMS, WIDE + ROW, 1);
+            for (int done = 0; done < PATH_STEPS; done += rows * WIDE) {
                 pass.run();
             }
-        });
-        return () -> {
-            lanes.align();
-            lanes.uniforms(1, DRAWS);
-            lanes.fill(LEVEL, WIDE, 1);
-            if (name.equals("rotate")) {
-                lanes.fill(NORMALS, 2 * DRAWS, 0);
-            }
-            return repeated.run();
         };
     }
 }

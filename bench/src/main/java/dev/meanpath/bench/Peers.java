@@ -14,7 +14,10 @@ final class Peers {
     /** The folder with the native peers' programs; a system property, so that JMH's forks get it. */
     static final String FOLDER = "meanpath.peers";
 
-    static final List<String> NAMES = List.of("c", "finmath", "quantlib", "quantlib-sobol");
+    static final List<String> NAMES = List.of("c", "c-single", "finmath", "quantlib", "quantlib-sobol");
+
+    /** Unrolling, scheduling and tuning flags on top of these were tried, and gained nothing beyond the noise. */
+    static final String C_FLAGS = "-O3 -march=native -mprefer-vector-width=512 -fno-math-errno";
 
     record Run(double price, double error, double paths, double nanos) {
         double nanosPerStep() {
@@ -31,22 +34,16 @@ final class Peers {
         System.setProperty(FOLDER, folder.toString());
         Map<String, List<String>> commands = Map.of(
                 "c",
-                        List.of(
-                                "gcc",
-                                "-O3",
-                                "-march=native",
-                                "-mprefer-vector-width=512",
-                                "-fno-math-errno",
-                                "-I" + folder,
-                                sources.resolve("kernel.c").toString(),
-                                "-lm"),
+                compileKernel(sources, folder, "-USINGLE"),
+                "c-single",
+                compileKernel(sources, folder, "-DSINGLE"),
                 "quantlib",
-                        List.of(
-                                "g++",
-                                "-O2",
-                                "-std=c++17",
-                                sources.resolve("quantlib.cpp").toString(),
-                                "-lQuantLib"));
+                List.of(
+                        "g++",
+                        "-O2",
+                        "-std=c++17",
+                        sources.resolve("quantlib.cpp").toString(),
+                        "-lQuantLib"));
         for (Map.Entry<String, List<String>> command : commands.entrySet()) {
             Files.deleteIfExists(program(command.getKey()));
             try {
@@ -80,6 +77,17 @@ final class Peers {
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException("peer " + name + " failed", e);
         }
+    }
+
+    private static List<String> compileKernel(Path sources, Path folder, String precision) {
+        return Stream.concat(
+                        Stream.of(("gcc " + C_FLAGS).split(" ", -1)),
+                        Stream.of(
+                                precision,
+                                "-I" + folder,
+                                sources.resolve("kernel.c").toString(),
+                                "-lm"))
+                .toList();
     }
 
     private static Path program(String name) {

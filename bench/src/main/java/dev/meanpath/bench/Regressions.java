@@ -25,7 +25,7 @@ final class Regressions {
         List<String> lines = new ArrayList<>();
         for (Results.Key key : shared) {
             boolean bytes = key.metric().equals(JmhRuns.ALLOCATION);
-            if (bytes || (key.metric().contains("/") && !key.metric().startsWith("peer/"))) {
+            if (bytes || (key.metric().contains("/") && !key.metric().matches("(peer|release)/.*"))) {
                 Sample old = figure(before, key, bytes);
                 Sample now = figure(after, key, bytes);
                 if (now.mean() > SLOWER * old.mean()

@@ -6,7 +6,6 @@ import dev.meanpath.book.csv.FileException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,10 +28,12 @@ final class Results {
                         params.path(params.has("group") ? "group" : "workload").asText();
                 for (Map.Entry<String, JsonNode> metric :
                         run.path("secondaryMetrics").properties()) {
-                    List<Double> values = new ArrayList<>();
-                    metric.getValue()
+                    List<List<Double>> values = metric.getValue()
                             .path("rawData")
-                            .forEach(fork -> fork.forEach(value -> values.add(value.asDouble())));
+                            .valueStream()
+                            .map(fork ->
+                                    fork.valueStream().map(JsonNode::asDouble).toList())
+                            .toList();
                     samples.put(new Key(params.path("setup").asText(), group, metric.getKey()), new Sample(values));
                 }
             }
@@ -55,6 +56,10 @@ final class Results {
                 .map(Key::setup)
                 .distinct()
                 .toList();
+    }
+
+    boolean has(String group, String metric) {
+        return keys().stream().anyMatch(key -> key.group.equals(group) && key.metric.equals(metric));
     }
 
     Sample get(String setup, String group, String metric) {

@@ -4,6 +4,7 @@ import dev.meanpath.pricing.Pricer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -14,6 +15,7 @@ import org.openjdk.jmh.annotations.State;
  * shared machine speed drifts by half within seconds, so only workloads that alternate this closely give true ratios.
  */
 @State(Scope.Benchmark)
+@Fork(jvmArgsPrepend = "--add-modules=jdk.incubator.vector")
 public class SideBySideBenchmark {
     @Param("kernel")
     public String group;
@@ -26,8 +28,8 @@ public class SideBySideBenchmark {
 
     @Setup
     public void prepare() {
-        Pricer.warmUp();
         Workloads.group(group).forEach(name -> workloads.put(name, Workloads.named(name)));
+        Pricer.warmUp();
     }
 
     @Benchmark

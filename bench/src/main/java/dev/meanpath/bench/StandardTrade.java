@@ -3,6 +3,8 @@ package dev.meanpath.bench;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.market.Market;
+import dev.meanpath.result.Method;
+import java.util.Locale;
 
 /** The trade on which every figure is measured: an at-the-money arithmetic call for one year. */
 public final class StandardTrade {
@@ -14,6 +16,11 @@ public final class StandardTrade {
     public static final Market MARKET = Market.blackScholes(SPOT, VOL).withRate(RATE);
 
     private StandardTrade() {}
+
+    /** A method by its name on the command line. */
+    public static Method method(String name) {
+        return Method.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
 
     public static AsianOption option(int fixings) {
         return AsianOption.call(STRIKE).expiry(1).fixings(Fixings.even(fixings));

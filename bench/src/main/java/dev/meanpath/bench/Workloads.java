@@ -1,5 +1,6 @@
 package dev.meanpath.bench;
 
+import static dev.meanpath.bench.StandardTrade.method;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
 import dev.meanpath.book.NamedEstimators;
@@ -10,19 +11,20 @@ import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
 import dev.meanpath.market.Market;
+import dev.meanpath.pricing.Control;
+import dev.meanpath.pricing.Precision;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.pricing.ValuationBuffer;
 import dev.meanpath.pricing.Workspace;
 import dev.meanpath.result.Kernel;
 import dev.meanpath.result.Method;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Every workload, by a name of the form {@code kind/argument}. Simulations count path-steps, and the rest count calls. */
+/** Every workload, by a name of the form {@code kind/argument}, after {@code single/} for single precision. Simulations count path-steps, and the rest count calls. */
 final class Workloads {
     /** Every group has this one, so that any figure can be compared between runs as a ratio. */
     static final String YARDSTICK = "baseline/252";
@@ -35,10 +37,14 @@ final class Workloads {
     static final double TARGET_ERROR = 1e-4;
     static final int STRIKES = 16;
 
-    /** About ten milliseconds of the vector kernel: short against the machine's drift, long against a timer. */
-    private static final int VECTOR_STEPS = 8_000_000;
+    /** What a workload's name starts with in each precision. */
+    static final List<String> PRECISIONS = List.of("", "single/");
 
-    private static final int SCALAR_STEPS = 2_000_000;
+    /** Those that also run on the last release's kernel, after {@code release/}. */
+    static final List<String> RELEASED = List.of("vector/252", "vector/12", "greeks/252", "conditional/252");
+
+    private static final int VECTOR_STEPS = Repricing.PATH_STEPS;
+    private static final int SCALAR_STEPS = VECTOR_STEPS / 4;
     private static final int THREADED_PATHS = 1 << 18;
     private static final int FORMULA_CALLS = 5;
     private static final AsianOption STANDARD = StandardTrade.option(StandardTrade.FIXINGS);
@@ -53,19 +59,7 @@ final class Workloads {
     static List<String> group(String name) {
         Stream<String> members =
                 switch (name) {
-                    case "kernel" ->
-                        Stream.of(
-                                        FIXINGS.stream()
-                                                .flatMap(n -> Stream.of("baseline/" + n, "vector/" + n, "scalar/" + n)),
-                                        Stream.of(
-                                                "greeks/252",
-                                                "strikes/252",
-                                                "tenfold/252",
-                                                "threads/1",
-                                                "threads/2",
-                                                "peak/fma"),
-                                        PassWorkloads.NAMES.stream().map("pass/"::concat))
-                                .flatMap(Function.identity());
+                    case "kernel" -> kernelGroup();
                     case "estimators" ->
                         NamedEstimators.on(MC).keySet().stream()
                                 .flatMap(key -> PATH_POWERS.stream().map(power -> "estimator/" + key + "/" + power));
@@ -77,36 +71,49 @@ final class Workloads {
                                 CLOSED_FORMS.stream().map("closed/"::concat));
                     case "peers" ->
                         Stream.concat(
-                                Stream.of("vector/252"),
+                                Stream.of("vector/252", "single/vector/252"),
                                 Peers.installed().stream().map("peer/"::concat));
                     default -> throw new IllegalArgumentException("no group " + name);
                 };
         return Stream.concat(Stream.of(YARDSTICK), members).distinct().toList();
     }
 
+    /** The release comes first, so that it is compiled before anything else has used the Vector API. */
+    private static Stream<String> kernelGroup() {
+        List<String> names = new ArrayList<>();
+        RELEASED.stream().filter(name -> Release.isBuilt()).forEach(name -> names.add("release/" + name));
+        FIXINGS.forEach(n -> names.add("baseline/" + n));
+        for (String prefix : PRECISIONS) {
+            FIXINGS.forEach(n -> names.addAll(List.of(prefix + "vector/" + n, prefix + "scalar/" + n)));
+            names.addAll(List.of(prefix + "greeks/252", prefix + "conditional/252"));
+            PassWorkloads.NAMES.forEach(pass -> names.add(prefix + "pass/" + pass));
+        }
+        names.addAll(List.of("strikes/252", "tenfold/252", "threads/1", "threads/2", "peak/fma"));
+        return names.stream();
+    }
+
+    static String precisionName(String prefix) {
+        return prefix.isEmpty() ? "double" : "single";
+    }
+
     static Workload named(String name) {
-        String[] parts = name.split("/", -1);
+        boolean single = name.startsWith("single/");
+        String[] parts = name.substring(single ? "single/".length() : 0).split("/", -1);
         String argument = parts[1];
+        Pricer mc = MC.precision(single ? Precision.SINGLE : Precision.DOUBLE).kernel(Kernel.VECTOR);
         return switch (parts[0]) {
             case "baseline" -> baseline(Integer.parseInt(argument));
-            case "vector" -> repricing(MC.kernel(Kernel.VECTOR), Integer.parseInt(argument), VECTOR_STEPS);
-            case "scalar" -> repricing(MC.kernel(Kernel.SCALAR), Integer.parseInt(argument), SCALAR_STEPS);
-            case "greeks" -> repricing(MC.greeks(true), Integer.parseInt(argument), VECTOR_STEPS);
-            case "auto" -> repricing(Pricer.auto(), Integer.parseInt(argument), VECTOR_STEPS);
-            case "tenfold" -> repricing(MC, Integer.parseInt(argument), 10 * VECTOR_STEPS);
-            case "strikes" -> strikes(Integer.parseInt(argument));
+            case "release" -> Release.workload(argument, Integer.parseInt(parts[2]));
+            case "vector" -> repricing(mc, argument, VECTOR_STEPS);
+            case "scalar" -> repricing(mc.kernel(Kernel.SCALAR), argument, SCALAR_STEPS);
+            case "greeks" -> repricing(mc.greeks(true), argument, VECTOR_STEPS);
+            case "conditional" -> repricing(mc.control(Control.CONDITIONAL), argument, VECTOR_STEPS);
+            case "auto" -> repricing(mc.method(Method.AUTO), argument, VECTOR_STEPS);
+            case "tenfold" -> repricing(mc, argument, 10 * VECTOR_STEPS);
+            case "strikes" -> strikes(mc, Integer.parseInt(argument));
             case "threads" ->
-                calls(
-                        MC.kernel(Kernel.VECTOR).paths(THREADED_PATHS).threads(Integer.parseInt(argument)),
-                        STANDARD,
-                        StandardTrade.MARKET,
-                        1);
-            case "paths" ->
-                calls(
-                        MC.kernel(Kernel.VECTOR).paths(1L << Integer.parseInt(argument)),
-                        STANDARD,
-                        StandardTrade.MARKET,
-                        1);
+                calls(mc.paths(THREADED_PATHS).threads(Integer.parseInt(argument)), STANDARD, StandardTrade.MARKET, 1);
+            case "paths" -> calls(mc.paths(1L << Integer.parseInt(argument)), STANDARD, StandardTrade.MARKET, 1);
             case "estimator" ->
                 calls(
                         estimator(argument, Integer.parseInt(parts[2])).kernel(Kernel.VECTOR),
@@ -123,7 +130,8 @@ final class Workloads {
                         StandardTrade.MARKET,
                         repeats(argument));
             case "closed" -> closedForm(argument);
-            case "pass" -> PassWorkloads.named(argument);
+            case "pass" ->
+                Workload.timed(PassWorkloads.PATH_STEPS, PassWorkloads.named(argument, single, Kernel.VECTOR));
             case "peak" -> VectorPeak.workload();
             case "peer" -> () -> Peers.run(argument).nanosPerStep();
             default -> throw new IllegalArgumentException("no workload " + name);
@@ -137,10 +145,6 @@ final class Workloads {
 
     static Pricer toTarget(Method method) {
         return MC.method(method).tolerance(TARGET_ERROR);
-    }
-
-    private static Method method(String name) {
-        return Method.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     /** Quick formulas are called often enough to be compiled. */
@@ -160,17 +164,14 @@ final class Workloads {
                 (double) paths * fixings, () -> sink = baseline.price(paths, 1).price());
     }
 
-    private static Workload repricing(Pricer pricer, int fixings, int steps) {
-        int paths = paths(steps, fixings);
-        Workspace workspace = pricer.paths(paths).workspace();
-        AsianOption option = StandardTrade.option(fixings);
-        var result = ValuationBuffer.create();
-        return Workload.timed((double) paths * fixings, () -> workspace.price(option, StandardTrade.MARKET, result));
+    private static Workload repricing(Pricer pricer, String fixings, int steps) {
+        var repricing = new Repricing(pricer, Integer.parseInt(fixings), steps);
+        return Workload.timed(steps, repricing::getAsDouble);
     }
 
-    private static Workload strikes(int fixings) {
+    private static Workload strikes(Pricer pricer, int fixings) {
         int paths = paths(VECTOR_STEPS, fixings);
-        Workspace workspace = MC.paths(paths).workspace();
+        Workspace workspace = pricer.paths(paths).workspace();
         AsianOption option = StandardTrade.option(fixings);
         double[] strikes =
                 IntStream.range(0, STRIKES).mapToDouble(k -> 85 + 2 * k).toArray();

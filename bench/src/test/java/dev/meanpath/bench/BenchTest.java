@@ -6,9 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
 
 class BenchTest {
     @TempDir
@@ -43,9 +51,40 @@ class BenchTest {
                 .contains("vector/252");
     }
 
+    @Test
+    void intervalIsTakenAcrossForksHoweverSteadyTheirIterations() {
+        var sample = new Sample(List.of(List.of(11.7, 11.7, 11.7), List.of(10.3, 10.3, 10.3)));
+        assertThat(sample.mean()).isCloseTo(11, within(1e-12));
+        // Student's quantile for one degree of freedom, times the error of a mean of two.
+        assertThat(sample.error()).isCloseTo(12.7062 * 0.7, within(1e-3));
+    }
+
+    @Test
+    void jmhListsABenchmarkForEachQuestionAndAllOfThemRun() throws RunnerException {
+        Collection<RunResult> results = new Runner(new OptionsBuilder()
+                        .include("bench.jmh")
+                        .param("fixings", "12")
+                        .param("side", "vector")
+                        .param("precision", "single")
+                        .forks(0)
+                        .warmupIterations(0)
+                        .measurementIterations(1)
+                        .measurementTime(TimeValue.milliseconds(1))
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run();
+        assertThat(results.stream()
+                        .map(result -> result.getParams().getBenchmark().replaceAll(".*\\.(\\w+)Benchmark.*", "$1"))
+                        .distinct())
+                .containsExactlyInAnyOrder("Baseline", "Book", "Estimator", "Formula", "Greeks", "Kernel", "Pass");
+    }
+
+    /** Each figure is a fork of one iteration. */
     private Results run(String baseline, String kernel) throws IOException {
-        return new Results(Files.writeString(folder.resolve("jmh.json"), """
+        return new Results(Files.writeString(
+                folder.resolve("jmh.json"), """
                 [{"params": {"group": "kernel", "setup": "any"}, "secondaryMetrics": {
-                  "baseline/252": {"rawData": [[%s]]}, "vector/252": {"rawData": [[%s]]}}}]""".formatted(baseline, kernel)));
+                  "baseline/252": {"rawData": [[%s]]}, "vector/252": {"rawData": [[%s]]}}}]""".formatted(baseline.replace(",", "], ["), kernel.replace(",", "], ["))));
     }
 }

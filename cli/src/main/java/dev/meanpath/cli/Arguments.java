@@ -14,6 +14,7 @@ import dev.meanpath.book.trade.Scenario;
 import dev.meanpath.book.trade.SettingsReader;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.book.trade.TradeReader;
+import dev.meanpath.pricing.Precision;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Kernel;
 import java.io.InputStream;
@@ -168,6 +169,7 @@ public final class Arguments {
     Pricer pricer() {
         return (has(Flag.THREADS) ? Pricer.auto().threads(threads()) : Pricer.auto())
                 .kernel(choice(Flag.KERNEL, Kernel.AUTO))
+                .precision(choice(Flag.PRECISION, Precision.DOUBLE))
                 .greeks(has(Flag.GREEKS));
     }
 

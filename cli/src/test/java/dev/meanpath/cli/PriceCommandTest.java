@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.market.Market;
+import dev.meanpath.pricing.Precision;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
 import java.util.List;
@@ -127,5 +128,25 @@ class PriceCommandTest {
         assertThat(pathSteps).as("both are rounded to two digits").isBetween(1.2e6 * 0.9, 1.2e6 * 1.11);
         assertThat(Run.of(line + " --method levy").out()).contains("seconds").doesNotContain("speed");
         assertThat(Run.of(line + " --format csv").out()).doesNotContain("seconds", "speed");
+    }
+
+    @Test
+    void precisionIsAFlagAndSaysWhenDoubleStandsIn() {
+        String line = PRICE + " --method mc --format csv ";
+        Valuation expected = Pricer.monteCarlo()
+                .precision(Precision.SINGLE)
+                .paths(9000)
+                .price(
+                        AsianOption.call(100).expiry(1).fixings(Fixings.even(12)),
+                        Market.blackScholes(100, 0.3).withRate(0.05));
+        assertThat(Run.of(line + "--paths 9000 --precision single").number("price"))
+                .isEqualTo(expected.price())
+                .isNotEqualTo(Run.of(line + "--paths 9000 --precision double").number("price"));
+        assertThat(Run.of(line + "--method qmc --tolerance 1e-5 --precision single")
+                        .column("warning"))
+                .singleElement()
+                .asString()
+                .contains("ran in double precision");
+        assertThat(Run.of(line + "--precision half").err()).contains("precision is 'half'", "double, single");
     }
 }

@@ -132,6 +132,13 @@ public final class Pricer {
         return with(copy);
     }
 
+    /** Returns a copy that simulates in this precision; the default is {@link Precision#DOUBLE}. */
+    public Pricer precision(Precision precision) {
+        Settings copy = settings.copy();
+        copy.single = Objects.requireNonNull(precision, "precision") == Precision.SINGLE;
+        return with(copy);
+    }
+
     /** Returns a copy that also gives the five Greeks. A simulation takes them from the price's own paths. */
     public Pricer greeks(boolean wanted) {
         Settings copy = settings.copy();

@@ -17,7 +17,9 @@ public enum Warning {
     /** A Black-Scholes vol above 2.5. */
     HIGH_VOL("vol is above 250%; if it was meant as a percentage, divide it by 100"),
     /** A rate or dividend of 1 or more in size. */
-    HIGH_RATE("rate or dividend is 100% or more; if it was meant as a percentage, divide it by 100");
+    HIGH_RATE("rate or dividend is 100% or more; if it was meant as a percentage, divide it by 100"),
+    /** Single precision was asked for and could not serve. The result is as sound as any in double precision. */
+    DOUBLE_PRECISION_USED("single precision cannot serve this trade or tolerance, so it ran in double precision");
 
     private final String message;
 

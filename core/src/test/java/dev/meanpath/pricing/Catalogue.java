@@ -13,7 +13,7 @@ import dev.meanpath.market.Market;
 import dev.meanpath.result.Method;
 import java.util.List;
 
-/** A trade for every branch of the kernel, and a pricer for every estimator. */
+/** A trade for every branch of the kernel, and a pricer for every estimator and precision. */
 final class Catalogue {
     record Case(String name, Contract contract, Market market) {
         @Override
@@ -38,6 +38,7 @@ final class Catalogue {
                 .withDiscountCurve(Curve.of(times, new double[] {0.99, 0.95}));
         return List.of(
                 new Case("short steps", AsianOption.call(100).expiry(0.1).fixings(Fixings.even(37)), MARKET),
+                new Case("steps of every size", CALL.withFixings(Fixings.at(0.3, 0.301, 0.35, 0.351, 1)), MARKET),
                 new Case("long steps", AsianOption.put(90).expiry(3).fixings(Fixings.even(3)), MARKET.withVol(1.2)),
                 new Case(
                         "weights",
@@ -55,7 +56,11 @@ final class Catalogue {
 
     static List<Pricer> estimators() {
         Pricer mc = Pricer.monteCarlo().seed(7);
+        Pricer single = mc.precision(Precision.SINGLE);
         return List.of(
+                single,
+                single.greeks(true).forwardDeltas(true).antithetic(false),
+                single.method(Method.QMC).greeks(true).forwardDeltas(true),
                 mc,
                 mc.control(Control.NONE).antithetic(false),
                 mc.greeks(true).forwardDeltas(true),

@@ -6,9 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Writes down one body of a pass, for one side and precision, as its description runs. */
 public final class Code {
@@ -34,38 +35,38 @@ public final class Code {
         this.real = real;
     }
 
-    public boolean isVector() {
-        return vector;
-    }
-
-    /** The floating-point type of this body. */
-    public Type real() {
-        return real;
-    }
-
-    /** The cells that one operation handles, as Java. */
-    public String width() {
-        return vector ? real.name() + "_WIDTH" : "1";
+    public boolean isSingle() {
+        return real == Type.FLOAT;
     }
 
     /** Declares an operand: a row, by its first cell. Operands are passed in the order of their declarations. */
     public Row row(String name) {
+        return row(name, real);
+    }
+
+    /** The same for a row of floats in a body of doubles, which converts what it loads and stores. */
+    public Row row(String name, Type type) {
         operands.add(new Operand("int", name, ""));
-        prologue.add("%1$s[] %1$ss = pass.cells.%1$ss;".formatted(real.primitive));
-        prologue.add("int %1$s = pass.cells.%2$sOrigin + pass.%1$s;".formatted(name, real.primitive));
-        return new Row(this, real, name);
+        prologue.add("%1$s[] %1$ss = pass.cells.%1$ss;".formatted(type.primitive));
+        prologue.add("int %1$s = pass.cells.%2$sOrigin + pass.%1$s;".formatted(name, type.primitive));
+        return new Row(this, type, name);
     }
 
     /** Declares an operand: a number that is the same in every lane. */
     public Value number(String name) {
         operands.add(new Operand("double", name, ""));
-        return hoist(name, broadcast(real, (real == Type.FLOAT ? "(float) pass." : "pass.") + name));
+        return hoist(name, broadcast(real, (isSingle() ? "(float) pass." : "pass.") + name));
     }
 
-    /** Declares an operand: 64 bits that are the same in every lane. */
-    public Value bits(String name) {
-        operands.add(new Operand("long", name, ""));
-        return hoist(name, broadcast(Type.LONG, "pass." + name));
+    /** Declares an operand: bits that are the same in every lane. */
+    public Value bits(String name, Type type) {
+        return bitsIfUsed(name, type).get();
+    }
+
+    /** The same for an operand that only one precision reads. */
+    public Supplier<Value> bitsIfUsed(String name, Type type) {
+        operands.add(new Operand(type.primitive, name, ""));
+        return () -> hoist(name, broadcast(type, "pass." + name));
     }
 
     /** Declares an operand: a count, an index or a distance between rows. */
@@ -75,10 +76,10 @@ public final class Code {
         return name;
     }
 
-    /** Declares an operand: an array of numbers, to be read with {@link #entry}. */
+    /** Declares an operand: a table of numbers, to be read with {@link #entry}. */
     public String table(String name) {
-        operands.add(new Operand("double[]", name, "REHEARSAL_TABLE"));
-        prologue.add("double[] %1$s = pass.%1$s;".formatted(name));
+        operands.add(new Operand("Table", name, "REHEARSAL_TABLE"));
+        prologue.add("%1$s[] %2$s = pass.%2$s.%1$ss;".formatted(real.primitive, name));
         return name;
     }
 
@@ -87,32 +88,32 @@ public final class Code {
         return broadcast(real, table + "[" + index + "]");
     }
 
-    /** A constant of core, such as {@code FloatBits.LN_2}. The vector side broadcasts it once, before any loop. */
+    /** A constant of core, such as {@code FloatBits.ONE}. The vector side broadcasts it once, before any loop. */
     public Value constant(Type type, String field) {
         String name = Pattern.compile("_(.)")
                 .matcher(field.substring(field.indexOf('.') + 1).toLowerCase(Locale.ROOT))
                 .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
-        return vector ? hoist(name, broadcast(type, field)) : broadcast(type, field);
+        Value value = broadcast(type, type == Type.FLOAT ? "(float) " + field : field);
+        return vector ? hoist(name, value) : value;
     }
 
     public Value constant(String field) {
         return constant(real, field);
     }
 
+    /** A constant of core's that has the bits of this body's numbers; in single precision its name starts SINGLE. */
+    public Value bitsConstant(String field) {
+        return constant(real.twin(), inPrecision(field));
+    }
+
+    /** The name of a constant's twin for this body's precision. */
+    public String inPrecision(String field) {
+        return isSingle() ? field.replace(".", ".SINGLE_") : field;
+    }
+
     public Value literal(String name, double number) {
-        Value value = broadcast(real, number + (real == Type.FLOAT ? "f" : ""));
+        Value value = broadcast(real, number + (isSingle() ? "f" : ""));
         return vector ? hoist(name, value) : value;
-    }
-
-    /** 1 in the first lane, 2 in the next, and so on. */
-    public Value laneNumbers() {
-        return value(Type.LONG, Stream.of(vector ? "LongVector.fromArray(LONGS, LANE_NUMBERS, 0)" : "1L"));
-    }
-
-    /** A Java expression, in every lane. */
-    public Value broadcast(Type type, String java) {
-        return value(
-                type, Stream.of(vector ? "%s.broadcast(%s, %s)".formatted(type.vector(), type.species(), java) : java));
     }
 
     /** Names a value, so that it is worked out once. */
@@ -141,22 +142,62 @@ public final class Code {
         return sum;
     }
 
+    /** From here on the vector side interleaves this many vectors, which hides the latency of each. */
+    public void unroll(int vectors) {
+        copies = vector ? vectors : 1;
+    }
+
+    /** Writes a loop twice on the vector side: unrolled one way for AVX-512's 32 registers, and another for the rest. */
+    public void unrollByWidth(int widest, int others, Runnable loop) {
+        if (!vector || widest == others) {
+            unroll(others);
+            loop.run();
+            return;
+        }
+        unroll(widest);
+        block("if (DOUBLE_WIDTH == 8)", loop);
+        unroll(others);
+        block("else", loop);
+    }
+
     /** Does the body at each of the pass's {@code length} cells. */
     public void eachCell(Runnable body) {
-        eachCell("length", 1, body);
+        eachCell("length", body);
     }
 
-    /** The same over any count. The vector side interleaves {@code unrolling} vectors, which hides their latency. */
-    public void eachCell(String count, int unrolling, Runnable body) {
-        copies = vector ? unrolling : 1;
-        String step = !vector ? "i++" : "i += " + (copies == 1 ? "" : copies + " * ") + width();
-        block("for (int i = 0; i < " + count + "; " + step + ")", body);
-        copies = 1;
+    public void eachCell(String count, Runnable body) {
+        block("for (int i = 0; i < " + count + "; i += " + cell(copies) + ")", body);
     }
 
-    /** Puts the body in braces, after the head of a loop or a comment. */
+    /** The number, from 1, of the 64-bit lane within one turn of the loop. */
+    public Value laneNumbers() {
+        return perCopy(
+                Type.LONG, k -> vector ? "LongVector.fromArray(LONGS, LANE_NUMBERS, " + k + " * DOUBLE_WIDTH)" : "1L");
+    }
+
+    /** The 64-bit lanes in one turn of the loop, times a Java expression. */
+    public Value timesLanes(String java) {
+        return broadcast(Type.LONG, vector ? copies + " * DOUBLE_WIDTH * " + java : java);
+    }
+
+    /** Like {@link #eachCell}, for a body that calls {@link #cellBits}. */
+    public void eachLong(Runnable body) {
+        copies = !vector && isSingle() ? 2 : copies;
+        eachCell(body);
+    }
+
+    /** Gives each cell its bits from 64-bit lanes. In single precision a lane serves two cells, low half first. */
+    public Value cellBits(Value longs) {
+        if (!isSingle()) {
+            return longs;
+        }
+        IntFunction<String> half = k -> k == 0 ? "(int) " + longs.text(0) : "(int) (" + longs.text(0) + " >>> 32)";
+        return let("halves", perCopy(Type.INT, vector ? k -> longs.operand(k) + ".reinterpretShape(INTS, 0)" : half));
+    }
+
+    /** Puts the body in braces, after the head of a loop. */
     public void block(String head, Runnable body) {
-        line(head + (head.startsWith("//") ? "\n{" : " {"));
+        line(head + " {");
         body.run();
         line("}");
     }
@@ -166,13 +207,27 @@ public final class Code {
         lines.add(java);
     }
 
-    /** The cell that each copy has reached. */
-    Stream<String> cells() {
-        return IntStream.range(0, copies).mapToObj(k -> k == 0 ? "i" : "i + " + (k == 1 ? "" : k + " * ") + width());
+    Type real() {
+        return real;
     }
 
-    Value value(Type type, Stream<String> texts) {
-        return new Value(vector, type, texts.toList(), !vector);
+    int copies() {
+        return copies;
+    }
+
+    /** The distance from the loop's cell to that of a copy, as Java. */
+    String cell(int copy) {
+        return !vector || copy == 0 ? "" + copy : (copy == 1 ? "" : copy + " * ") + real.name() + "_WIDTH";
+    }
+
+    Value perCopy(Type type, IntFunction<String> text) {
+        return new Value(vector, type, IntStream.range(0, copies).mapToObj(text).toList(), !vector);
+    }
+
+    /** A Java expression, in every lane. */
+    Value broadcast(Type type, String java) {
+        String text = vector ? "%s.broadcast(%s, %s)".formatted(type.vector(), type.species(), java) : java;
+        return new Value(vector, type, List.of(text), !vector);
     }
 
     String text() {
@@ -186,7 +241,7 @@ public final class Code {
     /** A vector that never changes is cast once, here. One that does is cast at each use, as a loop loses its class. */
     private Value declare(String name, Value value, int count, boolean fixed, Collection<String> into) {
         List<String> names = IntStream.range(0, count)
-                .mapToObj(k -> count == 1 ? name : name + k)
+                .mapToObj(k -> count == 1 ? name : name + (char) ('A' + k))
                 .toList();
         for (int copy = 0; copy < count; copy++) {
             into.add("%s %s = %s;"

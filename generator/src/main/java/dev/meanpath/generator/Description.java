@@ -12,7 +12,11 @@ import java.util.function.Consumer;
  * @param body declares the operands and says what happens to a cell
  */
 public record Description(String name, String summary, List<Type> precisions, Consumer<Code> body) {
-    public static Description inDouble(String name, String summary, Consumer<Code> body) {
-        return new Description(name, summary, List.of(Type.DOUBLE), body);
+    public static Description in(Type precision, String name, String summary, Consumer<Code> body) {
+        return new Description(name, summary, List.of(precision), body);
+    }
+
+    public static Description inBoth(String name, String summary, Consumer<Code> body) {
+        return new Description(name, summary, List.of(Type.DOUBLE, Type.FLOAT), body);
     }
 }

@@ -19,23 +19,36 @@ public record Row(Code code, Type type, String start) {
     }
 
     public Value load() {
-        String form = code.vector ? type.vector() + ".fromArray(" + type.species() + ", %s, %s)" : "%s[%s]";
-        return code.value(type, code.cells().map(cell -> form.formatted(array(), start + " + " + cell)));
+        String form = "%s[%s]";
+        if (type != code.real()) {
+            form = code.vector
+                    ? "HALF.cast(FloatVector.fromArray(HALVES, %s, %s)).convertShape(F2D, DOUBLES, 0)"
+                    : "(double) %s[%s]";
+        } else if (code.vector) {
+            form = type.vector() + ".fromArray(" + type.species() + ", %s, %s)";
+        }
+        String chosen = form;
+        return code.perCopy(code.real(), copy -> chosen.formatted(array(), index(copy)));
     }
 
     public void store(Value value) {
-        String form = code.vector ? "%1$s.intoArray(%2$s, %3$s);" : "%2$s[%3$s] = %1$s;";
-        int copy = 0;
-        for (String cell : code.cells().toList()) {
-            code.line(form.formatted(
-                    code.vector ? value.operand(copy) : value.text(copy), array(), start + " + " + cell));
-            copy++;
+        for (int copy = 0; copy < code.copies(); copy++) {
+            String text = code.vector || type != code.real() ? value.operand(copy) : value.text(copy);
+            if (type != code.real()) {
+                text = code.vector ? "HALF.cast(" + text + ".convertShape(D2F, HALVES, 0))" : "(float) " + text;
+            }
+            String form = code.vector ? "%1$s.intoArray(%2$s, %3$s);" : "%2$s[%3$s] = %1$s;";
+            code.line(form.formatted(text, array(), index(copy)));
         }
     }
 
     /** Its first cell, in every lane. */
     public Value first() {
         return code.broadcast(type, array() + "[" + start + "]");
+    }
+
+    private String index(int copy) {
+        return plus("i").plus(code.cell(copy)).start;
     }
 
     private String array() {

@@ -54,26 +54,33 @@ public record Value(boolean vector, Type type, List<String> copies, boolean bare
         return derive(type, false, k -> vector ? operand(k) + ".neg()" : "-" + operand(k));
     }
 
+    public Value sqrt() {
+        String form = type == Type.FLOAT ? "(float) Math.sqrt(%s)" : "Math.sqrt(%s)";
+        return derive(type, true, k -> vector ? operand(k) + ".sqrt()" : form.formatted(text(k)));
+    }
+
     /** This times a factor, plus an addend, rounded once. */
     public Value fma(Value factor, Value addend) {
-        IntFunction<String> text = k -> (vector ? operand(k) + ".fma(" : "fma(" + text(k) + ", ") + factor.text(k)
-                + ", " + addend.text(k) + ")";
+        IntFunction<String> text = k -> (vector ? operand(k) + ".fma(" : "fma(" + text(k) + ", ") + factor.argument(k)
+                + ", " + addend.argument(k) + ")";
         return derive(type, true, text, factor, addend);
     }
 
     /** {@code replacement} in the lanes where {@code low < high}, and this in the rest. */
     public Value whereBelow(Value low, Value high, Value replacement) {
         IntFunction<String> text = k -> vector
-                ? "%s.blend(%s, %s.lt(%s))".formatted(operand(k), replacement.text(k), low.operand(k), high.text(k))
+                ? "%s.blend(%s, %s.lt(%s))"
+                        .formatted(operand(k), replacement.operand(k), low.operand(k), high.operand(k))
                 : "%s < %s ? %s : %s".formatted(low.operand(k), high.operand(k), replacement.operand(k), operand(k));
         return derive(type, false, text, low, high, replacement);
     }
 
-    /** The same bits as an integer if this is a floating-point number, and the other way round. */
+    /** The same bits as an integer if this is a floating-point number, and the other way round. Naming the species lets C2 see it as a constant, which {@code reinterpretAsLongs} does not always do. */
     public Value reinterpret() {
         Type twin = type.twin();
-        IntFunction<String> text = k ->
-                vector ? operand(k) + ".reinterpretAs" + twin.word + "s()" : twin.reinterpreter + "(" + text(k) + ")";
+        IntFunction<String> text = k -> vector
+                ? operand(k) + ".reinterpretShape(" + twin.species() + ", 0)"
+                : twin.reinterpreter + "(" + text(k) + ")";
         return derive(twin, true, text);
     }
 
@@ -85,9 +92,13 @@ public record Value(boolean vector, Type type, List<String> copies, boolean bare
         return bare ? text(copy) : (vector ? type.name() + ".cast(" : "(") + text(copy) + ")";
     }
 
+    private String argument(int copy) {
+        return vector ? operand(copy) : text(copy);
+    }
+
     private Value binary(String method, String operator, Value other) {
-        IntFunction<String> text =
-                k -> operand(k) + (vector ? method.formatted(other.text(k)) : " " + operator + " " + other.operand(k));
+        IntFunction<String> text = k ->
+                operand(k) + (vector ? method.formatted(other.operand(k)) : " " + operator + " " + other.operand(k));
         return derive(type, false, text, other);
     }
 

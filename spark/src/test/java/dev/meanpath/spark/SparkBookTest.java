@@ -54,6 +54,17 @@ class SparkBookTest {
     }
 
     @Test
+    void singlePrecisionReachesTheExecutors() throws IOException {
+        String book = Files.writeString(
+                        folder.resolve("one.csv"),
+                        "type,spot,strike,vol,expiry,fixings,method,paths\ncall,100,100,0.3,1,40,mc,50000\n")
+                .toString();
+        assertThat(withoutKernel(onSpark(0, book, "--split", "3", "--precision", "single")))
+                .isEqualTo(locally(book, "--precision", "single"))
+                .isNotEqualTo(locally(book));
+    }
+
+    @Test
     void datasetOfTypedColumnsIsPriced() throws IOException {
         try (SparkSession spark = SparkSession.builder()
                 .master("local[2]")

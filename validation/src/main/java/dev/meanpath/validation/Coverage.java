@@ -1,10 +1,16 @@
 package dev.meanpath.validation;
 
 import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.run.SinglePrecision;
+import dev.meanpath.internal.sensitivity.TradeWithTangents;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
+import dev.meanpath.result.Warning;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 
 /**
@@ -12,22 +18,29 @@ import java.util.stream.LongStream;
  *
  * @param seeds the runs
  * @param covered those whose interval held the price
- * @param warned those that carried a warning
+ * @param warned those that carried a warning about their interval
+ * @param floored those whose error was the bound on single precision's bias
+ * @param inDouble those that asked for single precision and ran in double
  */
-public record Coverage(int seeds, int covered, int warned) {
+public record Coverage(int seeds, long covered, long warned, long floored, long inDouble) {
     /** Uses the seeds from {@code firstSeed} on, so that separate studies can be independent. */
     public static Coverage of(Pricer pricer, Contract contract, Market market, long firstSeed, int seeds) {
         double exact = Pricer.exact().price(contract, market).price();
+        var trade = new TradeWithTangents();
+        trade.set(contract, market, false, 0);
+        double floor = SinglePrecision.bound(trade);
         List<Valuation> runs = LongStream.range(firstSeed, firstSeed + seeds)
                 .parallel()
                 .mapToObj(seed -> pricer.threads(1).seed(seed).price(contract, market))
                 .toList();
+        ToLongFunction<Predicate<Valuation>> count =
+                test -> runs.stream().filter(test).count();
         return new Coverage(
                 seeds,
-                (int) runs.stream()
-                        .filter(run -> run.confidenceInterval(0.95).contains(exact))
-                        .count(),
-                (int) runs.stream().filter(run -> !run.warnings().isEmpty()).count());
+                count.applyAsLong(run -> run.confidenceInterval(0.95).contains(exact)),
+                count.applyAsLong(run -> !Set.of(Warning.DOUBLE_PRECISION_USED).containsAll(run.warnings())),
+                count.applyAsLong(run -> run.standardError() == floor),
+                count.applyAsLong(run -> run.hasWarning(Warning.DOUBLE_PRECISION_USED)));
     }
 
     public double percent() {
@@ -38,8 +51,12 @@ public record Coverage(int seeds, int covered, int warned) {
         return warned == seeds;
     }
 
-    /** Covers in 93% to 97% of runs, or says that it may not. */
+    /** Covers in 93% to 97% of runs, or says that it may not. An error that was raised to a bound may cover more. */
     public boolean isHonest() {
-        return alwaysWarned() || (percent() >= 93 && percent() <= 97);
+        return alwaysWarned() || (percent() >= 93 && (percent() <= 97 || floored > 0));
+    }
+
+    String marks() {
+        return (alwaysWarned() ? " w" : "") + (floored > 0 ? " f" : "") + (inDouble > 0 ? " d" : "");
     }
 }

@@ -5,6 +5,7 @@ import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
+import dev.meanpath.pricing.Precision;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
 import java.util.ArrayList;
@@ -23,6 +24,22 @@ final class CoverageStudy {
     private CoverageStudy() {}
 
     static boolean write(Markdown page, int seeds) {
+        page.add("## Coverage of the 95% interval").add("""
+                        The percentage of %d runs, each with its own seed, whose interval holds the exact price of a one-year
+                        call with 12 fixings. Strikes are 1.5 deviations of the average in or out of the money, or at it. A run
+                        has 16,384 paths, or stops on a tolerance 1.4 times below their error. A cell passes from 93 to 97, or
+                        with a `w`, which means that every run warned of its interval; one that fails is bold. Chance alone gives each figure a
+                        deviation of %s.""".formatted(
+                        seeds, Markdown.format("%.1f", 100 * Math.sqrt(0.95 * 0.05 / seeds))));
+        boolean passed = table(page, Precision.DOUBLE, seeds);
+        page.add("""
+                The same in single precision. An `f` marks a cell whose noise is below the bound on the bias. Its error is
+                raised to that bound, so it may cover more than 97, and a tolerance below the bound runs in double precision,
+                marked `d`.""");
+        return table(page, Precision.SINGLE, seeds) && passed;
+    }
+
+    private static boolean table(Markdown page, Precision precision, int seeds) {
         Map<String, Pricer> estimators = NamedEstimators.on(Pricer.auto());
         estimators.put("auto", Pricer.auto());
         List<List<String>> rows = new ArrayList<>();
@@ -39,27 +56,20 @@ final class CoverageStudy {
                     }
                     Pricer pricer =
                             byTolerance ? estimator.tolerance(pilot.standardError() / TIGHTER) : estimator.paths(PATHS);
-                    Coverage coverage = Coverage.of(pricer, subject.option(), subject.market(), firstSeed, seeds);
+                    Coverage coverage = Coverage.of(
+                            pricer.precision(precision), subject.option(), subject.market(), firstSeed, seeds);
                     firstSeed += seeds;
                     passed &= coverage.isHonest();
-                    row.add(Markdown.format(
-                            coverage.alwaysWarned() ? "%.1f w" : coverage.isHonest() ? "%.1f" : "**%.1f**",
-                            coverage.percent()));
+                    row.add(Markdown.format(coverage.isHonest() ? "%.1f" : "**%.1f**", coverage.percent())
+                            + coverage.marks());
                 }
                 rows.add(row);
             }
         }
-        page.add("## Coverage of the 95% interval")
-                .add("""
-                        The percentage of %d runs, each with its own seed, whose interval holds the exact price of a one-year
-                        call with 12 fixings. Strikes are 1.5 deviations of the average in or out of the money, or at it. A run
-                        has 16,384 paths, or stops on a tolerance 1.4 times below their error. A cell passes from 93 to 97, or
-                        with a `w`, which means that every run warned; one that fails is bold. Chance alone gives each figure a
-                        deviation of %s.""".formatted(seeds, Markdown.format("%.1f", 100 * Math.sqrt(0.95 * 0.05 / seeds))))
-                .table(
-                        Stream.concat(Stream.of("trade", "stops on"), estimators.keySet().stream())
-                                .toList(),
-                        rows);
+        page.table(
+                Stream.concat(Stream.of("trade", "stops on"), estimators.keySet().stream())
+                        .toList(),
+                rows);
         return passed;
     }
 

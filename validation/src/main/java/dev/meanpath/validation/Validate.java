@@ -68,6 +68,7 @@ public final class Validate implements Command {
         Map<String, Predicate<Markdown>> studies = new LinkedHashMap<>();
         studies.put("reference prices", ReferenceStudy::write);
         studies.put("the kernel", KernelStudy::write);
+        studies.put("single precision", PrecisionStudy::write);
         studies.put("approximations", ApproximationStudy::write);
         studies.put("coverage", markdown -> CoverageStudy.write(markdown, seeds));
         boolean passed = true;

@@ -16,6 +16,7 @@ import dev.meanpath.contract.OptionType;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Control;
+import dev.meanpath.pricing.Precision;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Greek;
 import dev.meanpath.result.Method;
@@ -92,10 +93,16 @@ class GreeksTest {
     void everyMethodMatchesMovedPrices(String name, Aging aging, Market market) {
         for (Method method : Pricer.methodsFor(aging.after(0), market)) {
             boolean simulated = method == Method.MC || method == Method.QMC;
-            Valuation value = Pricer.of(method).paths(1 << 17).greeks(true).price(aging.after(0), market);
-            moved(simulated ? Pricer.exact() : Pricer.of(method), aging, t -> market)
-                    .forEach((greek, expected) ->
-                            Near.assertGreek(value, greek, expected, 1e-4 * Math.abs(expected) + 1e-6));
+            Map<Greek, Double> moved = moved(simulated ? Pricer.exact() : Pricer.of(method), aging, t -> market);
+            for (Precision precision : simulated ? List.of(Precision.values()) : List.of(Precision.DOUBLE)) {
+                Valuation value = Pricer.of(method)
+                        .precision(precision)
+                        .paths(1 << 17)
+                        .greeks(true)
+                        .price(aging.after(0), market);
+                moved.forEach((greek, expected) ->
+                        Near.assertGreek(value, greek, expected, 1e-4 * Math.abs(expected) + 1e-6));
+            }
         }
     }
 
@@ -110,7 +117,13 @@ class GreeksTest {
                 t -> LOGNORMAL.withForwardCurve(Curve.of(times(t), forwards)).withVolCurve(Curve.of(times(t), vols));
         Map<Greek, Double> expected = moved(Pricer.exact(), aging, markets);
         Pricer base = Pricer.monteCarlo().paths(1 << 18).greeks(true).forwardDeltas(true);
-        for (Pricer pricer : List.of(base, base.control(Control.CONDITIONAL), base.method(Method.EXACT))) {
+        Pricer single = base.precision(Precision.SINGLE);
+        for (Pricer pricer : List.of(
+                base,
+                base.control(Control.CONDITIONAL),
+                single,
+                single.control(Control.CONDITIONAL),
+                base.method(Method.EXACT))) {
             Valuation value = pricer.price(aging.after(0), markets.apply(0.0));
             expected.forEach((greek, figure) -> Near.assertGreek(value, greek, figure, 1e-4 * Math.abs(figure)));
             for (int i = 0; i < TIMES.length; i++) {

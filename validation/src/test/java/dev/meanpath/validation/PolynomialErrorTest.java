@@ -1,17 +1,16 @@
 package dev.meanpath.validation;
 
-import static dev.meanpath.internal.kernel.Layout.LEVEL;
+import static dev.meanpath.internal.kernel.Layout.GROWTHS;
 import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
-import static dev.meanpath.internal.kernel.Layout.WALK_GROUP;
-import static dev.meanpath.internal.kernel.Layout.WALK_STRIDE;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.internal.kernel.StepLanes;
+import dev.meanpath.internal.kernel.StepTable;
 import dev.meanpath.result.Kernel;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
@@ -27,25 +26,56 @@ class PolynomialErrorTest {
     @ParameterizedTest
     @MethodSource(Sides.BOTH)
     void stepsOfAnySizeAreGoodToOneInATrillion(Kernel side) {
-        // Up to the edge of the short polynomial, then each number of squarings up to the limit on total variance.
+        // Either side of each change of polynomial, and on up to the limit on total variance.
         for (double deviation :
-                new double[] {1e-9, 0.01, 0.0251, 0.0253, 0.066, 0.13, 0.5, 1.2, 4, 8.4, Math.sqrt(200)}) {
-            double[] table = Arrays.copyOf(new double[] {deviation}, WALK_GROUP * WALK_STRIDE);
-            for (int mirror = 0; mirror <= 1; mirror++) {
-                int row = LEVEL + mirror * ROW;
-                double sign = 1 - 2 * mirror;
-                double error = worst(
-                        side,
-                        t -> SplitMix.LARGEST_NORMAL * (2 * t - 1),
-                        lanes -> {
-                            lanes.fill(LEVEL, WIDE, 1);
-                            lanes.walk(table, 0, 2, false);
-                            lanes.copy(NORMALS, row, ROW);
-                        },
-                        (z, level) -> level / StrictMath.exp(sign * deviation * z) - 1);
-                assertThat(error).as("deviation %s", deviation).isLessThan(1e-12);
-            }
+                new double[] {1e-9, 0.01, 0.0251, 0.0253, 0.066, 0.1127, 0.1128, 0.13, 0.5, 1.2, 4, 8.4, Math.sqrt(200)
+                }) {
+            assertThat(stepError(side, false, deviation, SplitMix.LARGEST_NORMAL))
+                    .as("deviation %s", deviation)
+                    .isLessThan(1e-12);
         }
+    }
+
+    /** The short step's cubic is fitted to the normal law, so it is at its best where normals are. */
+    @ParameterizedTest
+    @MethodSource(Sides.BOTH)
+    void singleStepsAreGoodToAFewRoundings(Kernel side) {
+        for (double deviation : new double[] {1e-4, 0.01, 0.0299, 0.0301, 0.1199, 0.1201, 0.3, 0.7}) {
+            assertThat(stepError(side, true, deviation, 2))
+                    .as("deviation %s", deviation)
+                    .isLessThan(6e-7);
+            assertThat(stepError(side, true, deviation, 5.77))
+                    .as("deviation %s", deviation)
+                    .isLessThan(5e-5);
+        }
+    }
+
+    /** The largest relative error of a step's growth, up or down, for normals up to {@code reach}. */
+    private static double stepError(Kernel side, boolean single, double deviation, double reach) {
+        var table = new StepTable();
+        table.clear(1, single);
+        table.set(0, deviation, 0, 0);
+        double largest = 0;
+        for (int mirror = 0; mirror <= 1; mirror++) {
+            int row = GROWTHS + mirror * ROW;
+            double sign = 1 - 2 * mirror;
+            Consumer<Lanes> step = lanes -> {
+                StepLanes steps = lanes.steps(single);
+                steps.fromLanes(NORMALS, ROW);
+                steps.fill(GROWTHS, WIDE, 1);
+                steps.walk(GROWTHS, GROWTHS + WIDE, table, 0, 1, false);
+                steps.toLanes(GROWTHS, 1, WIDE);
+                lanes.copy(NORMALS, row, ROW);
+            };
+            largest = Math.max(
+                    largest,
+                    worst(
+                            side,
+                            t -> reach * (2 * t - 1),
+                            step,
+                            (z, level) -> level / StrictMath.exp(sign * deviation * z) - 1));
+        }
+        return largest;
     }
 
     @ParameterizedTest
@@ -101,12 +131,24 @@ class PolynomialErrorTest {
     @ParameterizedTest
     @MethodSource(Sides.BOTH)
     void boxMullerIsWithinABillionthOfItsRadius(Kernel side) {
+        assertThat(boxMullerError(side, false)).isLessThan(1e-9);
+    }
+
+    @ParameterizedTest
+    @MethodSource(Sides.BOTH)
+    void singleBoxMullerIsWithinFourMillionthsOfItsRadius(Kernel side) {
+        assertThat(boxMullerError(side, true)).isLessThan(4e-6);
+    }
+
+    private static double boxMullerError(Kernel side, boolean single) {
         var uniforms = new Lanes(side);
         var normals = new Lanes(side);
         double worst = 0;
         for (long state = 0; state < ROUNDS; state++) {
-            uniforms.uniforms(state, ROW);
-            normals.normals(state, 2);
+            uniforms.steps(single).uniforms(state, 2);
+            uniforms.steps(single).toLanes(NORMALS, 1, WIDE);
+            normals.steps(single).normals(state, 2);
+            normals.steps(single).toLanes(NORMALS, 1, WIDE);
             for (int i = NORMALS; i < NORMALS + ROW; i++) {
                 double radius = Math.sqrt(-2 * StrictMath.log(uniforms.get(i)));
                 double angle = 2 * Math.PI * uniforms.get(ROW + i);
@@ -114,7 +156,7 @@ class PolynomialErrorTest {
                 worst = Math.max(worst, Math.abs(normals.get(ROW + i) / radius - StrictMath.sin(angle)));
             }
         }
-        assertThat(worst).isLessThan(1e-9);
+        return worst;
     }
 
     /** The largest error of a pass that works in place on the first row, over inputs from an even grid on [0, 1]. */

@@ -1,6 +1,5 @@
 package dev.meanpath.validation;
 
-import static dev.meanpath.internal.kernel.Layout.CHUNK;
 import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,11 +9,14 @@ import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.internal.kernel.StepLanes;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Control;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Kernel;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -22,13 +24,13 @@ import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.simple.RandomSource;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RandomStreamTest {
-    private static final int DRAWS = CHUNK / 2 * ROW;
+    /** Of one chunk in double precision. In single precision it has as many, and twice the normals. */
+    private static final int DRAWS = 8 * ROW;
 
     /** Standard errors allowed to any one statistic. */
     private static final double LIMIT = 4.5;
@@ -41,7 +43,7 @@ class RandomStreamTest {
             UniformRandomProvider library = RandomSource.SPLIT_MIX_64.create(seed);
             var jdk = new SplittableRandom(seed);
             for (int chunk = 0; chunk < 2; chunk++) {
-                lanes.uniforms(seed + chunk * DRAWS * SplitMix.GOLDEN, DRAWS);
+                lanes.steps(false).uniforms(seed + chunk * DRAWS * SplitMix.GOLDEN, 16);
                 for (int i = 0; i < DRAWS; i++) {
                     long low = (long) (lanes.get(NORMALS + i) * 0x1p40);
                     long high = (long) ((lanes.get(NORMALS + DRAWS + i) + 0.5) * 0x1p24);
@@ -53,9 +55,30 @@ class RandomStreamTest {
         }
     }
 
-    @Test
-    void normalsHaveTheRightMomentsAndTails() {
-        double[] normals = normals(1, 8000);
+    /** Each half of a draw, low half first, gives a radius its low 23 bits and a turn its high 23, twisted. */
+    @ParameterizedTest
+    @MethodSource(Sides.BOTH)
+    void singleLanesGiveTheLibrarysSequence(Kernel side) {
+        var lanes = new Lanes(side);
+        Set<Integer> twists = new HashSet<>();
+        for (long seed : new long[] {0, 42, -1, Long.MIN_VALUE}) {
+            UniformRandomProvider library = RandomSource.SPLIT_MIX_64.create(seed);
+            lanes.steps(true).uniforms(seed, 32);
+            lanes.steps(true).toLanes(NORMALS, 1, 4 * DRAWS);
+            long draw = 0;
+            for (int i = 0; i < 2 * DRAWS; i++) {
+                draw = i % 2 == 0 ? library.nextLong() : draw >>> 32;
+                assertThat(lanes.get(NORMALS + i) * 0x1p23).isEqualTo((draw & 0x7fffff) + 0.5);
+                twists.add((int) ((lanes.get(NORMALS + 2 * DRAWS + i) + 0.5) * 0x1p23) ^ ((int) draw >>> 9));
+            }
+        }
+        assertThat(twists).as("one twist for each chunk").hasSize(4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void normalsHaveTheRightMomentsAndTails(boolean single) {
+        double[] normals = normals(single, 1, 8000);
         int count = normals.length;
         double[] moments = {0, 1, 0, 3, 0, 15, 0, 105, 0, 945, 0, 10_395};
         for (int power = 1; power <= 6; power++) {
@@ -76,15 +99,19 @@ class RandomStreamTest {
     void tailsReachPastSevenSigma(Kernel side) {
         var lanes = new Lanes(side);
         // The state 0 mixes to 0, which is the smallest radius uniform, on an axis.
-        lanes.normals(-SplitMix.GOLDEN, 2);
+        lanes.steps(false).normals(-SplitMix.GOLDEN, 2);
         assertThat(lanes.get(NORMALS)).isBetween(7.5, SplitMix.LARGEST_NORMAL);
     }
 
     /** The next path, the next fixing, the fixing that shares a draw, and the next chunk or block. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 8, ROW, DRAWS, 2 * DRAWS})
+    @ValueSource(ints = {1, 2, 8, ROW, DRAWS, 2 * DRAWS, 4 * DRAWS})
     void normalsAndTheirSquaresAreUncorrelated(int lag) {
-        double[] normals = normals(2, 1000);
+        assertUncorrelated(normals(false, 2, 1000), lag);
+        assertUncorrelated(normals(true, 2, 1000), lag);
+    }
+
+    private static void assertUncorrelated(double[] normals, int lag) {
         int count = normals.length - lag;
         double plain = IntStream.range(0, count)
                 .mapToDouble(i -> normals[i] * normals[i + lag])
@@ -116,15 +143,18 @@ class RandomStreamTest {
         assertThat(Math.abs(products / squares) * Math.sqrt(errors.length)).isLessThan(LIMIT);
     }
 
-    private static double[] normals(long seed, int chunks) {
+    private static double[] normals(boolean single, long seed, int chunks) {
         var lanes = new Lanes(Kernel.SCALAR);
+        StepLanes steps = lanes.steps(single);
         long start = RandomSource.SPLIT_MIX_64.create(seed).nextLong();
-        double[] normals = new double[chunks * 2 * DRAWS];
+        int perChunk = steps.chunk() * ROW;
+        double[] normals = new double[chunks * perChunk];
         for (int i = 0; i < normals.length; i++) {
-            if (i % (2 * DRAWS) == 0) {
-                lanes.normals(start + i / 2 * SplitMix.GOLDEN, CHUNK);
+            if (i % perChunk == 0) {
+                steps.normals(start + steps.drawsFor(i / ROW) * SplitMix.GOLDEN, steps.chunk());
+                steps.toLanes(NORMALS, 1, perChunk);
             }
-            normals[i] = lanes.get(NORMALS + i % (2 * DRAWS));
+            normals[i] = lanes.get(NORMALS + i % perChunk);
         }
         return normals;
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.meanpath.book.NamedEstimators;
+import dev.meanpath.pricing.Precision;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Greek;
 import dev.meanpath.result.Method;
@@ -44,6 +45,7 @@ class ReferenceBooksTest {
     void everyEstimatorIsWithinItsError(ReferenceTrade row) {
         for (Pricer pricer : NamedEstimators.on(Pricer.auto().paths(1 << 16)).values()) {
             Near.assertPrice(row.price(pricer), row.number("expected"), 1e-9);
+            Near.assertPrice(row.price(pricer.precision(Precision.SINGLE)), row.number("expected"), 1e-9);
         }
     }
 
@@ -56,9 +58,15 @@ class ReferenceBooksTest {
     @ParameterizedTest
     @MethodSource("greeks")
     void greeksMatch(ReferenceTrade row) {
+        for (Precision precision : Precision.values()) {
+            assertGreeks(row, Pricer.auto().precision(precision).greeks(true));
+        }
+    }
+
+    private static void assertGreeks(ReferenceTrade row, Pricer base) {
         Valuation exact = row.price(Pricer.exact().greeks(true));
-        Valuation mc = row.price(Pricer.monteCarlo().greeks(true).paths(1 << 21));
-        Valuation qmc = row.price(Pricer.of(Method.QMC).greeks(true).paths(1 << 16));
+        Valuation mc = row.price(base.method(Method.MC).paths(1 << 21));
+        Valuation qmc = row.price(base.method(Method.QMC).paths(1 << 16));
         for (Greek greek : List.of(Greek.DELTA, Greek.GAMMA, Greek.VEGA, Greek.RHO)) {
             double expected = row.number("expected_" + greek.name().toLowerCase(Locale.ROOT));
             assertThat(exact.greek(greek)).isCloseTo(expected, withinPercentage(0.01));

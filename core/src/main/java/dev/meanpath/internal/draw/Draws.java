@@ -1,9 +1,11 @@
 package dev.meanpath.internal.draw;
 
+import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.internal.kernel.StepLanes;
 
 /**
  * The normals of one block of paths, written to one thread's lanes. A normal belongs to a stream, a block, a step and a
@@ -18,6 +20,8 @@ public final class Draws {
 
     private final Lanes lanes;
     private final int sobolRows;
+    private StepLanes drawn;
+    private StepLanes walked;
     private long stream;
     private long block;
     private int steps;
@@ -28,10 +32,28 @@ public final class Draws {
     public Draws(Lanes lanes, int sobolRows) {
         this.lanes = lanes;
         this.sobolRows = sobolRows;
+        drawn = lanes.steps(false);
+        walked = drawn;
+    }
+
+    /** Sets the precision of the normals, and that of the steps which use them. Single steps need single normals. */
+    public void usePrecision(boolean singleNormals, boolean singleSteps) {
+        drawn = lanes.steps(singleNormals);
+        walked = lanes.steps(singleSteps);
+    }
+
+    /** The steps whose normals are drawn at once. */
+    public int chunk() {
+        return drawn.chunk();
+    }
+
+    /** Where the normals are put. */
+    public StepLanes stepLanes() {
+        return walked;
     }
 
     /** The rows that hold this many normals, as they come in twos. */
-    public static int rowsFor(int normals) {
+    private static int rowsFor(int normals) {
         return normals + normals % 2;
     }
 
@@ -53,17 +75,20 @@ public final class Draws {
         scrambling = scramblingState;
     }
 
-    /** Fills the normals of {@code rows} steps from {@code first}. Calls for one path go in order, from step 0. */
+    /** Fills the normals of {@code rows} steps from {@code first}. Calls for one path go from its last chunk to its first. */
     public void normals(int first, int rows) {
         if (!sobol || steps > SobolDraws.DIMENSIONS) {
-            long draw = (block * rowsFor(steps) + first) * (ROW / 2);
-            lanes.normals(stream + draw * SplitMix.GOLDEN, rows);
+            drawn.normals(stream + drawn.drawsFor(block * rowsFor(steps) + first) * SplitMix.GOLDEN, rowsFor(rows));
+            if (!walked.isSingle()) {
+                drawn.toLanes(NORMALS, 1, rows * ROW);
+            }
         }
         if (sobol) {
-            if (first == 0) {
+            if (first + rows == steps) {
                 SobolDraws.drawGroups(lanes, sobolRows, steps, block, scrambling);
+                walked.fromLanes(sobolRows, Math.min(steps, SobolDraws.DIMENSIONS) * ROW);
             }
-            SobolDraws.fill(lanes, sobolRows, steps, first, rows);
+            SobolDraws.fill(walked, sobolRows, steps, first, rows);
         }
     }
 }

@@ -5,6 +5,7 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.internal.kernel.StepLanes;
 
 /**
  * Normals from Sobol points, by a Brownian bridge. The steps fall into at most {@link #DIMENSIONS} groups. The points
@@ -35,31 +36,30 @@ final class SobolDraws {
                 int leftSum = sums + low * ROW;
                 int rightSum = sums + (low + half) * ROW;
                 draw(lanes, normal, dimension++, block, stream);
-                split(lanes, rightSum, leftSum, whole - left, whole, normal);
+                split(lanes.steps(false), rightSum, leftSum, whole - left, whole, normal);
             }
         }
     }
 
-    /** Bends the chunk's pseudo-random normals to their groups' sums. */
-    static void fill(Lanes lanes, int sums, int steps, int first, int rows) {
+    /** Bends the chunk's pseudo-random normals to their groups' sums, from the last step to the first. */
+    static void fill(StepLanes lanes, int sums, int steps, int first, int rows) {
         int groups = Math.min(steps, DIMENSIONS);
-        for (int step = first; step < first + rows; step++) {
+        for (int step = first + rows - 1; step >= first; step--) {
             int row = NORMALS + (step - first) * ROW;
             int group = ((step + 1) * groups - 1) / steps;
-            if (step >= steps) {
-                lanes.fill(row, ROW, 0);
-            } else if (start(group + 1, steps) - step == 1) {
+            int left = step + 1 - start(group, steps);
+            if (left == 1) {
                 lanes.copy(row, sums + group * ROW, ROW);
             } else {
-                split(lanes, row, sums + group * ROW, 1, start(group + 1, steps) - step, row);
+                split(lanes, row, sums + group * ROW, 1, left, row);
             }
         }
     }
 
     /** Takes from a sum of {@code whole} normals the sum of {@code part} of them. */
-    private static void split(Lanes lanes, int out, int sum, double part, double whole, int normal) {
-        lanes.affine(out, part / whole, sum, Math.sqrt(part * (whole - part) / whole), normal, 0, ROW);
-        lanes.affine(sum, 1, sum, -1, out, 0, ROW);
+    private static void split(StepLanes lanes, int out, int sum, double part, double whole, int normal) {
+        lanes.combine(out, part / whole, sum, Math.sqrt(part * (whole - part) / whole), normal, ROW);
+        lanes.combine(sum, 1, sum, -1, out, ROW);
     }
 
     private static int start(int group, int steps) {

@@ -24,7 +24,7 @@ public final class ClosedFormEstimator extends Estimator {
     boolean prepareRows(int mirror) {
         AverageProxy proxy = problem.proxy;
         paths.prepare(problem, 0, rows);
-        features.prepare(proxy, rows);
+        features.prepare(this);
         for (int k = 0; k < strikeCount; k++) {
             if (!decided[k]) {
                 Arrays.fill(
@@ -55,7 +55,7 @@ public final class ClosedFormEstimator extends Estimator {
         }
         for (int k = 0; k < strikeCount; k++) {
             for (int slot = 0; slot < problem.slots() && !decided[k]; slot++) {
-                features.sample(block, Block.SAMPLE, payoffs[k], slot);
+                features.sample(block, Block.SAMPLE, k, slot);
                 block.record(k * problem.slots() + slot, controlled ? Block.CONTROL : ZEROS);
             }
         }

@@ -33,7 +33,8 @@ public abstract class Estimator {
     }
 
     /** Gets ready for these strikes, with rows from the cell {@code free}; false if it does not apply to the leg. */
-    public final boolean prepare(double[] strikes, int count, boolean withControl, int mirror, int free) {
+    public final boolean prepare(
+            double[] strikes, int count, boolean withControl, int mirror, boolean single, int free) {
         reserve(count);
         controlled = withControl;
         rows.startAt(free);
@@ -54,7 +55,7 @@ public abstract class Estimator {
         }
         boolean applies = prepareRows(mirror);
         if (applies) {
-            paths.finish();
+            paths.finish(single);
         }
         return applies;
     }

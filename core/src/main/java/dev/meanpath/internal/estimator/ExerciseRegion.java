@@ -4,7 +4,7 @@ import static dev.meanpath.internal.kernel.Layout.WIDE;
 
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.RowAllocator;
-import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.kernel.Table;
 import dev.meanpath.internal.math.GaussRule;
 
 /**
@@ -29,7 +29,7 @@ final class ExerciseRegion {
     private int value;
     private int power;
     private int nodes;
-    private double[] nodeWeights = {};
+    private final Table nodeWeights = new Table();
 
     ExerciseRegion(Expansion expansion) {
         this.expansion = expansion;
@@ -44,11 +44,11 @@ final class ExerciseRegion {
         power = rows.take(WIDE);
         moments = rows.take(expansion.terms * WIDE);
         nodes = rows.take(rule.size() * WIDE);
-        nodeWeights = Buffers.atLeast(nodeWeights, expansion.terms * rule.size());
+        nodeWeights.clear(expansion.terms * rule.size());
         for (int g = 0; g < rule.size(); g++) {
             double weight = -rule.weight(g);
             for (int k = 0; k < expansion.terms; k++) {
-                nodeWeights[k * rule.size() + g] = weight;
+                nodeWeights.set(k * rule.size() + g, weight);
                 weight *= rule.node(g);
             }
         }

@@ -1,7 +1,6 @@
 package dev.meanpath.internal.estimator;
 
 import dev.meanpath.InvalidInputException;
-import dev.meanpath.internal.draw.Draws;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.resolved.Leg;
 import dev.meanpath.internal.resolved.Shift;
@@ -32,11 +31,11 @@ final class PathwiseTerms {
         nearest = leg.reversed ? leg.firstOfLast() : first;
         for (int q = 0; q < LegWithTangents.SHIFTS.size(); q++) {
             Shift shift = LegWithTangents.SHIFTS.get(q);
-            int padded = Draws.rowsFor(leg.size - first);
-            deviations[q] = Buffers.atLeast(deviations[q], padded);
-            variances[q] = Buffers.atLeast(variances[q], padded);
-            Arrays.fill(deviations[q], 0, padded, 0);
-            Arrays.fill(variances[q], 0, padded, 0);
+            int steps = leg.size - first;
+            deviations[q] = Buffers.atLeast(deviations[q], steps);
+            variances[q] = Buffers.atLeast(variances[q], steps);
+            Arrays.fill(deviations[q], 0, steps, 0);
+            Arrays.fill(variances[q], 0, steps, 0);
             double total = 0;
             for (int i = first; i < leg.size && movesVariance(shift); i++) {
                 double change = shift == Shift.TIME && i == nearest

@@ -38,7 +38,7 @@ public final class PayoffEstimator extends Estimator implements PathModel.Visito
         int first = problem.proxy.first;
         int sums = problem.greeks ? CURVATURE + 1 : 1;
         paths.prepare(problem, sums, rows);
-        control.prepare(problem.proxy, rows);
+        control.prepare(this);
         density = rows.take(WIDE);
         scratch = rows.take(WIDE);
         for (int step = 0; step < steps; step++) {
@@ -203,7 +203,7 @@ public final class PayoffEstimator extends Estimator implements PathModel.Visito
         Lanes lanes = block.lanes();
         lanes.payoff(Block.SAMPLE, problem.leg.sign, paths.sum(0), netStrikes[k], scale, row, constant, block.mirror());
         if (controlled) {
-            control.sample(block, Block.CONTROL, payoffs[k], slot);
+            control.sample(block, Block.CONTROL, k, slot);
             lanes.affine(Block.SAMPLE, 1, Block.SAMPLE, -1, Block.CONTROL, 0, ROW);
         }
         block.record(k * problem.slots() + slot, controlled ? Block.CONTROL : ZEROS);

@@ -6,6 +6,7 @@ import static dev.meanpath.internal.kernel.Layout.WIDE;
 import dev.meanpath.internal.closedform.AverageProxy;
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.RowAllocator;
+import dev.meanpath.internal.kernel.Table;
 import dev.meanpath.internal.sensitivity.ProxyPayoff;
 import dev.meanpath.internal.slots.ResultSlots;
 
@@ -14,6 +15,7 @@ final class ProxyRows {
     /** The features, and a wide row for their combination. */
     private static final int CELLS = (ProxyPayoff.FEATURES + 1) * WIDE;
 
+    private final Table terms = new Table();
     private int value;
     private int valueTimesNormal;
     int normal;
@@ -21,12 +23,21 @@ final class ProxyRows {
     private int combination;
     private AverageProxy proxy = new AverageProxy();
     private double deviation;
-    private double logMedian;
+    private double median;
+    private ProxyPayoff[] payoffs = {};
+    private int termsPerStrike;
 
-    void prepare(AverageProxy source, RowAllocator rows) {
-        proxy = source;
+    void prepare(Estimator owner) {
+        RowAllocator rows = owner.rows;
+        proxy = owner.problem.proxy;
+        payoffs = owner.payoffs;
         deviation = Math.sqrt(proxy.variance);
-        logMedian = StrictMath.log(proxy.mean) - proxy.variance / 2;
+        median = proxy.mean * StrictMath.exp(-proxy.variance / 2);
+        termsPerStrike = owner.problem.slots() * ProxyPayoff.STRIDE;
+        terms.clear(owner.strikeCount * termsPerStrike);
+        for (int i = 0; i < owner.strikeCount * termsPerStrike; i++) {
+            terms.set(i, payoffs[i / termsPerStrike].terms[i % termsPerStrike]);
+        }
         value = rows.take(CELLS);
         valueTimesNormal = value + WIDE;
         normal = valueTimesNormal + WIDE;
@@ -36,10 +47,12 @@ final class ProxyRows {
 
     /** Builds the features from the row of its normal: all of them, or only those that a price needs. */
     void fill(Lanes lanes, int proxyNormal, boolean all) {
-        lanes.copy(normal, proxyNormal, ROW);
-        lanes.affine(normal + ROW, -1, proxyNormal, 0, ROW);
+        if (all || !proxy.lognormal) {
+            lanes.copy(normal, proxyNormal, ROW);
+            lanes.affine(normal + ROW, -1, proxyNormal, 0, ROW);
+        }
         if (proxy.lognormal) {
-            lanes.exp(value, deviation, normal, logMedian, WIDE);
+            lanes.mirroredExp(value, median, deviation, proxyNormal);
         } else {
             lanes.affine(value, deviation, normal, proxy.mean, WIDE);
         }
@@ -50,16 +63,17 @@ final class ProxyRows {
     }
 
     /** Writes one slot's samples to the row {@code out}. */
-    void sample(Block block, int out, ProxyPayoff payoff, int slot) {
+    void sample(Block block, int out, int strike, int slot) {
+        ProxyPayoff payoff = payoffs[strike];
         Lanes lanes = block.lanes();
-        int at = slot * ProxyPayoff.STRIDE;
-        double constant = payoff.terms[at + ProxyPayoff.FEATURES];
+        int at = strike * termsPerStrike + slot * ProxyPayoff.STRIDE;
+        double constant = terms.get(at + ProxyPayoff.FEATURES);
         if (slot == ResultSlots.PRICE) {
-            lanes.payoff(out, proxy.sign, value, payoff.strike, payoff.terms[at], value, constant, block.mirror());
+            lanes.payoff(out, proxy.sign, value, payoff.strike, terms.get(at), value, constant, block.mirror());
             return;
         }
         lanes.fill(combination, WIDE, 0);
-        lanes.addWeighted(combination, value, payoff.terms, at, ProxyPayoff.FEATURES, WIDE);
+        lanes.addWeighted(combination, value, terms, at, ProxyPayoff.FEATURES, WIDE);
         lanes.payoff(out, proxy.sign, value, payoff.strike, 1, combination, constant, block.mirror());
     }
 }

@@ -6,8 +6,12 @@ import static dev.meanpath.internal.kernel.Fma.fma;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLES;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE_WIDTH;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOATS;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT_WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 
 /**
  * {@code out = firstScale first + secondScale second + shift}.
@@ -20,8 +24,8 @@ final class AffinePass extends Pass {
     private int second;
     private double shift;
 
-    AffinePass(Cells cells) {
-        super(cells);
+    AffinePass(Cells cells, boolean single) {
+        super(cells, single);
     }
 
     void run(int out, double firstScale, int first, double secondScale, int second, double shift, int length) {
@@ -36,11 +40,14 @@ final class AffinePass extends Pass {
 
     @Override
     Pass on(Cells other) {
-        return new AffinePass(other);
+        return new AffinePass(other, single);
     }
 
     @Override
     Body body(boolean vector) {
+        if (single) {
+            return vector ? VectorFloat.BODY : ScalarFloat.BODY;
+        }
         return vector ? VectorDouble.BODY : ScalarDouble.BODY;
     }
 
@@ -88,9 +95,60 @@ final class AffinePass extends Pass {
             double secondScale = pass.secondScale;
             int second = pass.cells.doubleOrigin + pass.second;
             double shift = pass.shift;
-            for (int i = 0; i < length; i++) {
+            for (int i = 0; i < length; i += 1) {
                 double rest = fma(doubles[second + i], secondScale, shift);
                 doubles[out + i] = fma(doubles[first + i], firstScale, rest);
+            }
+        }
+    }
+
+    private static final class VectorFloat extends Body {
+        static final Body BODY = new VectorFloat();
+
+        @Override
+        void run(Pass operands) {
+            int length = operands.length;
+            if (length == 0) {
+                return;
+            }
+            var pass = (AffinePass) operands;
+            float[] floats = pass.cells.floats;
+            int out = pass.cells.floatOrigin + pass.out;
+            FloatVector firstScale = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) pass.firstScale));
+            int first = pass.cells.floatOrigin + pass.first;
+            FloatVector secondScale = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) pass.secondScale));
+            int second = pass.cells.floatOrigin + pass.second;
+            FloatVector shift = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) pass.shift));
+            for (int i = 0; i < length; i += FLOAT_WIDTH) {
+                FloatVector rest = FLOAT.cast(FLOAT.cast(FloatVector.fromArray(FLOATS, floats, second + i))
+                        .fma(secondScale, shift));
+                FLOAT.cast(FLOAT.cast(FloatVector.fromArray(FLOATS, floats, first + i))
+                                .fma(firstScale, rest))
+                        .intoArray(floats, out + i);
+            }
+        }
+    }
+
+    private static final class ScalarFloat extends Body {
+        static final Body BODY = new ScalarFloat();
+
+        @Override
+        void run(Pass operands) {
+            int length = operands.length;
+            if (length == 0) {
+                return;
+            }
+            var pass = (AffinePass) operands;
+            float[] floats = pass.cells.floats;
+            int out = pass.cells.floatOrigin + pass.out;
+            float firstScale = (float) pass.firstScale;
+            int first = pass.cells.floatOrigin + pass.first;
+            float secondScale = (float) pass.secondScale;
+            int second = pass.cells.floatOrigin + pass.second;
+            float shift = (float) pass.shift;
+            for (int i = 0; i < length; i += 1) {
+                float rest = fma(floats[second + i], secondScale, shift);
+                floats[out + i] = fma(floats[first + i], firstScale, rest);
             }
         }
     }

@@ -17,7 +17,7 @@ final class ClampPass extends Pass {
     private double high;
 
     ClampPass(Cells cells) {
-        super(cells);
+        super(cells, false);
     }
 
     void run(int values, double low, double high, int length) {
@@ -73,7 +73,7 @@ final class ClampPass extends Pass {
             int values = pass.cells.doubleOrigin + pass.values;
             double low = pass.low;
             double high = pass.high;
-            for (int i = 0; i < length; i++) {
+            for (int i = 0; i < length; i += 1) {
                 double value = doubles[values + i];
                 doubles[values + i] = value < low ? low : (high < value ? high : value);
             }

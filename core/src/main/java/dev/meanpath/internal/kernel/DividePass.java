@@ -17,7 +17,7 @@ final class DividePass extends Pass {
     private int divisors;
 
     DividePass(Cells cells) {
-        super(cells);
+        super(cells, false);
     }
 
     void run(int out, int dividends, int divisors, int length) {
@@ -74,7 +74,7 @@ final class DividePass extends Pass {
             int out = pass.cells.doubleOrigin + pass.out;
             int dividends = pass.cells.doubleOrigin + pass.dividends;
             int divisors = pass.cells.doubleOrigin + pass.divisors;
-            for (int i = 0; i < length; i++) {
+            for (int i = 0; i < length; i += 1) {
                 double divisor = doubles[divisors + i];
                 doubles[out + i] = doubles[dividends + i] / divisor;
             }

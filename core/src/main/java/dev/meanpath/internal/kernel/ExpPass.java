@@ -7,6 +7,7 @@ import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLES;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE_WIDTH;
 import static dev.meanpath.internal.kernel.VectorShapes.LONG;
+import static dev.meanpath.internal.kernel.VectorShapes.LONGS;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import jdk.incubator.vector.DoubleVector;
@@ -21,7 +22,7 @@ final class ExpPass extends Pass {
     private double shift;
 
     ExpPass(Cells cells) {
-        super(cells);
+        super(cells, false);
     }
 
     void run(int out, double scale, int in, double shift, int length) {
@@ -93,9 +94,10 @@ final class ExpPass extends Pass {
                 odd = DOUBLE.cast(odd).fma(square, odd0);
                 odd = DOUBLE.cast(odd).fma(square, one);
                 DoubleVector powerOfTwo = DOUBLE.cast(
-                        LONG.cast(LONG.cast(rounded.reinterpretAsLongs()).lanewise(LSHL, FloatBits.MANTISSA_BITS))
-                                .reinterpretAsDoubles());
-                DOUBLE.cast(DOUBLE.cast(DOUBLE.cast(odd).fma(rest, even)).mul(powerOfTwo))
+                        LONG.cast(LONG.cast(rounded.reinterpretShape(LONGS, 0)).lanewise(LSHL, FloatBits.MANTISSA_BITS))
+                                .reinterpretShape(DOUBLES, 0));
+                DOUBLE.cast(DOUBLE.cast(DOUBLE.cast(odd).fma(rest, DOUBLE.cast(even)))
+                                .mul(powerOfTwo))
                         .intoArray(doubles, out + i);
             }
         }
@@ -116,7 +118,7 @@ final class ExpPass extends Pass {
             double scale = pass.scale;
             int in = pass.cells.doubleOrigin + pass.in;
             double shift = pass.shift;
-            for (int i = 0; i < length; i++) {
+            for (int i = 0; i < length; i += 1) {
                 double wanted = fma(doubles[in + i], scale, shift);
                 double power = wanted < FloatBits.EXP_FLOOR
                         ? FloatBits.EXP_FLOOR

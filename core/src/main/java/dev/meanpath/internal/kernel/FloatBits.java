@@ -1,6 +1,6 @@
 package dev.meanpath.internal.kernel;
 
-/** Constants with which both sides of the kernel take doubles apart. */
+/** Constants with which both sides of the kernel take floating-point numbers apart. */
 final class FloatBits {
     static final int MANTISSA_BITS = 52;
     static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
@@ -30,6 +30,21 @@ final class FloatBits {
     static final double EXP_CEILING = 700;
 
     static final double EXP_FLOOR = -EXP_CEILING;
+
+    /** Less the bits of a power of two, it gives those of the reciprocal. */
+    static final long TWICE_ONE = 2 * ONE;
+
+    // The same for floats.
+    static final int SINGLE_MANTISSA_BITS = 23;
+    static final int SINGLE_MANTISSA = (1 << SINGLE_MANTISSA_BITS) - 1;
+    static final int SINGLE_ONE = 0x3f800000;
+    static final int SINGLE_TWICE_ONE = 2 * SINGLE_ONE;
+    static final double SINGLE_ROUNDER = 0x1.8p23 + 127;
+
+    /** 2^23: a float's exponent put under this reads as that much more than it is. */
+    static final int SINGLE_EXPONENT_CARRIER = 0x4b000000;
+
+    static final double SINGLE_LOG_OFFSET = 0x1p23 + 126;
 
     private FloatBits() {}
 }

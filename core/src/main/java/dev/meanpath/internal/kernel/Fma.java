@@ -15,6 +15,16 @@ final class Fma {
         return IN_HARDWARE ? Math.fma(a, b, c) : emulate(a, b, c);
     }
 
+    static float fma(float a, float b, float c) {
+        return IN_HARDWARE ? Math.fma(a, b, c) : emulate(a, b, c);
+    }
+
+    /** The product is exact in double, and a sum that was rounded to odd can be rounded again without harm. */
+    static float emulate(float a, float b, float c) {
+        double product = (double) a * b;
+        return (float) (Double.isFinite(product + c) ? addRoundingToOdd(product, c) : product + c);
+    }
+
     static double emulate(double a, double b, double c) {
         double product = a * b;
         if (a == 0 || b == 0) {

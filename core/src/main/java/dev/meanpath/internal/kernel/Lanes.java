@@ -1,49 +1,34 @@
 package dev.meanpath.internal.kernel;
 
-import static dev.meanpath.internal.kernel.Cells.LINE;
-import static dev.meanpath.internal.kernel.Layout.AVERAGE;
-import static dev.meanpath.internal.kernel.Layout.FACTOR;
-import static dev.meanpath.internal.kernel.Layout.LEVEL;
-import static dev.meanpath.internal.kernel.Layout.LEVELS;
-import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.PARTIALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
-import static dev.meanpath.internal.kernel.Layout.TANGENTS;
-import static dev.meanpath.internal.kernel.Layout.WALK_STRIDE;
 
 import dev.meanpath.result.Kernel;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's rows of paths, and the passes over them. Rows are named by their first cell (see {@link Layout}), and
+ * One thread's rows of paths, and the passes that run once for each path, always in double precision. Rows are named by their first cell (see {@link Layout}), and
  * lengths are whole rows. Estimators are written once against this class and run on either side of the kernel.
  */
 public final class Lanes {
     private static final double[] QUANTILE = Polynomials.quantile();
-    private static final int ALIGNMENT_TRIALS = 3;
+    private static final Table QUANTILE_TABLE = Table.of(QUANTILE);
 
     private final Cells cells = new Cells();
-    private final List<Pass> passes = new ArrayList<>();
-    private final UniformsPass uniforms = add(new UniformsPass(cells));
-    private final RotatePass rotate = add(new RotatePass(cells));
-    private final LogPass log = add(new LogPass(cells));
-    private final RootPass root = add(new RootPass(cells));
-    private final ExpPass exp = add(new ExpPass(cells));
-    private final PolynomialPass polynomial = add(new PolynomialPass(cells));
-    private final ShortWalkPass shortWalk = add(new ShortWalkPass(cells));
-    private final ShortKeptWalkPass shortKeptWalk = add(new ShortKeptWalkPass(cells));
-    private final LongWalkPass longWalk = add(new LongWalkPass(cells));
-    private final LongKeptWalkPass longKeptWalk = add(new LongKeptWalkPass(cells));
-    private final TangentPass tangent = add(new TangentPass(cells));
-    private final AffinePass affine = add(new AffinePass(cells));
-    private final MultiplyAddPass multiplyAdd = add(new MultiplyAddPass(cells));
-    private final DividePass divide = add(new DividePass(cells));
-    private final ClampPass clamp = add(new ClampPass(cells));
-    private final WeightedSumPass weightedSum = add(new WeightedSumPass(cells));
-    private final PayoffPass payoff = add(new PayoffPass(cells));
-    private final MomentsPass moments = add(new MomentsPass(cells));
+    private final StepLanes doubleSteps = new StepLanes(cells, false);
+    private final LogPass log = new LogPass(cells);
+    private final RootPass root = new RootPass(cells);
+    private final ExpPass exp = new ExpPass(cells);
+    private final MirroredExpPass mirroredExp = new MirroredExpPass(cells);
+    private final PolynomialPass polynomial = new PolynomialPass(cells);
+    private final AffinePass affine = new AffinePass(cells, false);
+    private final MultiplyAddPass multiplyAdd = new MultiplyAddPass(cells);
+    private final DividePass divide = new DividePass(cells);
+    private final ClampPass clamp = new ClampPass(cells);
+    private final WeightedSumPass weightedSum = new WeightedSumPass(cells, false);
+    private final PayoffPass payoff = new PayoffPass(cells);
+    private final MomentsPass moments = new MomentsPass(cells);
+    private @Nullable StepLanes singleSteps;
 
     public Lanes(Kernel side) {
         use(side);
@@ -51,9 +36,23 @@ public final class Lanes {
 
     /** Has every vector body compiled; false if this JVM cannot run them, or has not done it in a minute. */
     public static boolean compileAll() {
-        return Kernels.obstacle() == null
-                && Rehearsal.awaitAll(new Lanes(Kernel.SCALAR)
-                        .passes.stream().map(Rehearsal::of).toList());
+        if (Kernels.obstacle() != null) {
+            return false;
+        }
+        var lanes = new Lanes(Kernel.SCALAR);
+        lanes.steps(true);
+        return Rehearsal.awaitAll(lanes.cells.passes.stream().map(Rehearsal::of).toList());
+    }
+
+    /** The passes that run at every step, in single precision or in double. */
+    public StepLanes steps(boolean single) {
+        if (!single) {
+            return doubleSteps;
+        }
+        if (singleSteps == null) {
+            singleSteps = new StepLanes(cells, true);
+        }
+        return singleSteps;
     }
 
     /** Changes side; results do not change. Under {@link Kernel#VECTOR} a pass's first use waits until it is compiled. */
@@ -73,30 +72,7 @@ public final class Lanes {
 
     /** Makes room for cells up to {@code end}. */
     public void reserve(int end) {
-        if (cells.doubles.length < end + LINE) {
-            cells.doubles = new double[end + LINE];
-        }
-    }
-
-    /**
-     * Slides the rows so that vectors do not straddle cache lines, and loses their contents. Java hides an array's
-     * address, and the collector changes it, so this times a short pass at each offset: a few microseconds that change the
-     * speed and never a result.
-     */
-    public void align() {
-        int best = cells.doubleOrigin;
-        long quickest = Long.MAX_VALUE;
-        Arrays.fill(cells.doubles, 0, Layout.LEVEL + LINE, 0);
-        for (int trial = 0; trial < ALIGNMENT_TRIALS * LINE && isVector(); trial++) {
-            cells.doubleOrigin = trial % LINE;
-            long started = System.nanoTime();
-            affine(NORMALS, 0, NORMALS, 0, NORMALS, 0, Layout.LEVEL);
-            long elapsed = System.nanoTime() - started;
-            best = elapsed < quickest ? cells.doubleOrigin : best;
-            quickest = Math.min(elapsed, quickest);
-        }
-        cells.doubleOrigin = best;
-        fill(Layout.ZEROS, Layout.WIDE, 0);
+        doubleSteps.reserve(end);
     }
 
     public double get(int cell) {
@@ -108,30 +84,11 @@ public final class Lanes {
     }
 
     public void fill(int out, int length, double value) {
-        Arrays.fill(cells.doubles, cells.doubleOrigin + out, cells.doubleOrigin + out + length, value);
+        doubleSteps.fill(out, length, value);
     }
 
     public void copy(int out, int in, int length) {
-        System.arraycopy(cells.doubles, cells.doubleOrigin + in, cells.doubles, cells.doubleOrigin + out, length);
-    }
-
-    /** Fills an even number of rows of normals, by Box-Muller, from the {@code rows * ROW / 2} draws after state. */
-    public void normals(long state, int rows) {
-        int draws = rows / 2 * ROW;
-        uniforms(state, draws);
-        minusTwoLog(NORMALS, NORMALS, draws);
-        root(NORMALS, NORMALS, draws);
-        rotate(draws);
-    }
-
-    /** Splits each draw: its low 40 bits to (0, 1) and, {@code draws} cells on, its high 24 to [-1/2, 1/2). */
-    public void uniforms(long state, int draws) {
-        uniforms.run(NORMALS, NORMALS + draws, state, draws);
-    }
-
-    /** Turns radii r and, {@code draws} cells on, turns t into {@code -r cos(2 pi t)} and {@code r sin(2 pi t)}. */
-    public void rotate(int draws) {
-        rotate.run(NORMALS, NORMALS + draws, draws);
+        doubleSteps.copy(out, in, length);
     }
 
     /** Replaces uniforms in [2^-41, 1 - 2^-41] by their normal quantiles, using {@code length} scratch cells. */
@@ -142,41 +99,9 @@ public final class Lanes {
         affine(scratch, 1, scratch, Polynomials.QUANTILE_PAD, length);
         root(scratch, scratch, length);
         affine(scratch, Polynomials.QUANTILE_SCALE, scratch, Polynomials.QUANTILE_SHIFT, length);
-        polynomial.run(scratch, QUANTILE, QUANTILE.length, length);
+        polynomial.run(scratch, QUANTILE_TABLE, QUANTILE.length, length);
         affine(row, 2, row, -1, length);
         multiply(row, row, scratch, length);
-    }
-
-    /**
-     * Advances the level, average and factor rows through an even number of fixings, from {@code first} in a table of
-     * {@link Layout#WALK_STRIDE} entries each. The largest step picks the polynomial.
-     */
-    public void walk(double[] steps, int first, int rows, boolean keepLevels) {
-        double largest = 0;
-        for (int j = first; j < first + rows; j++) {
-            double deviation = steps[WALK_STRIDE * j];
-            largest = deviation > largest ? deviation : largest;
-        }
-        largest *= SplitMix.LARGEST_NORMAL;
-        boolean isShort = largest <= Polynomials.SHORT_REACH;
-        int halvings = 0;
-        for (; largest > Polynomials.LONG_REACH; halvings++) {
-            largest /= 2;
-        }
-        if (isShort && keepLevels) {
-            shortKeptWalk.run(LEVEL, AVERAGE, FACTOR, NORMALS, LEVELS, steps, first, rows, ROW);
-        } else if (isShort) {
-            shortWalk.run(LEVEL, AVERAGE, FACTOR, NORMALS, steps, first, rows, ROW);
-        } else if (keepLevels) {
-            longKeptWalk.run(LEVEL, AVERAGE, FACTOR, NORMALS, LEVELS, steps, first, rows, halvings, ROW);
-        } else {
-            longWalk.run(LEVEL, AVERAGE, FACTOR, NORMALS, steps, first, rows, halvings, ROW);
-        }
-    }
-
-    /** Adds {@code rates[j]} times each normal to the row {@code running}, and fills the tangent rows from it. */
-    public void tangent(int running, double[] rates, int first, int rows) {
-        tangent.run(TANGENTS, running, NORMALS, LEVELS, rates, first, rows, ROW);
     }
 
     /** {@code out = -2 ln in} for positive, normal numbers. */
@@ -192,6 +117,11 @@ public final class Lanes {
     /** {@code out = exp(scale in + shift)}, the argument held within plus and minus 700. */
     public void exp(int out, double scale, int in, double shift, int length) {
         exp.run(out, scale, in, shift, length);
+    }
+
+    /** Fills a wide row with {@code factor exp(scale in)} and {@code factor exp(-scale in)}, for exponents within 700. */
+    public void mirroredExp(int out, double factor, double scale, int in) {
+        mirroredExp.run(out, factor, scale, in, ROW);
     }
 
     /** {@code out = scale in + shift}. */
@@ -226,7 +156,7 @@ public final class Lanes {
     }
 
     /** Adds to {@code out} the {@code rows} consecutive rows from {@code terms}, times weights from {@code first}. */
-    public void addWeighted(int out, int terms, double[] weights, int first, int rows, int length) {
+    public void addWeighted(int out, int terms, Table weights, int first, int rows, int length) {
         weightedSum.run(out, terms, weights, first, rows, length);
     }
 
@@ -252,10 +182,5 @@ public final class Lanes {
             }
             set(out + moment, sum);
         }
-    }
-
-    private <P extends Pass> P add(P pass) {
-        passes.add(pass);
-        return pass;
     }
 }

@@ -10,8 +10,8 @@ public final class Layout {
 
     public static final int WIDE = 2 * ROW;
 
-    /** Fixings handled between two calls of a pass; sized to stay in a 32 KB cache. It too fixes the draws. */
-    public static final int CHUNK = 16;
+    /** The most fixings that are handled between two calls of a pass: see {@link StepLanes#chunk}. */
+    public static final int CHUNK = 32;
 
     /** Partial sums in a reduction, whatever the vector width, so that the order of addition is fixed. */
     public static final int PARTIALS = 8;
@@ -19,32 +19,14 @@ public final class Layout {
     /** One row of normals for each fixing of the chunk. */
     public static final int NORMALS = 0;
 
-    /** Wide: the exponential of the path so far, without drift. */
-    public static final int LEVEL = NORMALS + CHUNK * ROW;
-
-    /** Wide: the weighted sum of the levels so far. */
-    public static final int AVERAGE = LEVEL + WIDE;
-
-    /** The weighted sum of the normals so far. */
-    public static final int FACTOR = AVERAGE + WIDE;
-
-    /** One wide row of levels for each fixing of the chunk, if the walk keeps them. */
-    public static final int LEVELS = FACTOR + ROW;
-
-    /** Like {@link #LEVELS}, times the derivative of their logarithm. */
-    public static final int TANGENTS = LEVELS + CHUNK * WIDE;
+    /** One wide row for each fixing of the chunk, if the walk keeps them: the factors by which the step moves a path. */
+    public static final int GROWTHS = NORMALS + CHUNK * ROW;
 
     /** Wide: always zero. */
-    public static final int ZEROS = TANGENTS + CHUNK * WIDE;
+    public static final int ZEROS = GROWTHS + CHUNK * WIDE;
 
     /** The first cell that is the caller's to assign. */
     public static final int FREE = ZEROS + WIDE;
-
-    /** Entries for each fixing in a walk's table: its step's deviation, its weight, and its normal's weight. */
-    public static final int WALK_STRIDE = 3;
-
-    /** A walk may read its table to the next multiple of this many fixings, so it is padded with zeros. */
-    public static final int WALK_GROUP = 4;
 
     private Layout() {}
 }

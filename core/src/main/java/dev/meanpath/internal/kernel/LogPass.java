@@ -14,15 +14,14 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
 /**
- * {@code out = -2 ln in} for positive, normal numbers. Even and odd terms form two chains, which halves the
- * latency.
+ * {@code out = -2 ln in} for positive, normal numbers.
  */
 final class LogPass extends Pass {
     private int out;
     private int in;
 
     LogPass(Cells cells) {
-        super(cells);
+        super(cells, false);
     }
 
     void run(int out, int in, int length) {
@@ -75,15 +74,16 @@ final class LogPass extends Pass {
             DoubleVector log11 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.LOG_11));
             for (int i = 0; i < length; i += DOUBLE_WIDTH) {
                 LongVector bits = LONG.cast(DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, in + i))
-                        .reinterpretAsLongs());
+                        .reinterpretShape(LONGS, 0));
                 DoubleVector fraction = DOUBLE.cast(DOUBLE.cast(
-                                LONG.cast(LONG.cast(bits.and(mantissa)).or(one)).reinterpretAsDoubles())
+                                LONG.cast(LONG.cast(bits.and(mantissa)).or(one)).reinterpretShape(DOUBLES, 0))
                         .sub(two));
-                LongVector exponent = LONG.cast(LONG.cast(LONG.cast(bits.lanewise(LSHR, FloatBits.EXPONENT_BITS))
-                                .and(shiftedExponent))
-                        .or(exponentCarrier));
-                DoubleVector whole =
-                        DOUBLE.cast(DOUBLE.cast(exponent.reinterpretAsDoubles()).fma(logPerExponent, logOffset));
+                DoubleVector exponent =
+                        DOUBLE.cast(LONG.cast(LONG.cast(LONG.cast(bits.lanewise(LSHR, FloatBits.EXPONENT_BITS))
+                                                .and(shiftedExponent))
+                                        .or(exponentCarrier))
+                                .reinterpretShape(DOUBLES, 0));
+                DoubleVector whole = DOUBLE.cast(exponent.fma(logPerExponent, logOffset));
                 DoubleVector square = DOUBLE.cast(fraction.mul(fraction));
                 DoubleVector even = log10.fma(square, log8);
                 even = DOUBLE.cast(even).fma(square, log6);
@@ -95,7 +95,8 @@ final class LogPass extends Pass {
                 odd = DOUBLE.cast(odd).fma(square, log5);
                 odd = DOUBLE.cast(odd).fma(square, log3);
                 odd = DOUBLE.cast(odd).fma(square, log1);
-                DOUBLE.cast(DOUBLE.cast(odd).fma(square, DOUBLE.cast(even).fma(fraction, whole)))
+                DOUBLE.cast(DOUBLE.cast(odd)
+                                .fma(square, DOUBLE.cast(DOUBLE.cast(even).fma(fraction, whole))))
                         .intoArray(doubles, out + i);
             }
         }
@@ -114,12 +115,12 @@ final class LogPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int out = pass.cells.doubleOrigin + pass.out;
             int in = pass.cells.doubleOrigin + pass.in;
-            for (int i = 0; i < length; i++) {
+            for (int i = 0; i < length; i += 1) {
                 long bits = Double.doubleToRawLongBits(doubles[in + i]);
                 double fraction = Double.longBitsToDouble((bits & FloatBits.MANTISSA) | FloatBits.ONE) - 2.0;
-                long exponent =
-                        ((bits >>> FloatBits.EXPONENT_BITS) & FloatBits.SHIFTED_EXPONENT) | FloatBits.EXPONENT_CARRIER;
-                double whole = fma(Double.longBitsToDouble(exponent), FloatBits.LOG_PER_EXPONENT, FloatBits.LOG_OFFSET);
+                double exponent = Double.longBitsToDouble(
+                        ((bits >>> FloatBits.EXPONENT_BITS) & FloatBits.SHIFTED_EXPONENT) | FloatBits.EXPONENT_CARRIER);
+                double whole = fma(exponent, FloatBits.LOG_PER_EXPONENT, FloatBits.LOG_OFFSET);
                 double square = fraction * fraction;
                 double even = fma(Polynomials.LOG_10, square, Polynomials.LOG_8);
                 even = fma(even, square, Polynomials.LOG_6);

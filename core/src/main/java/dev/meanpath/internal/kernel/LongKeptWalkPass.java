@@ -4,62 +4,62 @@ package dev.meanpath.internal.kernel;
 
 import static dev.meanpath.internal.kernel.Fma.fma;
 import static dev.meanpath.internal.kernel.Layout.ROW;
-import static dev.meanpath.internal.kernel.Layout.WALK_STRIDE;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLES;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE_WIDTH;
+import static dev.meanpath.internal.kernel.VectorShapes.LONG;
+import static dev.meanpath.internal.kernel.VectorShapes.LONGS;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOATS;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT_WIDTH;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.INT;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.INTS;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
 
 /**
- * Advances paths by any steps, and keeps each level.
+ * Takes the sums and the proxy's normal back through {@code rows} steps of the size {@link StepTable.Size#LONG}.
+ * It keeps their growths.
  */
 final class LongKeptWalkPass extends Pass {
-    private int level;
-    private int average;
-    private int factor;
+    private int sums;
+    private int proxy;
     private int normals;
-    private int levels;
-    private double[] steps = REHEARSAL_TABLE;
+    private int growths;
+    private Table steps = REHEARSAL_TABLE;
     private int first = REHEARSAL_COUNT;
     private int rows = REHEARSAL_COUNT;
-    private int halvings = REHEARSAL_COUNT;
 
-    LongKeptWalkPass(Cells cells) {
-        super(cells);
+    LongKeptWalkPass(Cells cells, boolean single) {
+        super(cells, single);
     }
 
-    void run(
-            int level,
-            int average,
-            int factor,
-            int normals,
-            int levels,
-            double[] steps,
-            int first,
-            int rows,
-            int halvings,
-            int length) {
-        this.level = level;
-        this.average = average;
-        this.factor = factor;
+    void run(int sums, int proxy, int normals, int growths, Table steps, int first, int rows, int length) {
+        this.sums = sums;
+        this.proxy = proxy;
         this.normals = normals;
-        this.levels = levels;
+        this.growths = growths;
         this.steps = steps;
         this.first = first;
         this.rows = rows;
-        this.halvings = halvings;
         execute(length);
     }
 
     @Override
     Pass on(Cells other) {
-        return new LongKeptWalkPass(other);
+        return new LongKeptWalkPass(other, single);
     }
 
     @Override
     Body body(boolean vector) {
+        if (single) {
+            return vector ? VectorFloat.BODY : ScalarFloat.BODY;
+        }
         return vector ? VectorDouble.BODY : ScalarDouble.BODY;
     }
 
@@ -74,15 +74,16 @@ final class LongKeptWalkPass extends Pass {
             }
             var pass = (LongKeptWalkPass) operands;
             double[] doubles = pass.cells.doubles;
-            int level = pass.cells.doubleOrigin + pass.level;
-            int average = pass.cells.doubleOrigin + pass.average;
-            int factor = pass.cells.doubleOrigin + pass.factor;
+            int sums = pass.cells.doubleOrigin + pass.sums;
+            int proxy = pass.cells.doubleOrigin + pass.proxy;
             int normals = pass.cells.doubleOrigin + pass.normals;
-            int levels = pass.cells.doubleOrigin + pass.levels;
-            double[] steps = pass.steps;
+            int growths = pass.cells.doubleOrigin + pass.growths;
+            double[] steps = pass.steps.doubles;
             int first = pass.first;
             int rows = pass.rows;
-            int halvings = pass.halvings;
+            DoubleVector rounder = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, FloatBits.ROUNDER));
+            DoubleVector log2E = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, FloatBits.LOG2_E));
+            DoubleVector minusLn2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, FloatBits.MINUS_LN_2));
             DoubleVector one = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, 1.0));
             DoubleVector even0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.EVEN_0));
             DoubleVector even1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.EVEN_1));
@@ -94,53 +95,50 @@ final class LongKeptWalkPass extends Pass {
             DoubleVector odd2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.ODD_2));
             DoubleVector odd3 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.ODD_3));
             DoubleVector odd4 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.ODD_4));
-            for (int row = 0; row < rows; row += 1) {
-                int at = (first + row) * WALK_STRIDE;
-                DoubleVector deviation0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at] / (1 << halvings)));
-                DoubleVector weight0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 1]));
-                DoubleVector loading0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 2]));
-                for (int i = 0; i < length; i += DOUBLE_WIDTH) {
-                    DoubleVector up = DoubleVector.fromArray(DOUBLES, doubles, level + i);
-                    DoubleVector down = DoubleVector.fromArray(DOUBLES, doubles, level + ROW + i);
-                    DoubleVector upSum = DoubleVector.fromArray(DOUBLES, doubles, average + i);
-                    DoubleVector downSum = DoubleVector.fromArray(DOUBLES, doubles, average + ROW + i);
-                    DoubleVector driver = DoubleVector.fromArray(DOUBLES, doubles, factor + i);
-                    // Step 0
-                    {
-                        DoubleVector z = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
-                        DoubleVector x = DOUBLE.cast(z.mul(deviation0));
-                        DoubleVector y = DOUBLE.cast(x.mul(x));
-                        DoubleVector cosh = even4.fma(y, even3);
-                        cosh = DOUBLE.cast(cosh).fma(y, even2);
-                        cosh = DOUBLE.cast(cosh).fma(y, even1);
-                        cosh = DOUBLE.cast(cosh).fma(y, even0);
-                        cosh = DOUBLE.cast(cosh).fma(y, one);
-                        DoubleVector odd = odd4.fma(y, odd3);
-                        odd = DOUBLE.cast(odd).fma(y, odd2);
-                        odd = DOUBLE.cast(odd).fma(y, odd1);
-                        odd = DOUBLE.cast(odd).fma(y, odd0);
-                        odd = DOUBLE.cast(odd).fma(y, one);
-                        DoubleVector sinh = DOUBLE.cast(DOUBLE.cast(odd).mul(x));
-                        DoubleVector rise = DOUBLE.cast(cosh).add(sinh);
-                        DoubleVector fall = DOUBLE.cast(cosh).sub(sinh);
-                        for (int k = 0; k < halvings; k++) {
-                            rise = DOUBLE.cast(rise).mul(rise);
-                            fall = DOUBLE.cast(fall).mul(fall);
-                        }
-                        up = DOUBLE.cast(up).mul(rise);
-                        down = DOUBLE.cast(down).mul(fall);
-                        upSum = DOUBLE.cast(up).fma(weight0, upSum);
-                        downSum = DOUBLE.cast(down).fma(weight0, downSum);
-                        driver = z.fma(loading0, driver);
-                        DOUBLE.cast(up).intoArray(doubles, levels + row * WIDE + i);
-                        DOUBLE.cast(down).intoArray(doubles, levels + row * WIDE + ROW + i);
-                    }
-                    DOUBLE.cast(up).intoArray(doubles, level + i);
-                    DOUBLE.cast(down).intoArray(doubles, level + ROW + i);
-                    DOUBLE.cast(upSum).intoArray(doubles, average + i);
-                    DOUBLE.cast(downSum).intoArray(doubles, average + ROW + i);
-                    DOUBLE.cast(driver).intoArray(doubles, factor + i);
+            LongVector twiceOne = LONG.cast(LongVector.broadcast(LONGS, FloatBits.TWICE_ONE));
+            for (int i = 0; i < length; i += DOUBLE_WIDTH) {
+                DoubleVector up = DoubleVector.fromArray(DOUBLES, doubles, sums + i);
+                DoubleVector down = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i);
+                DoubleVector driver = DoubleVector.fromArray(DOUBLES, doubles, proxy + i);
+                for (int row = rows - 1; row >= 0; row--) {
+                    int at = first + row;
+                    DoubleVector normal =
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
+                    DoubleVector deviation = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at]));
+                    DoubleVector step = DOUBLE.cast(normal.mul(deviation));
+                    DoubleVector rounded = DOUBLE.cast(step.fma(log2E, rounder));
+                    DoubleVector rest =
+                            DOUBLE.cast(DOUBLE.cast(rounded.sub(rounder)).fma(minusLn2, step));
+                    DoubleVector square = DOUBLE.cast(rest.mul(rest));
+                    DoubleVector cosh = even4.fma(square, even3);
+                    cosh = DOUBLE.cast(cosh).fma(square, even2);
+                    cosh = DOUBLE.cast(cosh).fma(square, even1);
+                    cosh = DOUBLE.cast(cosh).fma(square, even0);
+                    cosh = DOUBLE.cast(cosh).fma(square, one);
+                    DoubleVector odd = odd4.fma(square, odd3);
+                    odd = DOUBLE.cast(odd).fma(square, odd2);
+                    odd = DOUBLE.cast(odd).fma(square, odd1);
+                    odd = DOUBLE.cast(odd).fma(square, odd0);
+                    odd = DOUBLE.cast(odd).fma(square, one);
+                    DoubleVector sinh = DOUBLE.cast(DOUBLE.cast(odd).mul(rest));
+                    DoubleVector rise = DOUBLE.cast(DOUBLE.cast(cosh).add(sinh));
+                    DoubleVector fall = DOUBLE.cast(DOUBLE.cast(cosh).sub(sinh));
+                    LongVector power = LONG.cast(
+                            LONG.cast(rounded.reinterpretShape(LONGS, 0)).lanewise(LSHL, FloatBits.MANTISSA_BITS));
+                    DoubleVector wholeRise = DOUBLE.cast(rise.mul(DOUBLE.cast(power.reinterpretShape(DOUBLES, 0))));
+                    DoubleVector wholeFall = DOUBLE.cast(
+                            fall.mul(DOUBLE.cast(LONG.cast(twiceOne.sub(power)).reinterpretShape(DOUBLES, 0))));
+                    DoubleVector weight = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + StepTable.WEIGHT]));
+                    up = DOUBLE.cast(up).fma(wholeRise, weight);
+                    down = DOUBLE.cast(down).fma(wholeFall, weight);
+                    DoubleVector loading = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + StepTable.LOADING]));
+                    driver = normal.fma(loading, DOUBLE.cast(driver));
+                    wholeRise.intoArray(doubles, growths + row * WIDE + i);
+                    wholeFall.intoArray(doubles, growths + row * WIDE + ROW + i);
                 }
+                DOUBLE.cast(up).intoArray(doubles, sums + i);
+                DOUBLE.cast(down).intoArray(doubles, sums + ROW + i);
+                DOUBLE.cast(driver).intoArray(doubles, proxy + i);
             }
         }
     }
@@ -156,62 +154,177 @@ final class LongKeptWalkPass extends Pass {
             }
             var pass = (LongKeptWalkPass) operands;
             double[] doubles = pass.cells.doubles;
-            int level = pass.cells.doubleOrigin + pass.level;
-            int average = pass.cells.doubleOrigin + pass.average;
-            int factor = pass.cells.doubleOrigin + pass.factor;
+            int sums = pass.cells.doubleOrigin + pass.sums;
+            int proxy = pass.cells.doubleOrigin + pass.proxy;
             int normals = pass.cells.doubleOrigin + pass.normals;
-            int levels = pass.cells.doubleOrigin + pass.levels;
-            double[] steps = pass.steps;
+            int growths = pass.cells.doubleOrigin + pass.growths;
+            double[] steps = pass.steps.doubles;
             int first = pass.first;
             int rows = pass.rows;
-            int halvings = pass.halvings;
-            for (int row = 0; row < rows; row += 1) {
-                int at = (first + row) * WALK_STRIDE;
-                double deviation0 = steps[at] / (1 << halvings);
-                double weight0 = steps[at + 1];
-                double loading0 = steps[at + 2];
-                for (int i = 0; i < length; i++) {
-                    double up = doubles[level + i];
-                    double down = doubles[level + ROW + i];
-                    double upSum = doubles[average + i];
-                    double downSum = doubles[average + ROW + i];
-                    double driver = doubles[factor + i];
-                    // Step 0
-                    {
-                        double z = doubles[normals + row * ROW + i];
-                        double x = z * deviation0;
-                        double y = x * x;
-                        double cosh = fma(Polynomials.EVEN_4, y, Polynomials.EVEN_3);
-                        cosh = fma(cosh, y, Polynomials.EVEN_2);
-                        cosh = fma(cosh, y, Polynomials.EVEN_1);
-                        cosh = fma(cosh, y, Polynomials.EVEN_0);
-                        cosh = fma(cosh, y, 1.0);
-                        double odd = fma(Polynomials.ODD_4, y, Polynomials.ODD_3);
-                        odd = fma(odd, y, Polynomials.ODD_2);
-                        odd = fma(odd, y, Polynomials.ODD_1);
-                        odd = fma(odd, y, Polynomials.ODD_0);
-                        odd = fma(odd, y, 1.0);
-                        double sinh = odd * x;
-                        double rise = cosh + sinh;
-                        double fall = cosh - sinh;
-                        for (int k = 0; k < halvings; k++) {
-                            rise = rise * rise;
-                            fall = fall * fall;
-                        }
-                        up = up * rise;
-                        down = down * fall;
-                        upSum = fma(up, weight0, upSum);
-                        downSum = fma(down, weight0, downSum);
-                        driver = fma(z, loading0, driver);
-                        doubles[levels + row * WIDE + i] = up;
-                        doubles[levels + row * WIDE + ROW + i] = down;
-                    }
-                    doubles[level + i] = up;
-                    doubles[level + ROW + i] = down;
-                    doubles[average + i] = upSum;
-                    doubles[average + ROW + i] = downSum;
-                    doubles[factor + i] = driver;
+            for (int i = 0; i < length; i += 1) {
+                double up = doubles[sums + i];
+                double down = doubles[sums + ROW + i];
+                double driver = doubles[proxy + i];
+                for (int row = rows - 1; row >= 0; row--) {
+                    int at = first + row;
+                    double normal = doubles[normals + row * ROW + i];
+                    double deviation = steps[at];
+                    double step = normal * deviation;
+                    double rounded = fma(step, FloatBits.LOG2_E, FloatBits.ROUNDER);
+                    double rest = fma(rounded - FloatBits.ROUNDER, FloatBits.MINUS_LN_2, step);
+                    double square = rest * rest;
+                    double cosh = fma(Polynomials.EVEN_4, square, Polynomials.EVEN_3);
+                    cosh = fma(cosh, square, Polynomials.EVEN_2);
+                    cosh = fma(cosh, square, Polynomials.EVEN_1);
+                    cosh = fma(cosh, square, Polynomials.EVEN_0);
+                    cosh = fma(cosh, square, 1.0);
+                    double odd = fma(Polynomials.ODD_4, square, Polynomials.ODD_3);
+                    odd = fma(odd, square, Polynomials.ODD_2);
+                    odd = fma(odd, square, Polynomials.ODD_1);
+                    odd = fma(odd, square, Polynomials.ODD_0);
+                    odd = fma(odd, square, 1.0);
+                    double sinh = odd * rest;
+                    double rise = cosh + sinh;
+                    double fall = cosh - sinh;
+                    long power = Double.doubleToRawLongBits(rounded) << FloatBits.MANTISSA_BITS;
+                    double wholeRise = rise * Double.longBitsToDouble(power);
+                    double wholeFall = fall * Double.longBitsToDouble(FloatBits.TWICE_ONE - power);
+                    double weight = steps[at + StepTable.WEIGHT];
+                    up = fma(up, wholeRise, weight);
+                    down = fma(down, wholeFall, weight);
+                    double loading = steps[at + StepTable.LOADING];
+                    driver = fma(normal, loading, driver);
+                    doubles[growths + row * WIDE + i] = wholeRise;
+                    doubles[growths + row * WIDE + ROW + i] = wholeFall;
                 }
+                doubles[sums + i] = up;
+                doubles[sums + ROW + i] = down;
+                doubles[proxy + i] = driver;
+            }
+        }
+    }
+
+    private static final class VectorFloat extends Body {
+        static final Body BODY = new VectorFloat();
+
+        @Override
+        void run(Pass operands) {
+            int length = operands.length;
+            if (length == 0) {
+                return;
+            }
+            var pass = (LongKeptWalkPass) operands;
+            float[] floats = pass.cells.floats;
+            int sums = pass.cells.floatOrigin + pass.sums;
+            int proxy = pass.cells.floatOrigin + pass.proxy;
+            int normals = pass.cells.floatOrigin + pass.normals;
+            int growths = pass.cells.floatOrigin + pass.growths;
+            float[] steps = pass.steps.floats;
+            int first = pass.first;
+            int rows = pass.rows;
+            FloatVector singleRounder = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) FloatBits.SINGLE_ROUNDER));
+            FloatVector log2E = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) FloatBits.LOG2_E));
+            FloatVector minusLn2 = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) FloatBits.MINUS_LN_2));
+            FloatVector one = FLOAT.cast(FloatVector.broadcast(FLOATS, 1.0f));
+            FloatVector even0 = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) Polynomials.EVEN_0));
+            FloatVector even1 = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) Polynomials.EVEN_1));
+            FloatVector even2 = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) Polynomials.EVEN_2));
+            FloatVector odd0 = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) Polynomials.ODD_0));
+            FloatVector odd1 = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) Polynomials.ODD_1));
+            IntVector singleTwiceOne = INT.cast(IntVector.broadcast(INTS, FloatBits.SINGLE_TWICE_ONE));
+            for (int i = 0; i < length; i += FLOAT_WIDTH) {
+                FloatVector up = FloatVector.fromArray(FLOATS, floats, sums + i);
+                FloatVector down = FloatVector.fromArray(FLOATS, floats, sums + ROW + i);
+                FloatVector driver = FloatVector.fromArray(FLOATS, floats, proxy + i);
+                for (int row = rows - 1; row >= 0; row--) {
+                    int at = first + row;
+                    FloatVector normal = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
+                    FloatVector deviation = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at]));
+                    FloatVector step = FLOAT.cast(normal.mul(deviation));
+                    FloatVector rounded = FLOAT.cast(step.fma(log2E, singleRounder));
+                    FloatVector rest =
+                            FLOAT.cast(FLOAT.cast(rounded.sub(singleRounder)).fma(minusLn2, step));
+                    FloatVector square = FLOAT.cast(rest.mul(rest));
+                    FloatVector cosh = even2.fma(square, even1);
+                    cosh = FLOAT.cast(cosh).fma(square, even0);
+                    cosh = FLOAT.cast(cosh).fma(square, one);
+                    FloatVector odd = odd1.fma(square, odd0);
+                    odd = FLOAT.cast(odd).fma(square, one);
+                    FloatVector sinh = FLOAT.cast(FLOAT.cast(odd).mul(rest));
+                    FloatVector rise = FLOAT.cast(FLOAT.cast(cosh).add(sinh));
+                    FloatVector fall = FLOAT.cast(FLOAT.cast(cosh).sub(sinh));
+                    IntVector power = INT.cast(
+                            INT.cast(rounded.reinterpretShape(INTS, 0)).lanewise(LSHL, FloatBits.SINGLE_MANTISSA_BITS));
+                    FloatVector wholeRise = FLOAT.cast(rise.mul(FLOAT.cast(power.reinterpretShape(FLOATS, 0))));
+                    FloatVector wholeFall = FLOAT.cast(fall.mul(
+                            FLOAT.cast(INT.cast(singleTwiceOne.sub(power)).reinterpretShape(FLOATS, 0))));
+                    FloatVector weight = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + StepTable.WEIGHT]));
+                    up = FLOAT.cast(up).fma(wholeRise, weight);
+                    down = FLOAT.cast(down).fma(wholeFall, weight);
+                    FloatVector loading = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + StepTable.LOADING]));
+                    driver = normal.fma(loading, FLOAT.cast(driver));
+                    wholeRise.intoArray(floats, growths + row * WIDE + i);
+                    wholeFall.intoArray(floats, growths + row * WIDE + ROW + i);
+                }
+                FLOAT.cast(up).intoArray(floats, sums + i);
+                FLOAT.cast(down).intoArray(floats, sums + ROW + i);
+                FLOAT.cast(driver).intoArray(floats, proxy + i);
+            }
+        }
+    }
+
+    private static final class ScalarFloat extends Body {
+        static final Body BODY = new ScalarFloat();
+
+        @Override
+        void run(Pass operands) {
+            int length = operands.length;
+            if (length == 0) {
+                return;
+            }
+            var pass = (LongKeptWalkPass) operands;
+            float[] floats = pass.cells.floats;
+            int sums = pass.cells.floatOrigin + pass.sums;
+            int proxy = pass.cells.floatOrigin + pass.proxy;
+            int normals = pass.cells.floatOrigin + pass.normals;
+            int growths = pass.cells.floatOrigin + pass.growths;
+            float[] steps = pass.steps.floats;
+            int first = pass.first;
+            int rows = pass.rows;
+            for (int i = 0; i < length; i += 1) {
+                float up = floats[sums + i];
+                float down = floats[sums + ROW + i];
+                float driver = floats[proxy + i];
+                for (int row = rows - 1; row >= 0; row--) {
+                    int at = first + row;
+                    float normal = floats[normals + row * ROW + i];
+                    float deviation = steps[at];
+                    float step = normal * deviation;
+                    float rounded = fma(step, (float) FloatBits.LOG2_E, (float) FloatBits.SINGLE_ROUNDER);
+                    float rest = fma(rounded - (float) FloatBits.SINGLE_ROUNDER, (float) FloatBits.MINUS_LN_2, step);
+                    float square = rest * rest;
+                    float cosh = fma((float) Polynomials.EVEN_2, square, (float) Polynomials.EVEN_1);
+                    cosh = fma(cosh, square, (float) Polynomials.EVEN_0);
+                    cosh = fma(cosh, square, 1.0f);
+                    float odd = fma((float) Polynomials.ODD_1, square, (float) Polynomials.ODD_0);
+                    odd = fma(odd, square, 1.0f);
+                    float sinh = odd * rest;
+                    float rise = cosh + sinh;
+                    float fall = cosh - sinh;
+                    int power = Float.floatToRawIntBits(rounded) << FloatBits.SINGLE_MANTISSA_BITS;
+                    float wholeRise = rise * Float.intBitsToFloat(power);
+                    float wholeFall = fall * Float.intBitsToFloat(FloatBits.SINGLE_TWICE_ONE - power);
+                    float weight = steps[at + StepTable.WEIGHT];
+                    up = fma(up, wholeRise, weight);
+                    down = fma(down, wholeFall, weight);
+                    float loading = steps[at + StepTable.LOADING];
+                    driver = fma(normal, loading, driver);
+                    floats[growths + row * WIDE + i] = wholeRise;
+                    floats[growths + row * WIDE + ROW + i] = wholeFall;
+                }
+                floats[sums + i] = up;
+                floats[sums + ROW + i] = down;
+                floats[proxy + i] = driver;
             }
         }
     }

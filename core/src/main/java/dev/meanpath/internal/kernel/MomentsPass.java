@@ -20,7 +20,7 @@ final class MomentsPass extends Pass {
     private int controls;
 
     MomentsPass(Cells cells) {
-        super(cells);
+        super(cells, false);
     }
 
     void run(int out, int samples, int controls, int length) {
@@ -71,9 +71,9 @@ final class MomentsPass extends Pass {
                                     .sub(firstControl));
                     sumU = DOUBLE.cast(sumU).add(u);
                     sumV = DOUBLE.cast(sumV).add(v);
-                    sumUu = u.fma(u, sumUu);
-                    sumUv = u.fma(v, sumUv);
-                    sumVv = v.fma(v, sumVv);
+                    sumUu = u.fma(u, DOUBLE.cast(sumUu));
+                    sumUv = u.fma(v, DOUBLE.cast(sumUv));
+                    sumVv = v.fma(v, DOUBLE.cast(sumVv));
                 }
                 DOUBLE.cast(sumU).intoArray(doubles, out + i);
                 DOUBLE.cast(sumV).intoArray(doubles, out + PARTIALS + i);
@@ -100,7 +100,7 @@ final class MomentsPass extends Pass {
             int controls = pass.cells.doubleOrigin + pass.controls;
             double firstSample = doubles[samples];
             double firstControl = doubles[controls];
-            for (int i = 0; i < PARTIALS; i++) {
+            for (int i = 0; i < PARTIALS; i += 1) {
                 double sumU = 0.0;
                 double sumV = 0.0;
                 double sumUu = 0.0;

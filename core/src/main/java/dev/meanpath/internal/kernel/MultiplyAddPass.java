@@ -19,7 +19,7 @@ final class MultiplyAddPass extends Pass {
     private int addend;
 
     MultiplyAddPass(Cells cells) {
-        super(cells);
+        super(cells, false);
     }
 
     void run(int out, int left, int right, int addend, int length) {
@@ -80,7 +80,7 @@ final class MultiplyAddPass extends Pass {
             int left = pass.cells.doubleOrigin + pass.left;
             int right = pass.cells.doubleOrigin + pass.right;
             int addend = pass.cells.doubleOrigin + pass.addend;
-            for (int i = 0; i < length; i++) {
+            for (int i = 0; i < length; i += 1) {
                 double factor = doubles[right + i];
                 double rest = doubles[addend + i];
                 doubles[out + i] = fma(doubles[left + i], factor, rest);

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One loop over rows of cells. Its subclasses are generated; each has a {@code run} method that takes every operand by
- * name, and a {@link Body} for each side.
+ * name, and a {@link Body} for each side and precision.
  *
  * <p>C2 puts vectors on the heap once it runs out of inlining budget, so a body must never be inlined into its caller.
  * Operands therefore travel in fields, which lets every body be called from one call site with many receivers.
@@ -13,9 +13,12 @@ abstract class Pass {
     /** What a count is in a {@link Rehearsal}: enough to enter an unrolled loop and the loop for its remainder. */
     static final int REHEARSAL_COUNT = 5;
 
-    static final double[] REHEARSAL_TABLE = new double[Layout.ROW];
+    static final Table REHEARSAL_TABLE = Table.of(new double[StepTable.PER_CHUNK]);
 
     final Cells cells;
+
+    /** Whether it works on floats. */
+    final boolean single;
 
     /** The cells in each row. */
     int length;
@@ -24,8 +27,10 @@ abstract class Pass {
     @Nullable
     Body chosen;
 
-    Pass(Cells cells) {
+    Pass(Cells cells, boolean single) {
         this.cells = cells;
+        this.single = single;
+        cells.passes.add(this);
     }
 
     final void execute(int cellCount) {

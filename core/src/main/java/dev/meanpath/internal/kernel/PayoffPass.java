@@ -24,7 +24,7 @@ final class PayoffPass extends Pass {
     private int mirror = REHEARSAL_COUNT;
 
     PayoffPass(Cells cells) {
-        super(cells);
+        super(cells, false);
     }
 
     void run(
@@ -116,7 +116,7 @@ final class PayoffPass extends Pass {
             int amounts = pass.cells.doubleOrigin + pass.amounts;
             double shift = pass.shift;
             int mirror = pass.mirror;
-            for (int i = 0; i < length; i++) {
+            for (int i = 0; i < length; i += 1) {
                 double upAmount = fma(doubles[amounts + i], scale, shift);
                 double upSigned = doubles[averages + i] * sign;
                 double up = threshold < upSigned ? upAmount : 0.0;

@@ -14,14 +14,14 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class PolynomialPass extends Pass {
     private int values;
-    private double[] coefficients = REHEARSAL_TABLE;
+    private Table coefficients = REHEARSAL_TABLE;
     private int terms = REHEARSAL_COUNT;
 
     PolynomialPass(Cells cells) {
-        super(cells);
+        super(cells, false);
     }
 
-    void run(int values, double[] coefficients, int terms, int length) {
+    void run(int values, Table coefficients, int terms, int length) {
         this.values = values;
         this.coefficients = coefficients;
         this.terms = terms;
@@ -50,31 +50,31 @@ final class PolynomialPass extends Pass {
             var pass = (PolynomialPass) operands;
             double[] doubles = pass.cells.doubles;
             int values = pass.cells.doubleOrigin + pass.values;
-            double[] coefficients = pass.coefficients;
+            double[] coefficients = pass.coefficients.doubles;
             int terms = pass.terms;
             DoubleVector zero = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, 0.0));
             for (int i = 0; i < length; i += 4 * DOUBLE_WIDTH) {
-                DoubleVector value0 = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, values + i));
-                DoubleVector value1 = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, values + i + DOUBLE_WIDTH));
-                DoubleVector value2 =
+                DoubleVector valueA = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, values + i));
+                DoubleVector valueB = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, values + i + DOUBLE_WIDTH));
+                DoubleVector valueC =
                         DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, values + i + 2 * DOUBLE_WIDTH));
-                DoubleVector value3 =
+                DoubleVector valueD =
                         DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, values + i + 3 * DOUBLE_WIDTH));
-                DoubleVector sum0 = zero;
-                DoubleVector sum1 = zero;
-                DoubleVector sum2 = zero;
-                DoubleVector sum3 = zero;
+                DoubleVector sumA = zero;
+                DoubleVector sumB = zero;
+                DoubleVector sumC = zero;
+                DoubleVector sumD = zero;
                 for (int k = terms - 1; k >= 0; k--) {
                     DoubleVector coefficient = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, coefficients[k]));
-                    sum0 = DOUBLE.cast(sum0).fma(value0, coefficient);
-                    sum1 = DOUBLE.cast(sum1).fma(value1, coefficient);
-                    sum2 = DOUBLE.cast(sum2).fma(value2, coefficient);
-                    sum3 = DOUBLE.cast(sum3).fma(value3, coefficient);
+                    sumA = DOUBLE.cast(sumA).fma(valueA, coefficient);
+                    sumB = DOUBLE.cast(sumB).fma(valueB, coefficient);
+                    sumC = DOUBLE.cast(sumC).fma(valueC, coefficient);
+                    sumD = DOUBLE.cast(sumD).fma(valueD, coefficient);
                 }
-                DOUBLE.cast(sum0).intoArray(doubles, values + i);
-                DOUBLE.cast(sum1).intoArray(doubles, values + i + DOUBLE_WIDTH);
-                DOUBLE.cast(sum2).intoArray(doubles, values + i + 2 * DOUBLE_WIDTH);
-                DOUBLE.cast(sum3).intoArray(doubles, values + i + 3 * DOUBLE_WIDTH);
+                DOUBLE.cast(sumA).intoArray(doubles, values + i);
+                DOUBLE.cast(sumB).intoArray(doubles, values + i + DOUBLE_WIDTH);
+                DOUBLE.cast(sumC).intoArray(doubles, values + i + 2 * DOUBLE_WIDTH);
+                DOUBLE.cast(sumD).intoArray(doubles, values + i + 3 * DOUBLE_WIDTH);
             }
         }
     }
@@ -91,9 +91,9 @@ final class PolynomialPass extends Pass {
             var pass = (PolynomialPass) operands;
             double[] doubles = pass.cells.doubles;
             int values = pass.cells.doubleOrigin + pass.values;
-            double[] coefficients = pass.coefficients;
+            double[] coefficients = pass.coefficients.doubles;
             int terms = pass.terms;
-            for (int i = 0; i < length; i++) {
+            for (int i = 0; i < length; i += 1) {
                 double value = doubles[values + i];
                 double sum = 0.0;
                 for (int k = terms - 1; k >= 0; k--) {

@@ -2,13 +2,17 @@ package dev.meanpath.internal.kernel;
 
 /**
  * Minimax coefficients, lowest power first. {@code scripts/validate --polynomials} makes them again. Their degrees are
- * the least that keep exponentials within 1e-12 and Box-Muller normals within 1e-9 of their radius.
+ * the least that keep exponentials within 1e-12 and Box-Muller normals within 1e-9 of their radius, or in
+ * single precision within 4e-6.
  */
 public final class Polynomials {
     /** The largest exponent for the short exponential. */
     public static final double SHORT_REACH = 0.19;
 
-    /** The largest exponent for the long exponential. */
+    /** The largest exponent for the medium exponential. */
+    public static final double MEDIUM_REACH = 0.85;
+
+    /** The largest exponent for the exponential that follows a reduction by powers of two. */
     public static final double LONG_REACH = 0.5;
 
     // The quantile's variable is SHIFT + SCALE sqrt(PAD - 2 ln(4 u (1 - u))), which stays within [-1, 1].
@@ -64,7 +68,7 @@ public final class Polynomials {
     static final double SHORT_ODD_1 = 0.008333328638952864;
     static final double SHORT_ODD_2 = 1.986167361066531e-4;
 
-    // The same for cosh within LONG_REACH; error 3.0e-16, which leaves room for eight squarings.
+    // The same for cosh within LONG_REACH; error 3.0e-16.
     static final double EVEN_0 = 0.5000000000000511;
     static final double EVEN_1 = 0.041666666663782354;
     static final double EVEN_2 = 0.0013888889418447732;
@@ -77,6 +81,45 @@ public final class Polynomials {
     static final double ODD_2 = 1.9841270239710025e-4;
     static final double ODD_3 = 2.7556997531407222e-6;
     static final double ODD_4 = 2.5170042363488218e-8;
+
+    // (cosh x - 1) / x^2 in x squared, within MEDIUM_REACH; error 1.6e-13 in cosh.
+    static final double MEDIUM_EVEN_0 = 0.5000000000102732;
+    static final double MEDIUM_EVEN_1 = 0.041666666465272936;
+    static final double MEDIUM_EVEN_2 = 0.001388890170749625;
+    static final double MEDIUM_EVEN_3 = 2.479802825427829e-5;
+    static final double MEDIUM_EVEN_4 = 2.800533784370135e-7;
+
+    // The same for sinh; error 6.3e-15.
+    static final double MEDIUM_ODD_0 = 0.1666666666680322;
+    static final double MEDIUM_ODD_1 = 0.008333333311412673;
+    static final double MEDIUM_ODD_2 = 1.9841282085136523e-4;
+    static final double MEDIUM_ODD_3 = 2.755422133714357e-6;
+    static final double MEDIUM_ODD_4 = 2.5415827443642114e-8;
+
+    // For floats: -log2(1 + f / 2) / f for f in [-1, 0], exact at -1; relative error 6.5e-7.
+    static final double SINGLE_LOG_0 = -0.7213484571997312;
+    static final double SINGLE_LOG_1 = 0.18025290592077797;
+    static final double SINGLE_LOG_2 = -0.06133648613543244;
+    static final double SINGLE_LOG_3 = 0.01593688761438813;
+    static final double SINGLE_LOG_4 = -0.025521573103597876;
+    static final double SINGLE_LOG_5 = -0.01618573129211579;
+    static final double SINGLE_LOG_6 = -0.011789421318188201;
+
+    // For floats: SIN times the fourth root of 2 ln 2, which makes up for that logarithm; error 9.0e-7.
+    static final double SINGLE_SIN_0 = 4.820890475850968;
+    static final double SINGLE_SIN_1 = -7.929199148337391;
+    static final double SINGLE_SIN_2 = 3.9006515593341393;
+    static final double SINGLE_SIN_3 = -0.8511127015475617;
+
+    // For floats: COS times the same; error 7.1e-8.
+    static final double SINGLE_COS_0 = 1.534542220297542;
+    static final double SINGLE_COS_1 = -7.572648342440816;
+    static final double SINGLE_COS_2 = 6.22780471945594;
+    static final double SINGLE_COS_3 = -2.0438264349768125;
+    static final double SINGLE_COS_4 = 0.3371340289392535;
+
+    /** -1, times the square of that same factor. */
+    static final double SINGLE_MINUS_ONE = -1.1774100225154747;
 
     private Polynomials() {}
 

@@ -22,7 +22,7 @@ final class Rehearsal {
     private static final int EMPTY_CALLS = 6000;
 
     /** One turn of the most unrolled loop on the widest vectors. */
-    private static final int CELLS = 64;
+    private static final int CELLS = 128;
 
     /** The scalar body's real calls fall between these rounds, and give its profile. */
     private static final int SCALAR_ROUNDS = 4;
@@ -38,7 +38,7 @@ final class Rehearsal {
     private static final Map<Body, Rehearsal> BY_SCALAR_BODY = new ConcurrentHashMap<>();
 
     /** Shared without a lock, as nobody reads what is written there. */
-    private static final Cells SCRATCH = new Cells();
+    private static final Cells SCRATCH = new Cells().reserve(Layout.FREE, false).reserve(Layout.FREE, true);
 
     /** Set once a wait has been in vain, so that a JVM whose compiler has stopped waits only once. */
     private static volatile boolean givenUp;

@@ -14,15 +14,14 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
 /**
- * {@code out = sqrt in} for positive, normal numbers: a guess from the bits and a polynomial correction, as the
- * instruction is not pipelined.
+ * {@code out = sqrt in} for positive, normal numbers.
  */
 final class RootPass extends Pass {
     private int out;
     private int in;
 
     RootPass(Cells cells) {
-        super(cells);
+        super(cells, false);
     }
 
     void run(int out, int in, int length) {
@@ -63,9 +62,9 @@ final class RootPass extends Pass {
             DoubleVector root5 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.ROOT_5));
             for (int i = 0; i < length; i += DOUBLE_WIDTH) {
                 DoubleVector value = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, in + i));
-                DoubleVector inverse = DOUBLE.cast(LONG.cast(inverseRoot.sub(
-                                LONG.cast(value.reinterpretAsLongs()).lanewise(LSHR, 1)))
-                        .reinterpretAsDoubles());
+                DoubleVector inverse = DOUBLE.cast(LONG.cast(inverseRoot.sub(LONG.cast(
+                                LONG.cast(value.reinterpretShape(LONGS, 0)).lanewise(LSHR, 1))))
+                        .reinterpretShape(DOUBLES, 0));
                 DoubleVector guess = DOUBLE.cast(value.mul(inverse));
                 DoubleVector ratio = DOUBLE.cast(guess.mul(inverse));
                 DoubleVector correction = root5.fma(ratio, root4);
@@ -91,7 +90,7 @@ final class RootPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int out = pass.cells.doubleOrigin + pass.out;
             int in = pass.cells.doubleOrigin + pass.in;
-            for (int i = 0; i < length; i++) {
+            for (int i = 0; i < length; i += 1) {
                 double value = doubles[in + i];
                 double inverse =
                         Double.longBitsToDouble(FloatBits.INVERSE_ROOT - (Double.doubleToRawLongBits(value) >>> 1));

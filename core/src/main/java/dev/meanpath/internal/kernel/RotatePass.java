@@ -6,19 +6,24 @@ import static dev.meanpath.internal.kernel.Fma.fma;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLES;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE_WIDTH;
+import static dev.meanpath.internal.kernel.VectorShapes.LONG;
+import static dev.meanpath.internal.kernel.VectorShapes.LONGS;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 
 /**
- * Replaces each radius r and turn t by {@code -r cos(2 pi t)} and {@code r sin(2 pi t)}. Doubling the half
- * angle covers the circle with short polynomials and no quadrant logic.
+ * Replaces each squared radius and turn t by {@code -r cos(2 pi t)} and {@code r sin(2 pi t)}. Both rows are
+ * twice {@code length}. The first half takes its roots from the instruction and the second from a polynomial,
+ * as the instruction is slow but runs beside the multipliers.
  */
 final class RotatePass extends Pass {
     private int radii;
     private int turns;
 
     RotatePass(Cells cells) {
-        super(cells);
+        super(cells, false);
     }
 
     void run(int radii, int turns, int length) {
@@ -50,6 +55,13 @@ final class RotatePass extends Pass {
             double[] doubles = pass.cells.doubles;
             int radii = pass.cells.doubleOrigin + pass.radii;
             int turns = pass.cells.doubleOrigin + pass.turns;
+            LongVector inverseRoot = LONG.cast(LongVector.broadcast(LONGS, FloatBits.INVERSE_ROOT));
+            DoubleVector root0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.ROOT_0));
+            DoubleVector root1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.ROOT_1));
+            DoubleVector root2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.ROOT_2));
+            DoubleVector root3 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.ROOT_3));
+            DoubleVector root4 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.ROOT_4));
+            DoubleVector root5 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.ROOT_5));
             DoubleVector sin0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.SIN_0));
             DoubleVector sin1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.SIN_1));
             DoubleVector sin2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.SIN_2));
@@ -64,23 +76,58 @@ final class RotatePass extends Pass {
             DoubleVector cos5 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.COS_5));
             DoubleVector minusOne = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, -1.0));
             for (int i = 0; i < length; i += DOUBLE_WIDTH) {
-                DoubleVector turn = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, turns + i));
-                DoubleVector square = DOUBLE.cast(turn.mul(turn));
-                DoubleVector odd = sin5.fma(square, sin4);
-                odd = DOUBLE.cast(odd).fma(square, sin3);
-                odd = DOUBLE.cast(odd).fma(square, sin2);
-                odd = DOUBLE.cast(odd).fma(square, sin1);
-                odd = DOUBLE.cast(odd).fma(square, sin0);
-                DoubleVector sine = DOUBLE.cast(DOUBLE.cast(odd).mul(turn));
-                DoubleVector cosine = cos5.fma(square, cos4);
-                cosine = DOUBLE.cast(cosine).fma(square, cos3);
-                cosine = DOUBLE.cast(cosine).fma(square, cos2);
-                cosine = DOUBLE.cast(cosine).fma(square, cos1);
-                cosine = DOUBLE.cast(cosine).fma(square, cos0);
-                DoubleVector radius = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, radii + i));
-                DOUBLE.cast(DOUBLE.cast(sine.fma(sine, minusOne)).mul(radius)).intoArray(doubles, radii + i);
-                DOUBLE.cast(DOUBLE.cast(DOUBLE.cast(cosine).mul(radius)).mul(sine))
-                        .intoArray(doubles, turns + i);
+                {
+                    DoubleVector value = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, radii + length + i));
+                    DoubleVector inverse = DOUBLE.cast(LONG.cast(inverseRoot.sub(LONG.cast(
+                                    LONG.cast(value.reinterpretShape(LONGS, 0)).lanewise(LSHR, 1))))
+                            .reinterpretShape(DOUBLES, 0));
+                    DoubleVector guess = DOUBLE.cast(value.mul(inverse));
+                    DoubleVector ratio = DOUBLE.cast(guess.mul(inverse));
+                    DoubleVector correction = root5.fma(ratio, root4);
+                    correction = DOUBLE.cast(correction).fma(ratio, root3);
+                    correction = DOUBLE.cast(correction).fma(ratio, root2);
+                    correction = DOUBLE.cast(correction).fma(ratio, root1);
+                    correction = DOUBLE.cast(correction).fma(ratio, root0);
+                    DoubleVector radius = DOUBLE.cast(DOUBLE.cast(correction).mul(guess));
+                    DoubleVector turn = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, turns + length + i));
+                    DoubleVector square = DOUBLE.cast(turn.mul(turn));
+                    DoubleVector odd = sin5.fma(square, sin4);
+                    odd = DOUBLE.cast(odd).fma(square, sin3);
+                    odd = DOUBLE.cast(odd).fma(square, sin2);
+                    odd = DOUBLE.cast(odd).fma(square, sin1);
+                    odd = DOUBLE.cast(odd).fma(square, sin0);
+                    DoubleVector sine = DOUBLE.cast(DOUBLE.cast(odd).mul(turn));
+                    DoubleVector cosine = cos5.fma(square, cos4);
+                    cosine = DOUBLE.cast(cosine).fma(square, cos3);
+                    cosine = DOUBLE.cast(cosine).fma(square, cos2);
+                    cosine = DOUBLE.cast(cosine).fma(square, cos1);
+                    cosine = DOUBLE.cast(cosine).fma(square, cos0);
+                    DOUBLE.cast(DOUBLE.cast(sine.fma(sine, minusOne)).mul(radius))
+                            .intoArray(doubles, radii + length + i);
+                    DOUBLE.cast(DOUBLE.cast(DOUBLE.cast(cosine).mul(radius)).mul(sine))
+                            .intoArray(doubles, turns + length + i);
+                }
+                {
+                    DoubleVector radius = DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, radii + i))
+                            .sqrt());
+                    DoubleVector turn = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, turns + i));
+                    DoubleVector square = DOUBLE.cast(turn.mul(turn));
+                    DoubleVector odd = sin5.fma(square, sin4);
+                    odd = DOUBLE.cast(odd).fma(square, sin3);
+                    odd = DOUBLE.cast(odd).fma(square, sin2);
+                    odd = DOUBLE.cast(odd).fma(square, sin1);
+                    odd = DOUBLE.cast(odd).fma(square, sin0);
+                    DoubleVector sine = DOUBLE.cast(DOUBLE.cast(odd).mul(turn));
+                    DoubleVector cosine = cos5.fma(square, cos4);
+                    cosine = DOUBLE.cast(cosine).fma(square, cos3);
+                    cosine = DOUBLE.cast(cosine).fma(square, cos2);
+                    cosine = DOUBLE.cast(cosine).fma(square, cos1);
+                    cosine = DOUBLE.cast(cosine).fma(square, cos0);
+                    DOUBLE.cast(DOUBLE.cast(sine.fma(sine, minusOne)).mul(radius))
+                            .intoArray(doubles, radii + i);
+                    DOUBLE.cast(DOUBLE.cast(DOUBLE.cast(cosine).mul(radius)).mul(sine))
+                            .intoArray(doubles, turns + i);
+                }
             }
         }
     }
@@ -98,23 +145,53 @@ final class RotatePass extends Pass {
             double[] doubles = pass.cells.doubles;
             int radii = pass.cells.doubleOrigin + pass.radii;
             int turns = pass.cells.doubleOrigin + pass.turns;
-            for (int i = 0; i < length; i++) {
-                double turn = doubles[turns + i];
-                double square = turn * turn;
-                double odd = fma(Polynomials.SIN_5, square, Polynomials.SIN_4);
-                odd = fma(odd, square, Polynomials.SIN_3);
-                odd = fma(odd, square, Polynomials.SIN_2);
-                odd = fma(odd, square, Polynomials.SIN_1);
-                odd = fma(odd, square, Polynomials.SIN_0);
-                double sine = odd * turn;
-                double cosine = fma(Polynomials.COS_5, square, Polynomials.COS_4);
-                cosine = fma(cosine, square, Polynomials.COS_3);
-                cosine = fma(cosine, square, Polynomials.COS_2);
-                cosine = fma(cosine, square, Polynomials.COS_1);
-                cosine = fma(cosine, square, Polynomials.COS_0);
-                double radius = doubles[radii + i];
-                doubles[radii + i] = fma(sine, sine, -1.0) * radius;
-                doubles[turns + i] = (cosine * radius) * sine;
+            for (int i = 0; i < length; i += 1) {
+                {
+                    double value = doubles[radii + length + i];
+                    double inverse =
+                            Double.longBitsToDouble(FloatBits.INVERSE_ROOT - (Double.doubleToRawLongBits(value) >>> 1));
+                    double guess = value * inverse;
+                    double ratio = guess * inverse;
+                    double correction = fma(Polynomials.ROOT_5, ratio, Polynomials.ROOT_4);
+                    correction = fma(correction, ratio, Polynomials.ROOT_3);
+                    correction = fma(correction, ratio, Polynomials.ROOT_2);
+                    correction = fma(correction, ratio, Polynomials.ROOT_1);
+                    correction = fma(correction, ratio, Polynomials.ROOT_0);
+                    double radius = correction * guess;
+                    double turn = doubles[turns + length + i];
+                    double square = turn * turn;
+                    double odd = fma(Polynomials.SIN_5, square, Polynomials.SIN_4);
+                    odd = fma(odd, square, Polynomials.SIN_3);
+                    odd = fma(odd, square, Polynomials.SIN_2);
+                    odd = fma(odd, square, Polynomials.SIN_1);
+                    odd = fma(odd, square, Polynomials.SIN_0);
+                    double sine = odd * turn;
+                    double cosine = fma(Polynomials.COS_5, square, Polynomials.COS_4);
+                    cosine = fma(cosine, square, Polynomials.COS_3);
+                    cosine = fma(cosine, square, Polynomials.COS_2);
+                    cosine = fma(cosine, square, Polynomials.COS_1);
+                    cosine = fma(cosine, square, Polynomials.COS_0);
+                    doubles[radii + length + i] = fma(sine, sine, -1.0) * radius;
+                    doubles[turns + length + i] = (cosine * radius) * sine;
+                }
+                {
+                    double radius = Math.sqrt(doubles[radii + i]);
+                    double turn = doubles[turns + i];
+                    double square = turn * turn;
+                    double odd = fma(Polynomials.SIN_5, square, Polynomials.SIN_4);
+                    odd = fma(odd, square, Polynomials.SIN_3);
+                    odd = fma(odd, square, Polynomials.SIN_2);
+                    odd = fma(odd, square, Polynomials.SIN_1);
+                    odd = fma(odd, square, Polynomials.SIN_0);
+                    double sine = odd * turn;
+                    double cosine = fma(Polynomials.COS_5, square, Polynomials.COS_4);
+                    cosine = fma(cosine, square, Polynomials.COS_3);
+                    cosine = fma(cosine, square, Polynomials.COS_2);
+                    cosine = fma(cosine, square, Polynomials.COS_1);
+                    cosine = fma(cosine, square, Polynomials.COS_0);
+                    doubles[radii + i] = fma(sine, sine, -1.0) * radius;
+                    doubles[turns + i] = (cosine * radius) * sine;
+                }
             }
         }
     }

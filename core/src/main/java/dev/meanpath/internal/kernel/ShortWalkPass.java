@@ -3,34 +3,36 @@
 package dev.meanpath.internal.kernel;
 
 import static dev.meanpath.internal.kernel.Fma.fma;
+import static dev.meanpath.internal.kernel.Layout.CHUNK;
 import static dev.meanpath.internal.kernel.Layout.ROW;
-import static dev.meanpath.internal.kernel.Layout.WALK_STRIDE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLES;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE_WIDTH;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOATS;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT_WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 
 /**
- * Advances paths by short steps.
+ * Takes the sums and the proxy's normal back through {@code rows} steps of the size {@link StepTable.Size#SHORT}.
  */
 final class ShortWalkPass extends Pass {
-    private int level;
-    private int average;
-    private int factor;
+    private int sums;
+    private int proxy;
     private int normals;
-    private double[] steps = REHEARSAL_TABLE;
+    private Table steps = REHEARSAL_TABLE;
     private int first = REHEARSAL_COUNT;
     private int rows = REHEARSAL_COUNT;
 
-    ShortWalkPass(Cells cells) {
-        super(cells);
+    ShortWalkPass(Cells cells, boolean single) {
+        super(cells, single);
     }
 
-    void run(int level, int average, int factor, int normals, double[] steps, int first, int rows, int length) {
-        this.level = level;
-        this.average = average;
-        this.factor = factor;
+    void run(int sums, int proxy, int normals, Table steps, int first, int rows, int length) {
+        this.sums = sums;
+        this.proxy = proxy;
         this.normals = normals;
         this.steps = steps;
         this.first = first;
@@ -40,11 +42,14 @@ final class ShortWalkPass extends Pass {
 
     @Override
     Pass on(Cells other) {
-        return new ShortWalkPass(other);
+        return new ShortWalkPass(other, single);
     }
 
     @Override
     Body body(boolean vector) {
+        if (single) {
+            return vector ? VectorFloat.BODY : ScalarFloat.BODY;
+        }
         return vector ? VectorDouble.BODY : ScalarDouble.BODY;
     }
 
@@ -59,128 +64,172 @@ final class ShortWalkPass extends Pass {
             }
             var pass = (ShortWalkPass) operands;
             double[] doubles = pass.cells.doubles;
-            int level = pass.cells.doubleOrigin + pass.level;
-            int average = pass.cells.doubleOrigin + pass.average;
-            int factor = pass.cells.doubleOrigin + pass.factor;
+            int sums = pass.cells.doubleOrigin + pass.sums;
+            int proxy = pass.cells.doubleOrigin + pass.proxy;
             int normals = pass.cells.doubleOrigin + pass.normals;
-            double[] steps = pass.steps;
+            double[] steps = pass.steps.doubles;
             int first = pass.first;
             int rows = pass.rows;
             DoubleVector one = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, 1.0));
-            DoubleVector shortEven0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.SHORT_EVEN_0));
-            DoubleVector shortEven1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.SHORT_EVEN_1));
-            DoubleVector shortEven2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.SHORT_EVEN_2));
-            DoubleVector shortOdd0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.SHORT_ODD_0));
-            DoubleVector shortOdd1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.SHORT_ODD_1));
-            DoubleVector shortOdd2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.SHORT_ODD_2));
-            for (int row = 0; row < rows; row += 4) {
-                int at = (first + row) * WALK_STRIDE;
-                DoubleVector deviation0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 0]));
-                DoubleVector weight0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 1]));
-                DoubleVector loading0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 2]));
-                DoubleVector deviation1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 3]));
-                DoubleVector weight1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 4]));
-                DoubleVector loading1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 5]));
-                DoubleVector deviation2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 6]));
-                DoubleVector weight2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 7]));
-                DoubleVector loading2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 8]));
-                DoubleVector deviation3 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 9]));
-                DoubleVector weight3 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 10]));
-                DoubleVector loading3 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 11]));
-                for (int i = 0; i < length; i += DOUBLE_WIDTH) {
-                    DoubleVector up = DoubleVector.fromArray(DOUBLES, doubles, level + i);
-                    DoubleVector down = DoubleVector.fromArray(DOUBLES, doubles, level + ROW + i);
-                    DoubleVector upSum = DoubleVector.fromArray(DOUBLES, doubles, average + i);
-                    DoubleVector downSum = DoubleVector.fromArray(DOUBLES, doubles, average + ROW + i);
-                    DoubleVector driver = DoubleVector.fromArray(DOUBLES, doubles, factor + i);
-                    // Step 0
-                    {
-                        DoubleVector z = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
-                        DoubleVector x = DOUBLE.cast(z.mul(deviation0));
-                        DoubleVector y = DOUBLE.cast(x.mul(x));
-                        DoubleVector cosh = shortEven2.fma(y, shortEven1);
-                        cosh = DOUBLE.cast(cosh).fma(y, shortEven0);
-                        cosh = DOUBLE.cast(cosh).fma(y, one);
-                        DoubleVector odd = shortOdd2.fma(y, shortOdd1);
-                        odd = DOUBLE.cast(odd).fma(y, shortOdd0);
-                        odd = DOUBLE.cast(odd).fma(y, one);
-                        DoubleVector sinh = DOUBLE.cast(DOUBLE.cast(odd).mul(x));
-                        DoubleVector rise = DOUBLE.cast(cosh).add(sinh);
-                        DoubleVector fall = DOUBLE.cast(cosh).sub(sinh);
-                        up = DOUBLE.cast(up).mul(rise);
-                        down = DOUBLE.cast(down).mul(fall);
-                        upSum = DOUBLE.cast(up).fma(weight0, upSum);
-                        downSum = DOUBLE.cast(down).fma(weight0, downSum);
-                        driver = z.fma(loading0, driver);
+            if (DOUBLE_WIDTH == 8) {
+                for (int i = 0; i < length; i += 4 * DOUBLE_WIDTH) {
+                    DoubleVector upA = DoubleVector.fromArray(DOUBLES, doubles, sums + i);
+                    DoubleVector upB = DoubleVector.fromArray(DOUBLES, doubles, sums + i + DOUBLE_WIDTH);
+                    DoubleVector upC = DoubleVector.fromArray(DOUBLES, doubles, sums + i + 2 * DOUBLE_WIDTH);
+                    DoubleVector upD = DoubleVector.fromArray(DOUBLES, doubles, sums + i + 3 * DOUBLE_WIDTH);
+                    DoubleVector downA = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i);
+                    DoubleVector downB = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i + DOUBLE_WIDTH);
+                    DoubleVector downC = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i + 2 * DOUBLE_WIDTH);
+                    DoubleVector downD = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i + 3 * DOUBLE_WIDTH);
+                    DoubleVector driverA = DoubleVector.fromArray(DOUBLES, doubles, proxy + i);
+                    DoubleVector driverB = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + DOUBLE_WIDTH);
+                    DoubleVector driverC = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + 2 * DOUBLE_WIDTH);
+                    DoubleVector driverD = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + 3 * DOUBLE_WIDTH);
+                    for (int row = rows - 1; row >= 0; row--) {
+                        int at = first + row;
+                        DoubleVector normalA =
+                                DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
+                        DoubleVector normalB = DOUBLE.cast(
+                                DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + DOUBLE_WIDTH));
+                        DoubleVector normalC = DOUBLE.cast(
+                                DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + 2 * DOUBLE_WIDTH));
+                        DoubleVector normalD = DOUBLE.cast(
+                                DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + 3 * DOUBLE_WIDTH));
+                        DoubleVector power1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at]));
+                        DoubleVector power2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 1 * CHUNK]));
+                        DoubleVector power3 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 2 * CHUNK]));
+                        DoubleVector power4 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 3 * CHUNK]));
+                        DoubleVector power5 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 4 * CHUNK]));
+                        DoubleVector power6 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 5 * CHUNK]));
+                        DoubleVector power7 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 6 * CHUNK]));
+                        DoubleVector squareA = DOUBLE.cast(normalA.mul(normalA));
+                        DoubleVector squareB = DOUBLE.cast(normalB.mul(normalB));
+                        DoubleVector squareC = DOUBLE.cast(normalC.mul(normalC));
+                        DoubleVector squareD = DOUBLE.cast(normalD.mul(normalD));
+                        DoubleVector coshA = power6.fma(squareA, power4);
+                        DoubleVector coshB = power6.fma(squareB, power4);
+                        DoubleVector coshC = power6.fma(squareC, power4);
+                        DoubleVector coshD = power6.fma(squareD, power4);
+                        coshA = DOUBLE.cast(coshA).fma(squareA, power2);
+                        coshB = DOUBLE.cast(coshB).fma(squareB, power2);
+                        coshC = DOUBLE.cast(coshC).fma(squareC, power2);
+                        coshD = DOUBLE.cast(coshD).fma(squareD, power2);
+                        coshA = DOUBLE.cast(coshA).fma(squareA, one);
+                        coshB = DOUBLE.cast(coshB).fma(squareB, one);
+                        coshC = DOUBLE.cast(coshC).fma(squareC, one);
+                        coshD = DOUBLE.cast(coshD).fma(squareD, one);
+                        DoubleVector oddA = power7.fma(squareA, power5);
+                        DoubleVector oddB = power7.fma(squareB, power5);
+                        DoubleVector oddC = power7.fma(squareC, power5);
+                        DoubleVector oddD = power7.fma(squareD, power5);
+                        oddA = DOUBLE.cast(oddA).fma(squareA, power3);
+                        oddB = DOUBLE.cast(oddB).fma(squareB, power3);
+                        oddC = DOUBLE.cast(oddC).fma(squareC, power3);
+                        oddD = DOUBLE.cast(oddD).fma(squareD, power3);
+                        oddA = DOUBLE.cast(oddA).fma(squareA, power1);
+                        oddB = DOUBLE.cast(oddB).fma(squareB, power1);
+                        oddC = DOUBLE.cast(oddC).fma(squareC, power1);
+                        oddD = DOUBLE.cast(oddD).fma(squareD, power1);
+                        DoubleVector sinhA = DOUBLE.cast(DOUBLE.cast(oddA).mul(normalA));
+                        DoubleVector sinhB = DOUBLE.cast(DOUBLE.cast(oddB).mul(normalB));
+                        DoubleVector sinhC = DOUBLE.cast(DOUBLE.cast(oddC).mul(normalC));
+                        DoubleVector sinhD = DOUBLE.cast(DOUBLE.cast(oddD).mul(normalD));
+                        DoubleVector riseA = DOUBLE.cast(DOUBLE.cast(coshA).add(sinhA));
+                        DoubleVector riseB = DOUBLE.cast(DOUBLE.cast(coshB).add(sinhB));
+                        DoubleVector riseC = DOUBLE.cast(DOUBLE.cast(coshC).add(sinhC));
+                        DoubleVector riseD = DOUBLE.cast(DOUBLE.cast(coshD).add(sinhD));
+                        DoubleVector fallA = DOUBLE.cast(DOUBLE.cast(coshA).sub(sinhA));
+                        DoubleVector fallB = DOUBLE.cast(DOUBLE.cast(coshB).sub(sinhB));
+                        DoubleVector fallC = DOUBLE.cast(DOUBLE.cast(coshC).sub(sinhC));
+                        DoubleVector fallD = DOUBLE.cast(DOUBLE.cast(coshD).sub(sinhD));
+                        DoubleVector weight =
+                                DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + StepTable.WEIGHT]));
+                        upA = DOUBLE.cast(upA).fma(riseA, weight);
+                        upB = DOUBLE.cast(upB).fma(riseB, weight);
+                        upC = DOUBLE.cast(upC).fma(riseC, weight);
+                        upD = DOUBLE.cast(upD).fma(riseD, weight);
+                        downA = DOUBLE.cast(downA).fma(fallA, weight);
+                        downB = DOUBLE.cast(downB).fma(fallB, weight);
+                        downC = DOUBLE.cast(downC).fma(fallC, weight);
+                        downD = DOUBLE.cast(downD).fma(fallD, weight);
+                        DoubleVector loading =
+                                DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + StepTable.LOADING]));
+                        driverA = normalA.fma(loading, DOUBLE.cast(driverA));
+                        driverB = normalB.fma(loading, DOUBLE.cast(driverB));
+                        driverC = normalC.fma(loading, DOUBLE.cast(driverC));
+                        driverD = normalD.fma(loading, DOUBLE.cast(driverD));
                     }
-                    // Step 1
-                    {
-                        DoubleVector z =
-                                DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + ROW + i));
-                        DoubleVector x = DOUBLE.cast(z.mul(deviation1));
-                        DoubleVector y = DOUBLE.cast(x.mul(x));
-                        DoubleVector cosh = shortEven2.fma(y, shortEven1);
-                        cosh = DOUBLE.cast(cosh).fma(y, shortEven0);
-                        cosh = DOUBLE.cast(cosh).fma(y, one);
-                        DoubleVector odd = shortOdd2.fma(y, shortOdd1);
-                        odd = DOUBLE.cast(odd).fma(y, shortOdd0);
-                        odd = DOUBLE.cast(odd).fma(y, one);
-                        DoubleVector sinh = DOUBLE.cast(DOUBLE.cast(odd).mul(x));
-                        DoubleVector rise = DOUBLE.cast(cosh).add(sinh);
-                        DoubleVector fall = DOUBLE.cast(cosh).sub(sinh);
-                        up = DOUBLE.cast(up).mul(rise);
-                        down = DOUBLE.cast(down).mul(fall);
-                        upSum = DOUBLE.cast(up).fma(weight1, upSum);
-                        downSum = DOUBLE.cast(down).fma(weight1, downSum);
-                        driver = z.fma(loading1, driver);
+                    DOUBLE.cast(upA).intoArray(doubles, sums + i);
+                    DOUBLE.cast(upB).intoArray(doubles, sums + i + DOUBLE_WIDTH);
+                    DOUBLE.cast(upC).intoArray(doubles, sums + i + 2 * DOUBLE_WIDTH);
+                    DOUBLE.cast(upD).intoArray(doubles, sums + i + 3 * DOUBLE_WIDTH);
+                    DOUBLE.cast(downA).intoArray(doubles, sums + ROW + i);
+                    DOUBLE.cast(downB).intoArray(doubles, sums + ROW + i + DOUBLE_WIDTH);
+                    DOUBLE.cast(downC).intoArray(doubles, sums + ROW + i + 2 * DOUBLE_WIDTH);
+                    DOUBLE.cast(downD).intoArray(doubles, sums + ROW + i + 3 * DOUBLE_WIDTH);
+                    DOUBLE.cast(driverA).intoArray(doubles, proxy + i);
+                    DOUBLE.cast(driverB).intoArray(doubles, proxy + i + DOUBLE_WIDTH);
+                    DOUBLE.cast(driverC).intoArray(doubles, proxy + i + 2 * DOUBLE_WIDTH);
+                    DOUBLE.cast(driverD).intoArray(doubles, proxy + i + 3 * DOUBLE_WIDTH);
+                }
+            } else {
+                for (int i = 0; i < length; i += 2 * DOUBLE_WIDTH) {
+                    DoubleVector upA = DoubleVector.fromArray(DOUBLES, doubles, sums + i);
+                    DoubleVector upB = DoubleVector.fromArray(DOUBLES, doubles, sums + i + DOUBLE_WIDTH);
+                    DoubleVector downA = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i);
+                    DoubleVector downB = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i + DOUBLE_WIDTH);
+                    DoubleVector driverA = DoubleVector.fromArray(DOUBLES, doubles, proxy + i);
+                    DoubleVector driverB = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + DOUBLE_WIDTH);
+                    for (int row = rows - 1; row >= 0; row--) {
+                        int at = first + row;
+                        DoubleVector normalA =
+                                DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
+                        DoubleVector normalB = DOUBLE.cast(
+                                DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + DOUBLE_WIDTH));
+                        DoubleVector power1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at]));
+                        DoubleVector power2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 1 * CHUNK]));
+                        DoubleVector power3 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 2 * CHUNK]));
+                        DoubleVector power4 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 3 * CHUNK]));
+                        DoubleVector power5 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 4 * CHUNK]));
+                        DoubleVector power6 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 5 * CHUNK]));
+                        DoubleVector power7 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 6 * CHUNK]));
+                        DoubleVector squareA = DOUBLE.cast(normalA.mul(normalA));
+                        DoubleVector squareB = DOUBLE.cast(normalB.mul(normalB));
+                        DoubleVector coshA = power6.fma(squareA, power4);
+                        DoubleVector coshB = power6.fma(squareB, power4);
+                        coshA = DOUBLE.cast(coshA).fma(squareA, power2);
+                        coshB = DOUBLE.cast(coshB).fma(squareB, power2);
+                        coshA = DOUBLE.cast(coshA).fma(squareA, one);
+                        coshB = DOUBLE.cast(coshB).fma(squareB, one);
+                        DoubleVector oddA = power7.fma(squareA, power5);
+                        DoubleVector oddB = power7.fma(squareB, power5);
+                        oddA = DOUBLE.cast(oddA).fma(squareA, power3);
+                        oddB = DOUBLE.cast(oddB).fma(squareB, power3);
+                        oddA = DOUBLE.cast(oddA).fma(squareA, power1);
+                        oddB = DOUBLE.cast(oddB).fma(squareB, power1);
+                        DoubleVector sinhA = DOUBLE.cast(DOUBLE.cast(oddA).mul(normalA));
+                        DoubleVector sinhB = DOUBLE.cast(DOUBLE.cast(oddB).mul(normalB));
+                        DoubleVector riseA = DOUBLE.cast(DOUBLE.cast(coshA).add(sinhA));
+                        DoubleVector riseB = DOUBLE.cast(DOUBLE.cast(coshB).add(sinhB));
+                        DoubleVector fallA = DOUBLE.cast(DOUBLE.cast(coshA).sub(sinhA));
+                        DoubleVector fallB = DOUBLE.cast(DOUBLE.cast(coshB).sub(sinhB));
+                        DoubleVector weight =
+                                DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + StepTable.WEIGHT]));
+                        upA = DOUBLE.cast(upA).fma(riseA, weight);
+                        upB = DOUBLE.cast(upB).fma(riseB, weight);
+                        downA = DOUBLE.cast(downA).fma(fallA, weight);
+                        downB = DOUBLE.cast(downB).fma(fallB, weight);
+                        DoubleVector loading =
+                                DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + StepTable.LOADING]));
+                        driverA = normalA.fma(loading, DOUBLE.cast(driverA));
+                        driverB = normalB.fma(loading, DOUBLE.cast(driverB));
                     }
-                    // Step 2
-                    {
-                        DoubleVector z = DOUBLE.cast(
-                                DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + 2 * ROW + i));
-                        DoubleVector x = DOUBLE.cast(z.mul(deviation2));
-                        DoubleVector y = DOUBLE.cast(x.mul(x));
-                        DoubleVector cosh = shortEven2.fma(y, shortEven1);
-                        cosh = DOUBLE.cast(cosh).fma(y, shortEven0);
-                        cosh = DOUBLE.cast(cosh).fma(y, one);
-                        DoubleVector odd = shortOdd2.fma(y, shortOdd1);
-                        odd = DOUBLE.cast(odd).fma(y, shortOdd0);
-                        odd = DOUBLE.cast(odd).fma(y, one);
-                        DoubleVector sinh = DOUBLE.cast(DOUBLE.cast(odd).mul(x));
-                        DoubleVector rise = DOUBLE.cast(cosh).add(sinh);
-                        DoubleVector fall = DOUBLE.cast(cosh).sub(sinh);
-                        up = DOUBLE.cast(up).mul(rise);
-                        down = DOUBLE.cast(down).mul(fall);
-                        upSum = DOUBLE.cast(up).fma(weight2, upSum);
-                        downSum = DOUBLE.cast(down).fma(weight2, downSum);
-                        driver = z.fma(loading2, driver);
-                    }
-                    // Step 3
-                    {
-                        DoubleVector z = DOUBLE.cast(
-                                DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + 3 * ROW + i));
-                        DoubleVector x = DOUBLE.cast(z.mul(deviation3));
-                        DoubleVector y = DOUBLE.cast(x.mul(x));
-                        DoubleVector cosh = shortEven2.fma(y, shortEven1);
-                        cosh = DOUBLE.cast(cosh).fma(y, shortEven0);
-                        cosh = DOUBLE.cast(cosh).fma(y, one);
-                        DoubleVector odd = shortOdd2.fma(y, shortOdd1);
-                        odd = DOUBLE.cast(odd).fma(y, shortOdd0);
-                        odd = DOUBLE.cast(odd).fma(y, one);
-                        DoubleVector sinh = DOUBLE.cast(DOUBLE.cast(odd).mul(x));
-                        DoubleVector rise = DOUBLE.cast(cosh).add(sinh);
-                        DoubleVector fall = DOUBLE.cast(cosh).sub(sinh);
-                        up = DOUBLE.cast(up).mul(rise);
-                        down = DOUBLE.cast(down).mul(fall);
-                        upSum = DOUBLE.cast(up).fma(weight3, upSum);
-                        downSum = DOUBLE.cast(down).fma(weight3, downSum);
-                        driver = z.fma(loading3, driver);
-                    }
-                    DOUBLE.cast(up).intoArray(doubles, level + i);
-                    DOUBLE.cast(down).intoArray(doubles, level + ROW + i);
-                    DOUBLE.cast(upSum).intoArray(doubles, average + i);
-                    DOUBLE.cast(downSum).intoArray(doubles, average + ROW + i);
-                    DOUBLE.cast(driver).intoArray(doubles, factor + i);
+                    DOUBLE.cast(upA).intoArray(doubles, sums + i);
+                    DOUBLE.cast(upB).intoArray(doubles, sums + i + DOUBLE_WIDTH);
+                    DOUBLE.cast(downA).intoArray(doubles, sums + ROW + i);
+                    DOUBLE.cast(downB).intoArray(doubles, sums + ROW + i + DOUBLE_WIDTH);
+                    DOUBLE.cast(driverA).intoArray(doubles, proxy + i);
+                    DOUBLE.cast(driverB).intoArray(doubles, proxy + i + DOUBLE_WIDTH);
                 }
             }
         }
@@ -197,50 +246,247 @@ final class ShortWalkPass extends Pass {
             }
             var pass = (ShortWalkPass) operands;
             double[] doubles = pass.cells.doubles;
-            int level = pass.cells.doubleOrigin + pass.level;
-            int average = pass.cells.doubleOrigin + pass.average;
-            int factor = pass.cells.doubleOrigin + pass.factor;
+            int sums = pass.cells.doubleOrigin + pass.sums;
+            int proxy = pass.cells.doubleOrigin + pass.proxy;
             int normals = pass.cells.doubleOrigin + pass.normals;
-            double[] steps = pass.steps;
+            double[] steps = pass.steps.doubles;
             int first = pass.first;
             int rows = pass.rows;
-            for (int row = 0; row < rows; row += 1) {
-                int at = (first + row) * WALK_STRIDE;
-                double deviation0 = steps[at + 0];
-                double weight0 = steps[at + 1];
-                double loading0 = steps[at + 2];
-                for (int i = 0; i < length; i++) {
-                    double up = doubles[level + i];
-                    double down = doubles[level + ROW + i];
-                    double upSum = doubles[average + i];
-                    double downSum = doubles[average + ROW + i];
-                    double driver = doubles[factor + i];
-                    // Step 0
-                    {
-                        double z = doubles[normals + row * ROW + i];
-                        double x = z * deviation0;
-                        double y = x * x;
-                        double cosh = fma(Polynomials.SHORT_EVEN_2, y, Polynomials.SHORT_EVEN_1);
-                        cosh = fma(cosh, y, Polynomials.SHORT_EVEN_0);
-                        cosh = fma(cosh, y, 1.0);
-                        double odd = fma(Polynomials.SHORT_ODD_2, y, Polynomials.SHORT_ODD_1);
-                        odd = fma(odd, y, Polynomials.SHORT_ODD_0);
-                        odd = fma(odd, y, 1.0);
-                        double sinh = odd * x;
-                        double rise = cosh + sinh;
-                        double fall = cosh - sinh;
-                        up = up * rise;
-                        down = down * fall;
-                        upSum = fma(up, weight0, upSum);
-                        downSum = fma(down, weight0, downSum);
-                        driver = fma(z, loading0, driver);
-                    }
-                    doubles[level + i] = up;
-                    doubles[level + ROW + i] = down;
-                    doubles[average + i] = upSum;
-                    doubles[average + ROW + i] = downSum;
-                    doubles[factor + i] = driver;
+            for (int i = 0; i < length; i += 1) {
+                double up = doubles[sums + i];
+                double down = doubles[sums + ROW + i];
+                double driver = doubles[proxy + i];
+                for (int row = rows - 1; row >= 0; row--) {
+                    int at = first + row;
+                    double normal = doubles[normals + row * ROW + i];
+                    double power1 = steps[at];
+                    double power2 = steps[at + 1 * CHUNK];
+                    double power3 = steps[at + 2 * CHUNK];
+                    double power4 = steps[at + 3 * CHUNK];
+                    double power5 = steps[at + 4 * CHUNK];
+                    double power6 = steps[at + 5 * CHUNK];
+                    double power7 = steps[at + 6 * CHUNK];
+                    double square = normal * normal;
+                    double cosh = fma(power6, square, power4);
+                    cosh = fma(cosh, square, power2);
+                    cosh = fma(cosh, square, 1.0);
+                    double odd = fma(power7, square, power5);
+                    odd = fma(odd, square, power3);
+                    odd = fma(odd, square, power1);
+                    double sinh = odd * normal;
+                    double rise = cosh + sinh;
+                    double fall = cosh - sinh;
+                    double weight = steps[at + StepTable.WEIGHT];
+                    up = fma(up, rise, weight);
+                    down = fma(down, fall, weight);
+                    double loading = steps[at + StepTable.LOADING];
+                    driver = fma(normal, loading, driver);
                 }
+                doubles[sums + i] = up;
+                doubles[sums + ROW + i] = down;
+                doubles[proxy + i] = driver;
+            }
+        }
+    }
+
+    private static final class VectorFloat extends Body {
+        static final Body BODY = new VectorFloat();
+
+        @Override
+        void run(Pass operands) {
+            int length = operands.length;
+            if (length == 0) {
+                return;
+            }
+            var pass = (ShortWalkPass) operands;
+            float[] floats = pass.cells.floats;
+            int sums = pass.cells.floatOrigin + pass.sums;
+            int proxy = pass.cells.floatOrigin + pass.proxy;
+            int normals = pass.cells.floatOrigin + pass.normals;
+            float[] steps = pass.steps.floats;
+            int first = pass.first;
+            int rows = pass.rows;
+            FloatVector one = FLOAT.cast(FloatVector.broadcast(FLOATS, 1.0f));
+            if (DOUBLE_WIDTH == 8) {
+                for (int i = 0; i < length; i += 4 * FLOAT_WIDTH) {
+                    FloatVector upA = FloatVector.fromArray(FLOATS, floats, sums + i);
+                    FloatVector upB = FloatVector.fromArray(FLOATS, floats, sums + i + FLOAT_WIDTH);
+                    FloatVector upC = FloatVector.fromArray(FLOATS, floats, sums + i + 2 * FLOAT_WIDTH);
+                    FloatVector upD = FloatVector.fromArray(FLOATS, floats, sums + i + 3 * FLOAT_WIDTH);
+                    FloatVector downA = FloatVector.fromArray(FLOATS, floats, sums + ROW + i);
+                    FloatVector downB = FloatVector.fromArray(FLOATS, floats, sums + ROW + i + FLOAT_WIDTH);
+                    FloatVector downC = FloatVector.fromArray(FLOATS, floats, sums + ROW + i + 2 * FLOAT_WIDTH);
+                    FloatVector downD = FloatVector.fromArray(FLOATS, floats, sums + ROW + i + 3 * FLOAT_WIDTH);
+                    FloatVector driverA = FloatVector.fromArray(FLOATS, floats, proxy + i);
+                    FloatVector driverB = FloatVector.fromArray(FLOATS, floats, proxy + i + FLOAT_WIDTH);
+                    FloatVector driverC = FloatVector.fromArray(FLOATS, floats, proxy + i + 2 * FLOAT_WIDTH);
+                    FloatVector driverD = FloatVector.fromArray(FLOATS, floats, proxy + i + 3 * FLOAT_WIDTH);
+                    for (int row = rows - 1; row >= 0; row--) {
+                        int at = first + row;
+                        FloatVector normalA =
+                                FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
+                        FloatVector normalB = FLOAT.cast(
+                                FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + FLOAT_WIDTH));
+                        FloatVector normalC = FLOAT.cast(
+                                FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + 2 * FLOAT_WIDTH));
+                        FloatVector normalD = FLOAT.cast(
+                                FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + 3 * FLOAT_WIDTH));
+                        FloatVector power2 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + 1 * CHUNK]));
+                        FloatVector power1 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at]));
+                        FloatVector power3 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + 2 * CHUNK]));
+                        FloatVector mirrorPower1 =
+                                FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + StepTable.MIRROR_FIRST]));
+                        FloatVector mirrorPower3 =
+                                FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + StepTable.MIRROR_THIRD]));
+                        FloatVector riseA = power3.fma(normalA, power2);
+                        FloatVector riseB = power3.fma(normalB, power2);
+                        FloatVector riseC = power3.fma(normalC, power2);
+                        FloatVector riseD = power3.fma(normalD, power2);
+                        riseA = FLOAT.cast(riseA).fma(normalA, power1);
+                        riseB = FLOAT.cast(riseB).fma(normalB, power1);
+                        riseC = FLOAT.cast(riseC).fma(normalC, power1);
+                        riseD = FLOAT.cast(riseD).fma(normalD, power1);
+                        riseA = FLOAT.cast(riseA).fma(normalA, one);
+                        riseB = FLOAT.cast(riseB).fma(normalB, one);
+                        riseC = FLOAT.cast(riseC).fma(normalC, one);
+                        riseD = FLOAT.cast(riseD).fma(normalD, one);
+                        FloatVector fallA = mirrorPower3.fma(normalA, power2);
+                        FloatVector fallB = mirrorPower3.fma(normalB, power2);
+                        FloatVector fallC = mirrorPower3.fma(normalC, power2);
+                        FloatVector fallD = mirrorPower3.fma(normalD, power2);
+                        fallA = FLOAT.cast(fallA).fma(normalA, mirrorPower1);
+                        fallB = FLOAT.cast(fallB).fma(normalB, mirrorPower1);
+                        fallC = FLOAT.cast(fallC).fma(normalC, mirrorPower1);
+                        fallD = FLOAT.cast(fallD).fma(normalD, mirrorPower1);
+                        fallA = FLOAT.cast(fallA).fma(normalA, one);
+                        fallB = FLOAT.cast(fallB).fma(normalB, one);
+                        fallC = FLOAT.cast(fallC).fma(normalC, one);
+                        fallD = FLOAT.cast(fallD).fma(normalD, one);
+                        FloatVector weight = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + StepTable.WEIGHT]));
+                        upA = FLOAT.cast(upA).fma(FLOAT.cast(riseA), weight);
+                        upB = FLOAT.cast(upB).fma(FLOAT.cast(riseB), weight);
+                        upC = FLOAT.cast(upC).fma(FLOAT.cast(riseC), weight);
+                        upD = FLOAT.cast(upD).fma(FLOAT.cast(riseD), weight);
+                        downA = FLOAT.cast(downA).fma(FLOAT.cast(fallA), weight);
+                        downB = FLOAT.cast(downB).fma(FLOAT.cast(fallB), weight);
+                        downC = FLOAT.cast(downC).fma(FLOAT.cast(fallC), weight);
+                        downD = FLOAT.cast(downD).fma(FLOAT.cast(fallD), weight);
+                        FloatVector loading = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + StepTable.LOADING]));
+                        driverA = normalA.fma(loading, FLOAT.cast(driverA));
+                        driverB = normalB.fma(loading, FLOAT.cast(driverB));
+                        driverC = normalC.fma(loading, FLOAT.cast(driverC));
+                        driverD = normalD.fma(loading, FLOAT.cast(driverD));
+                    }
+                    FLOAT.cast(upA).intoArray(floats, sums + i);
+                    FLOAT.cast(upB).intoArray(floats, sums + i + FLOAT_WIDTH);
+                    FLOAT.cast(upC).intoArray(floats, sums + i + 2 * FLOAT_WIDTH);
+                    FLOAT.cast(upD).intoArray(floats, sums + i + 3 * FLOAT_WIDTH);
+                    FLOAT.cast(downA).intoArray(floats, sums + ROW + i);
+                    FLOAT.cast(downB).intoArray(floats, sums + ROW + i + FLOAT_WIDTH);
+                    FLOAT.cast(downC).intoArray(floats, sums + ROW + i + 2 * FLOAT_WIDTH);
+                    FLOAT.cast(downD).intoArray(floats, sums + ROW + i + 3 * FLOAT_WIDTH);
+                    FLOAT.cast(driverA).intoArray(floats, proxy + i);
+                    FLOAT.cast(driverB).intoArray(floats, proxy + i + FLOAT_WIDTH);
+                    FLOAT.cast(driverC).intoArray(floats, proxy + i + 2 * FLOAT_WIDTH);
+                    FLOAT.cast(driverD).intoArray(floats, proxy + i + 3 * FLOAT_WIDTH);
+                }
+            } else {
+                for (int i = 0; i < length; i += 2 * FLOAT_WIDTH) {
+                    FloatVector upA = FloatVector.fromArray(FLOATS, floats, sums + i);
+                    FloatVector upB = FloatVector.fromArray(FLOATS, floats, sums + i + FLOAT_WIDTH);
+                    FloatVector downA = FloatVector.fromArray(FLOATS, floats, sums + ROW + i);
+                    FloatVector downB = FloatVector.fromArray(FLOATS, floats, sums + ROW + i + FLOAT_WIDTH);
+                    FloatVector driverA = FloatVector.fromArray(FLOATS, floats, proxy + i);
+                    FloatVector driverB = FloatVector.fromArray(FLOATS, floats, proxy + i + FLOAT_WIDTH);
+                    for (int row = rows - 1; row >= 0; row--) {
+                        int at = first + row;
+                        FloatVector normalA =
+                                FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
+                        FloatVector normalB = FLOAT.cast(
+                                FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + FLOAT_WIDTH));
+                        FloatVector power2 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + 1 * CHUNK]));
+                        FloatVector power1 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at]));
+                        FloatVector power3 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + 2 * CHUNK]));
+                        FloatVector mirrorPower1 =
+                                FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + StepTable.MIRROR_FIRST]));
+                        FloatVector mirrorPower3 =
+                                FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + StepTable.MIRROR_THIRD]));
+                        FloatVector riseA = power3.fma(normalA, power2);
+                        FloatVector riseB = power3.fma(normalB, power2);
+                        riseA = FLOAT.cast(riseA).fma(normalA, power1);
+                        riseB = FLOAT.cast(riseB).fma(normalB, power1);
+                        riseA = FLOAT.cast(riseA).fma(normalA, one);
+                        riseB = FLOAT.cast(riseB).fma(normalB, one);
+                        FloatVector fallA = mirrorPower3.fma(normalA, power2);
+                        FloatVector fallB = mirrorPower3.fma(normalB, power2);
+                        fallA = FLOAT.cast(fallA).fma(normalA, mirrorPower1);
+                        fallB = FLOAT.cast(fallB).fma(normalB, mirrorPower1);
+                        fallA = FLOAT.cast(fallA).fma(normalA, one);
+                        fallB = FLOAT.cast(fallB).fma(normalB, one);
+                        FloatVector weight = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + StepTable.WEIGHT]));
+                        upA = FLOAT.cast(upA).fma(FLOAT.cast(riseA), weight);
+                        upB = FLOAT.cast(upB).fma(FLOAT.cast(riseB), weight);
+                        downA = FLOAT.cast(downA).fma(FLOAT.cast(fallA), weight);
+                        downB = FLOAT.cast(downB).fma(FLOAT.cast(fallB), weight);
+                        FloatVector loading = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + StepTable.LOADING]));
+                        driverA = normalA.fma(loading, FLOAT.cast(driverA));
+                        driverB = normalB.fma(loading, FLOAT.cast(driverB));
+                    }
+                    FLOAT.cast(upA).intoArray(floats, sums + i);
+                    FLOAT.cast(upB).intoArray(floats, sums + i + FLOAT_WIDTH);
+                    FLOAT.cast(downA).intoArray(floats, sums + ROW + i);
+                    FLOAT.cast(downB).intoArray(floats, sums + ROW + i + FLOAT_WIDTH);
+                    FLOAT.cast(driverA).intoArray(floats, proxy + i);
+                    FLOAT.cast(driverB).intoArray(floats, proxy + i + FLOAT_WIDTH);
+                }
+            }
+        }
+    }
+
+    private static final class ScalarFloat extends Body {
+        static final Body BODY = new ScalarFloat();
+
+        @Override
+        void run(Pass operands) {
+            int length = operands.length;
+            if (length == 0) {
+                return;
+            }
+            var pass = (ShortWalkPass) operands;
+            float[] floats = pass.cells.floats;
+            int sums = pass.cells.floatOrigin + pass.sums;
+            int proxy = pass.cells.floatOrigin + pass.proxy;
+            int normals = pass.cells.floatOrigin + pass.normals;
+            float[] steps = pass.steps.floats;
+            int first = pass.first;
+            int rows = pass.rows;
+            for (int i = 0; i < length; i += 1) {
+                float up = floats[sums + i];
+                float down = floats[sums + ROW + i];
+                float driver = floats[proxy + i];
+                for (int row = rows - 1; row >= 0; row--) {
+                    int at = first + row;
+                    float normal = floats[normals + row * ROW + i];
+                    float power2 = steps[at + 1 * CHUNK];
+                    float power1 = steps[at];
+                    float power3 = steps[at + 2 * CHUNK];
+                    float mirrorPower1 = steps[at + StepTable.MIRROR_FIRST];
+                    float mirrorPower3 = steps[at + StepTable.MIRROR_THIRD];
+                    float rise = fma(power3, normal, power2);
+                    rise = fma(rise, normal, power1);
+                    rise = fma(rise, normal, 1.0f);
+                    float fall = fma(mirrorPower3, normal, power2);
+                    fall = fma(fall, normal, mirrorPower1);
+                    fall = fma(fall, normal, 1.0f);
+                    float weight = steps[at + StepTable.WEIGHT];
+                    up = fma(up, rise, weight);
+                    down = fma(down, fall, weight);
+                    float loading = steps[at + StepTable.LOADING];
+                    driver = fma(normal, loading, driver);
+                }
+                floats[sums + i] = up;
+                floats[sums + ROW + i] = down;
+                floats[proxy + i] = driver;
             }
         }
     }

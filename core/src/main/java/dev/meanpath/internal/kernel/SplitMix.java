@@ -13,13 +13,30 @@ public final class SplitMix {
 
     // AVX2 cannot convert long to double, so bits go into the mantissa of a power of two that is then subtracted.
     static final int RADIUS_BITS = 40;
+    static final int ANGLE_SHIFT = RADIUS_BITS;
     static final long RADIUS_MASK = (1L << RADIUS_BITS) - 1;
     static final long RADIUS_CARRIER = Double.doubleToRawLongBits(0x1p12);
     static final double RADIUS_OFFSET = 0x1p12 - 0x1p-41;
     static final long ANGLE_CARRIER = Double.doubleToRawLongBits(0x1p28);
     static final double ANGLE_OFFSET = 0x1p28 + 0.5;
 
+    // In single precision half a draw gives 23 bits of radius, so tails to 5.77, and 9 more for the angle.
+    static final int SINGLE_RADIUS_MASK = FloatBits.SINGLE_MANTISSA;
+    static final int SINGLE_RADIUS_CARRIER = FloatBits.SINGLE_ONE;
+    static final double SINGLE_RADIUS_OFFSET = 1 - 0x1p-24;
+    static final int SINGLE_ANGLE_SHIFT = 9;
+    static final double SINGLE_ANGLE_OFFSET = 1.5;
+
     private SplitMix() {}
+
+    /**
+     * A random float in [1, 2), as bits, for the chunk whose draws follow {@code state}. Single precision takes an angle
+     * from the high 23 of 32 bits, of which only 9 are its own. Flipping them by these makes it uniform on 2^23 angles
+     * whatever the radius, so that a payoff on one step does not see 512.
+     */
+    static int twist(long state) {
+        return ((int) mix(~state) & FloatBits.SINGLE_MANTISSA) | FloatBits.SINGLE_ONE;
+    }
 
     /** The draw for a state that has already been advanced. */
     public static long mix(long state) {

@@ -8,43 +8,65 @@ import static dev.meanpath.internal.kernel.Layout.WIDE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLES;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE_WIDTH;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOATS;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT_WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 
 /**
- * Adds each normal times its rate to {@code running}, and writes each level times that.
+ * Takes a sum back through the kept growths, and with it a second, to which it adds the first one's derivative as
+ * the steps' deviations change at the given rates.
  */
 final class TangentPass extends Pass {
+    private int sums;
     private int tangents;
-    private int running;
     private int normals;
-    private int levels;
-    private double[] rates = REHEARSAL_TABLE;
-    private int first = REHEARSAL_COUNT;
+    private int growths;
+    private Table table = REHEARSAL_TABLE;
+    private int weights = REHEARSAL_COUNT;
+    private int tangentWeights = REHEARSAL_COUNT;
+    private int rates = REHEARSAL_COUNT;
     private int rows = REHEARSAL_COUNT;
 
-    TangentPass(Cells cells) {
-        super(cells);
+    TangentPass(Cells cells, boolean single) {
+        super(cells, single);
     }
 
-    void run(int tangents, int running, int normals, int levels, double[] rates, int first, int rows, int length) {
+    void run(
+            int sums,
+            int tangents,
+            int normals,
+            int growths,
+            Table table,
+            int weights,
+            int tangentWeights,
+            int rates,
+            int rows,
+            int length) {
+        this.sums = sums;
         this.tangents = tangents;
-        this.running = running;
         this.normals = normals;
-        this.levels = levels;
+        this.growths = growths;
+        this.table = table;
+        this.weights = weights;
+        this.tangentWeights = tangentWeights;
         this.rates = rates;
-        this.first = first;
         this.rows = rows;
         execute(length);
     }
 
     @Override
     Pass on(Cells other) {
-        return new TangentPass(other);
+        return new TangentPass(other, single);
     }
 
     @Override
     Body body(boolean vector) {
+        if (single) {
+            return vector ? VectorFloat.BODY : ScalarFloat.BODY;
+        }
         return vector ? VectorDouble.BODY : ScalarDouble.BODY;
     }
 
@@ -59,27 +81,65 @@ final class TangentPass extends Pass {
             }
             var pass = (TangentPass) operands;
             double[] doubles = pass.cells.doubles;
+            int sums = pass.cells.doubleOrigin + pass.sums;
             int tangents = pass.cells.doubleOrigin + pass.tangents;
-            int running = pass.cells.doubleOrigin + pass.running;
             int normals = pass.cells.doubleOrigin + pass.normals;
-            int levels = pass.cells.doubleOrigin + pass.levels;
-            double[] rates = pass.rates;
-            int first = pass.first;
+            int growths = pass.cells.doubleOrigin + pass.growths;
+            double[] table = pass.table.doubles;
+            int weights = pass.weights;
+            int tangentWeights = pass.tangentWeights;
+            int rates = pass.rates;
             int rows = pass.rows;
-            for (int row = 0; row < rows; row++) {
-                DoubleVector rate = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, rates[first + row]));
-                for (int i = 0; i < length; i += DOUBLE_WIDTH) {
-                    DoubleVector change =
+            for (int i = 0; i < length; i += 2 * DOUBLE_WIDTH) {
+                DoubleVector upA = DoubleVector.fromArray(DOUBLES, doubles, sums + i);
+                DoubleVector upB = DoubleVector.fromArray(DOUBLES, doubles, sums + i + DOUBLE_WIDTH);
+                DoubleVector downA = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i);
+                DoubleVector downB = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i + DOUBLE_WIDTH);
+                DoubleVector upTangentA = DoubleVector.fromArray(DOUBLES, doubles, tangents + i);
+                DoubleVector upTangentB = DoubleVector.fromArray(DOUBLES, doubles, tangents + i + DOUBLE_WIDTH);
+                DoubleVector downTangentA = DoubleVector.fromArray(DOUBLES, doubles, tangents + ROW + i);
+                DoubleVector downTangentB = DoubleVector.fromArray(DOUBLES, doubles, tangents + ROW + i + DOUBLE_WIDTH);
+                for (int row = rows - 1; row >= 0; row--) {
+                    DoubleVector rate = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[rates + row]));
+                    DoubleVector changeA =
                             DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i))
-                                    .fma(rate, DoubleVector.fromArray(DOUBLES, doubles, running + i)));
-                    DoubleVector up = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, levels + row * WIDE + i));
-                    DoubleVector down =
-                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, levels + row * WIDE + ROW + i));
-                    change.intoArray(doubles, running + i);
-                    DOUBLE.cast(up.mul(change)).intoArray(doubles, tangents + row * WIDE + i);
-                    DOUBLE.cast(DOUBLE.cast(down.mul(change)).neg())
-                            .intoArray(doubles, tangents + row * WIDE + ROW + i);
+                                    .mul(rate));
+                    DoubleVector changeB = DOUBLE.cast(DOUBLE.cast(
+                                    DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + DOUBLE_WIDTH))
+                            .mul(rate));
+                    DoubleVector weight = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[weights + row]));
+                    DoubleVector own = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[tangentWeights + row]));
+                    DoubleVector riseA =
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + row * WIDE + i));
+                    DoubleVector riseB = DOUBLE.cast(
+                            DoubleVector.fromArray(DOUBLES, doubles, growths + row * WIDE + i + DOUBLE_WIDTH));
+                    DoubleVector fallA =
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + row * WIDE + ROW + i));
+                    DoubleVector fallB = DOUBLE.cast(
+                            DoubleVector.fromArray(DOUBLES, doubles, growths + row * WIDE + ROW + i + DOUBLE_WIDTH));
+                    upTangentA = DOUBLE.cast(changeA.fma(DOUBLE.cast(upA), DOUBLE.cast(upTangentA)))
+                            .fma(riseA, own);
+                    upTangentB = DOUBLE.cast(changeB.fma(DOUBLE.cast(upB), DOUBLE.cast(upTangentB)))
+                            .fma(riseB, own);
+                    downTangentA = DOUBLE.cast(
+                                    DOUBLE.cast(changeA.neg()).fma(DOUBLE.cast(downA), DOUBLE.cast(downTangentA)))
+                            .fma(fallA, own);
+                    downTangentB = DOUBLE.cast(
+                                    DOUBLE.cast(changeB.neg()).fma(DOUBLE.cast(downB), DOUBLE.cast(downTangentB)))
+                            .fma(fallB, own);
+                    upA = DOUBLE.cast(upA).fma(riseA, weight);
+                    upB = DOUBLE.cast(upB).fma(riseB, weight);
+                    downA = DOUBLE.cast(downA).fma(fallA, weight);
+                    downB = DOUBLE.cast(downB).fma(fallB, weight);
                 }
+                DOUBLE.cast(upA).intoArray(doubles, sums + i);
+                DOUBLE.cast(upB).intoArray(doubles, sums + i + DOUBLE_WIDTH);
+                DOUBLE.cast(downA).intoArray(doubles, sums + ROW + i);
+                DOUBLE.cast(downB).intoArray(doubles, sums + ROW + i + DOUBLE_WIDTH);
+                DOUBLE.cast(upTangentA).intoArray(doubles, tangents + i);
+                DOUBLE.cast(upTangentB).intoArray(doubles, tangents + i + DOUBLE_WIDTH);
+                DOUBLE.cast(downTangentA).intoArray(doubles, tangents + ROW + i);
+                DOUBLE.cast(downTangentB).intoArray(doubles, tangents + ROW + i + DOUBLE_WIDTH);
             }
         }
     }
@@ -95,23 +155,154 @@ final class TangentPass extends Pass {
             }
             var pass = (TangentPass) operands;
             double[] doubles = pass.cells.doubles;
+            int sums = pass.cells.doubleOrigin + pass.sums;
             int tangents = pass.cells.doubleOrigin + pass.tangents;
-            int running = pass.cells.doubleOrigin + pass.running;
             int normals = pass.cells.doubleOrigin + pass.normals;
-            int levels = pass.cells.doubleOrigin + pass.levels;
-            double[] rates = pass.rates;
-            int first = pass.first;
+            int growths = pass.cells.doubleOrigin + pass.growths;
+            double[] table = pass.table.doubles;
+            int weights = pass.weights;
+            int tangentWeights = pass.tangentWeights;
+            int rates = pass.rates;
             int rows = pass.rows;
-            for (int row = 0; row < rows; row++) {
-                double rate = rates[first + row];
-                for (int i = 0; i < length; i++) {
-                    double change = fma(doubles[normals + row * ROW + i], rate, doubles[running + i]);
-                    double up = doubles[levels + row * WIDE + i];
-                    double down = doubles[levels + row * WIDE + ROW + i];
-                    doubles[running + i] = change;
-                    doubles[tangents + row * WIDE + i] = up * change;
-                    doubles[tangents + row * WIDE + ROW + i] = -(down * change);
+            for (int i = 0; i < length; i += 1) {
+                double up = doubles[sums + i];
+                double down = doubles[sums + ROW + i];
+                double upTangent = doubles[tangents + i];
+                double downTangent = doubles[tangents + ROW + i];
+                for (int row = rows - 1; row >= 0; row--) {
+                    double rate = table[rates + row];
+                    double change = doubles[normals + row * ROW + i] * rate;
+                    double weight = table[weights + row];
+                    double own = table[tangentWeights + row];
+                    double rise = doubles[growths + row * WIDE + i];
+                    double fall = doubles[growths + row * WIDE + ROW + i];
+                    upTangent = fma(fma(change, up, upTangent), rise, own);
+                    downTangent = fma(fma(-change, down, downTangent), fall, own);
+                    up = fma(up, rise, weight);
+                    down = fma(down, fall, weight);
                 }
+                doubles[sums + i] = up;
+                doubles[sums + ROW + i] = down;
+                doubles[tangents + i] = upTangent;
+                doubles[tangents + ROW + i] = downTangent;
+            }
+        }
+    }
+
+    private static final class VectorFloat extends Body {
+        static final Body BODY = new VectorFloat();
+
+        @Override
+        void run(Pass operands) {
+            int length = operands.length;
+            if (length == 0) {
+                return;
+            }
+            var pass = (TangentPass) operands;
+            float[] floats = pass.cells.floats;
+            int sums = pass.cells.floatOrigin + pass.sums;
+            int tangents = pass.cells.floatOrigin + pass.tangents;
+            int normals = pass.cells.floatOrigin + pass.normals;
+            int growths = pass.cells.floatOrigin + pass.growths;
+            float[] table = pass.table.floats;
+            int weights = pass.weights;
+            int tangentWeights = pass.tangentWeights;
+            int rates = pass.rates;
+            int rows = pass.rows;
+            for (int i = 0; i < length; i += 2 * FLOAT_WIDTH) {
+                FloatVector upA = FloatVector.fromArray(FLOATS, floats, sums + i);
+                FloatVector upB = FloatVector.fromArray(FLOATS, floats, sums + i + FLOAT_WIDTH);
+                FloatVector downA = FloatVector.fromArray(FLOATS, floats, sums + ROW + i);
+                FloatVector downB = FloatVector.fromArray(FLOATS, floats, sums + ROW + i + FLOAT_WIDTH);
+                FloatVector upTangentA = FloatVector.fromArray(FLOATS, floats, tangents + i);
+                FloatVector upTangentB = FloatVector.fromArray(FLOATS, floats, tangents + i + FLOAT_WIDTH);
+                FloatVector downTangentA = FloatVector.fromArray(FLOATS, floats, tangents + ROW + i);
+                FloatVector downTangentB = FloatVector.fromArray(FLOATS, floats, tangents + ROW + i + FLOAT_WIDTH);
+                for (int row = rows - 1; row >= 0; row--) {
+                    FloatVector rate = FLOAT.cast(FloatVector.broadcast(FLOATS, table[rates + row]));
+                    FloatVector changeA =
+                            FLOAT.cast(FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i))
+                                    .mul(rate));
+                    FloatVector changeB = FLOAT.cast(
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + FLOAT_WIDTH))
+                                    .mul(rate));
+                    FloatVector weight = FLOAT.cast(FloatVector.broadcast(FLOATS, table[weights + row]));
+                    FloatVector own = FLOAT.cast(FloatVector.broadcast(FLOATS, table[tangentWeights + row]));
+                    FloatVector riseA = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + row * WIDE + i));
+                    FloatVector riseB =
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + row * WIDE + i + FLOAT_WIDTH));
+                    FloatVector fallA =
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + row * WIDE + ROW + i));
+                    FloatVector fallB = FLOAT.cast(
+                            FloatVector.fromArray(FLOATS, floats, growths + row * WIDE + ROW + i + FLOAT_WIDTH));
+                    upTangentA = FLOAT.cast(changeA.fma(FLOAT.cast(upA), FLOAT.cast(upTangentA)))
+                            .fma(riseA, own);
+                    upTangentB = FLOAT.cast(changeB.fma(FLOAT.cast(upB), FLOAT.cast(upTangentB)))
+                            .fma(riseB, own);
+                    downTangentA = FLOAT.cast(
+                                    FLOAT.cast(changeA.neg()).fma(FLOAT.cast(downA), FLOAT.cast(downTangentA)))
+                            .fma(fallA, own);
+                    downTangentB = FLOAT.cast(
+                                    FLOAT.cast(changeB.neg()).fma(FLOAT.cast(downB), FLOAT.cast(downTangentB)))
+                            .fma(fallB, own);
+                    upA = FLOAT.cast(upA).fma(riseA, weight);
+                    upB = FLOAT.cast(upB).fma(riseB, weight);
+                    downA = FLOAT.cast(downA).fma(fallA, weight);
+                    downB = FLOAT.cast(downB).fma(fallB, weight);
+                }
+                FLOAT.cast(upA).intoArray(floats, sums + i);
+                FLOAT.cast(upB).intoArray(floats, sums + i + FLOAT_WIDTH);
+                FLOAT.cast(downA).intoArray(floats, sums + ROW + i);
+                FLOAT.cast(downB).intoArray(floats, sums + ROW + i + FLOAT_WIDTH);
+                FLOAT.cast(upTangentA).intoArray(floats, tangents + i);
+                FLOAT.cast(upTangentB).intoArray(floats, tangents + i + FLOAT_WIDTH);
+                FLOAT.cast(downTangentA).intoArray(floats, tangents + ROW + i);
+                FLOAT.cast(downTangentB).intoArray(floats, tangents + ROW + i + FLOAT_WIDTH);
+            }
+        }
+    }
+
+    private static final class ScalarFloat extends Body {
+        static final Body BODY = new ScalarFloat();
+
+        @Override
+        void run(Pass operands) {
+            int length = operands.length;
+            if (length == 0) {
+                return;
+            }
+            var pass = (TangentPass) operands;
+            float[] floats = pass.cells.floats;
+            int sums = pass.cells.floatOrigin + pass.sums;
+            int tangents = pass.cells.floatOrigin + pass.tangents;
+            int normals = pass.cells.floatOrigin + pass.normals;
+            int growths = pass.cells.floatOrigin + pass.growths;
+            float[] table = pass.table.floats;
+            int weights = pass.weights;
+            int tangentWeights = pass.tangentWeights;
+            int rates = pass.rates;
+            int rows = pass.rows;
+            for (int i = 0; i < length; i += 1) {
+                float up = floats[sums + i];
+                float down = floats[sums + ROW + i];
+                float upTangent = floats[tangents + i];
+                float downTangent = floats[tangents + ROW + i];
+                for (int row = rows - 1; row >= 0; row--) {
+                    float rate = table[rates + row];
+                    float change = floats[normals + row * ROW + i] * rate;
+                    float weight = table[weights + row];
+                    float own = table[tangentWeights + row];
+                    float rise = floats[growths + row * WIDE + i];
+                    float fall = floats[growths + row * WIDE + ROW + i];
+                    upTangent = fma(fma(change, up, upTangent), rise, own);
+                    downTangent = fma(fma(-change, down, downTangent), fall, own);
+                    up = fma(up, rise, weight);
+                    down = fma(down, fall, weight);
+                }
+                floats[sums + i] = up;
+                floats[sums + ROW + i] = down;
+                floats[tangents + i] = upTangent;
+                floats[tangents + ROW + i] = downTangent;
             }
         }
     }

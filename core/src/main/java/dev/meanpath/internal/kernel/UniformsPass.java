@@ -8,39 +8,51 @@ import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE_WIDTH;
 import static dev.meanpath.internal.kernel.VectorShapes.LANE_NUMBERS;
 import static dev.meanpath.internal.kernel.VectorShapes.LONG;
 import static dev.meanpath.internal.kernel.VectorShapes.LONGS;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOATS;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT_WIDTH;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.INT;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.INTS;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 
 /**
- * Splits each draw after {@code state}: its low 40 bits to a radius's uniform in (0, 1), and its high 24 to a
- * turn in [-1/2, 1/2).
+ * Splits the bits of the draws after {@code state} into a radius's uniform in (0, 1) and a turn in [-1/2, 1/2).
+ * {@link SplitMix} says how. {@code twist} is for single precision.
  */
 final class UniformsPass extends Pass {
     private int radii;
     private int turns;
     private long state;
+    private int twist;
 
-    UniformsPass(Cells cells) {
-        super(cells);
+    UniformsPass(Cells cells, boolean single) {
+        super(cells, single);
     }
 
-    void run(int radii, int turns, long state, int length) {
+    void run(int radii, int turns, long state, int twist, int length) {
         this.radii = radii;
         this.turns = turns;
         this.state = state;
+        this.twist = twist;
         execute(length);
     }
 
     @Override
     Pass on(Cells other) {
-        return new UniformsPass(other);
+        return new UniformsPass(other, single);
     }
 
     @Override
     Body body(boolean vector) {
+        if (single) {
+            return vector ? VectorFloat.BODY : ScalarFloat.BODY;
+        }
         return vector ? VectorDouble.BODY : ScalarDouble.BODY;
     }
 
@@ -57,8 +69,8 @@ final class UniformsPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int radii = pass.cells.doubleOrigin + pass.radii;
             int turns = pass.cells.doubleOrigin + pass.turns;
-            LongVector golden = LONG.cast(LongVector.broadcast(LONGS, SplitMix.GOLDEN));
             LongVector state = LONG.cast(LongVector.broadcast(LONGS, pass.state));
+            LongVector golden = LONG.cast(LongVector.broadcast(LONGS, SplitMix.GOLDEN));
             LongVector firstMultiplier = LONG.cast(LongVector.broadcast(LONGS, SplitMix.FIRST_MULTIPLIER));
             LongVector secondMultiplier = LONG.cast(LongVector.broadcast(LONGS, SplitMix.SECOND_MULTIPLIER));
             LongVector radiusMask = LONG.cast(LongVector.broadcast(LONGS, SplitMix.RADIUS_MASK));
@@ -66,24 +78,24 @@ final class UniformsPass extends Pass {
             LongVector angleCarrier = LONG.cast(LongVector.broadcast(LONGS, SplitMix.ANGLE_CARRIER));
             DoubleVector radiusOffset = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, SplitMix.RADIUS_OFFSET));
             DoubleVector angleOffset = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, SplitMix.ANGLE_OFFSET));
-            LongVector counter = LONG.cast(LONG.cast(LongVector.fromArray(LONGS, LANE_NUMBERS, 0))
+            LongVector counter = LONG.cast(LONG.cast(LongVector.fromArray(LONGS, LANE_NUMBERS, 0 * DOUBLE_WIDTH))
                             .mul(golden))
                     .add(state);
-            LongVector stride = LONG.cast(LongVector.broadcast(LONGS, DOUBLE_WIDTH * SplitMix.GOLDEN));
+            LongVector stride = LONG.cast(LongVector.broadcast(LONGS, 1 * DOUBLE_WIDTH * SplitMix.GOLDEN));
             for (int i = 0; i < length; i += DOUBLE_WIDTH) {
                 LongVector once = LONG.cast(LONG.cast(LONG.cast(counter)
-                                .lanewise(XOR, LONG.cast(counter).lanewise(LSHR, 30)))
+                                .lanewise(XOR, LONG.cast(LONG.cast(counter).lanewise(LSHR, 30))))
                         .mul(firstMultiplier));
-                LongVector twice = LONG.cast(
-                        LONG.cast(once.lanewise(XOR, once.lanewise(LSHR, 27))).mul(secondMultiplier));
-                LongVector bits = LONG.cast(twice.lanewise(XOR, twice.lanewise(LSHR, 31)));
+                LongVector twice = LONG.cast(LONG.cast(once.lanewise(XOR, LONG.cast(once.lanewise(LSHR, 27))))
+                        .mul(secondMultiplier));
+                LongVector mixed = LONG.cast(twice.lanewise(XOR, LONG.cast(twice.lanewise(LSHR, 31))));
                 DoubleVector radius =
-                        DOUBLE.cast(LONG.cast(LONG.cast(bits.and(radiusMask)).or(radiusCarrier))
-                                .reinterpretAsDoubles());
+                        DOUBLE.cast(LONG.cast(LONG.cast(mixed.and(radiusMask)).or(radiusCarrier))
+                                .reinterpretShape(DOUBLES, 0));
                 DOUBLE.cast(radius.sub(radiusOffset)).intoArray(doubles, radii + i);
-                DoubleVector turn = DOUBLE.cast(LONG.cast(LONG.cast(bits.lanewise(LSHR, SplitMix.RADIUS_BITS))
+                DoubleVector turn = DOUBLE.cast(LONG.cast(LONG.cast(mixed.lanewise(LSHR, SplitMix.ANGLE_SHIFT))
                                 .or(angleCarrier))
-                        .reinterpretAsDoubles());
+                        .reinterpretShape(DOUBLES, 0));
                 DOUBLE.cast(turn.sub(angleOffset)).intoArray(doubles, turns + i);
                 counter = LONG.cast(counter).add(stride);
             }
@@ -105,15 +117,102 @@ final class UniformsPass extends Pass {
             int turns = pass.cells.doubleOrigin + pass.turns;
             long state = pass.state;
             long counter = (1L * SplitMix.GOLDEN) + state;
-            long stride = 1 * SplitMix.GOLDEN;
-            for (int i = 0; i < length; i++) {
+            long stride = SplitMix.GOLDEN;
+            for (int i = 0; i < length; i += 1) {
                 long once = (counter ^ (counter >>> 30)) * SplitMix.FIRST_MULTIPLIER;
                 long twice = (once ^ (once >>> 27)) * SplitMix.SECOND_MULTIPLIER;
-                long bits = twice ^ (twice >>> 31);
-                double radius = Double.longBitsToDouble((bits & SplitMix.RADIUS_MASK) | SplitMix.RADIUS_CARRIER);
+                long mixed = twice ^ (twice >>> 31);
+                double radius = Double.longBitsToDouble((mixed & SplitMix.RADIUS_MASK) | SplitMix.RADIUS_CARRIER);
                 doubles[radii + i] = radius - SplitMix.RADIUS_OFFSET;
-                double turn = Double.longBitsToDouble((bits >>> SplitMix.RADIUS_BITS) | SplitMix.ANGLE_CARRIER);
+                double turn = Double.longBitsToDouble((mixed >>> SplitMix.ANGLE_SHIFT) | SplitMix.ANGLE_CARRIER);
                 doubles[turns + i] = turn - SplitMix.ANGLE_OFFSET;
+                counter = counter + stride;
+            }
+        }
+    }
+
+    private static final class VectorFloat extends Body {
+        static final Body BODY = new VectorFloat();
+
+        @Override
+        void run(Pass operands) {
+            int length = operands.length;
+            if (length == 0) {
+                return;
+            }
+            var pass = (UniformsPass) operands;
+            float[] floats = pass.cells.floats;
+            int radii = pass.cells.floatOrigin + pass.radii;
+            int turns = pass.cells.floatOrigin + pass.turns;
+            LongVector state = LONG.cast(LongVector.broadcast(LONGS, pass.state));
+            LongVector golden = LONG.cast(LongVector.broadcast(LONGS, SplitMix.GOLDEN));
+            LongVector firstMultiplier = LONG.cast(LongVector.broadcast(LONGS, SplitMix.FIRST_MULTIPLIER));
+            LongVector secondMultiplier = LONG.cast(LongVector.broadcast(LONGS, SplitMix.SECOND_MULTIPLIER));
+            IntVector singleRadiusMask = INT.cast(IntVector.broadcast(INTS, SplitMix.SINGLE_RADIUS_MASK));
+            IntVector singleRadiusCarrier = INT.cast(IntVector.broadcast(INTS, SplitMix.SINGLE_RADIUS_CARRIER));
+            IntVector twist = INT.cast(IntVector.broadcast(INTS, pass.twist));
+            FloatVector singleRadiusOffset =
+                    FLOAT.cast(FloatVector.broadcast(FLOATS, (float) SplitMix.SINGLE_RADIUS_OFFSET));
+            FloatVector singleAngleOffset =
+                    FLOAT.cast(FloatVector.broadcast(FLOATS, (float) SplitMix.SINGLE_ANGLE_OFFSET));
+            LongVector counter = LONG.cast(LONG.cast(LongVector.fromArray(LONGS, LANE_NUMBERS, 0 * DOUBLE_WIDTH))
+                            .mul(golden))
+                    .add(state);
+            LongVector stride = LONG.cast(LongVector.broadcast(LONGS, 1 * DOUBLE_WIDTH * SplitMix.GOLDEN));
+            for (int i = 0; i < length; i += FLOAT_WIDTH) {
+                LongVector once = LONG.cast(LONG.cast(LONG.cast(counter)
+                                .lanewise(XOR, LONG.cast(LONG.cast(counter).lanewise(LSHR, 30))))
+                        .mul(firstMultiplier));
+                LongVector twice = LONG.cast(LONG.cast(once.lanewise(XOR, LONG.cast(once.lanewise(LSHR, 27))))
+                        .mul(secondMultiplier));
+                LongVector mixed = LONG.cast(twice.lanewise(XOR, LONG.cast(twice.lanewise(LSHR, 31))));
+                IntVector halves = INT.cast(mixed.reinterpretShape(INTS, 0));
+                FloatVector radius = FLOAT.cast(
+                        INT.cast(INT.cast(halves.and(singleRadiusMask)).or(singleRadiusCarrier))
+                                .reinterpretShape(FLOATS, 0));
+                FLOAT.cast(radius.sub(singleRadiusOffset)).intoArray(floats, radii + i);
+                FloatVector turn = FLOAT.cast(INT.cast(INT.cast(halves.lanewise(LSHR, SplitMix.SINGLE_ANGLE_SHIFT))
+                                .lanewise(XOR, twist))
+                        .reinterpretShape(FLOATS, 0));
+                FLOAT.cast(turn.sub(singleAngleOffset)).intoArray(floats, turns + i);
+                counter = LONG.cast(counter).add(stride);
+            }
+        }
+    }
+
+    private static final class ScalarFloat extends Body {
+        static final Body BODY = new ScalarFloat();
+
+        @Override
+        void run(Pass operands) {
+            int length = operands.length;
+            if (length == 0) {
+                return;
+            }
+            var pass = (UniformsPass) operands;
+            float[] floats = pass.cells.floats;
+            int radii = pass.cells.floatOrigin + pass.radii;
+            int turns = pass.cells.floatOrigin + pass.turns;
+            long state = pass.state;
+            int twist = pass.twist;
+            long counter = (1L * SplitMix.GOLDEN) + state;
+            long stride = SplitMix.GOLDEN;
+            for (int i = 0; i < length; i += 2) {
+                long once = (counter ^ (counter >>> 30)) * SplitMix.FIRST_MULTIPLIER;
+                long twice = (once ^ (once >>> 27)) * SplitMix.SECOND_MULTIPLIER;
+                long mixed = twice ^ (twice >>> 31);
+                int halvesA = (int) mixed;
+                int halvesB = (int) (mixed >>> 32);
+                float radiusA =
+                        Float.intBitsToFloat((halvesA & SplitMix.SINGLE_RADIUS_MASK) | SplitMix.SINGLE_RADIUS_CARRIER);
+                float radiusB =
+                        Float.intBitsToFloat((halvesB & SplitMix.SINGLE_RADIUS_MASK) | SplitMix.SINGLE_RADIUS_CARRIER);
+                floats[radii + i] = radiusA - (float) SplitMix.SINGLE_RADIUS_OFFSET;
+                floats[radii + i + 1] = radiusB - (float) SplitMix.SINGLE_RADIUS_OFFSET;
+                float turnA = Float.intBitsToFloat((halvesA >>> SplitMix.SINGLE_ANGLE_SHIFT) ^ twist);
+                float turnB = Float.intBitsToFloat((halvesB >>> SplitMix.SINGLE_ANGLE_SHIFT) ^ twist);
+                floats[turns + i] = turnA - (float) SplitMix.SINGLE_ANGLE_OFFSET;
+                floats[turns + i + 1] = turnB - (float) SplitMix.SINGLE_ANGLE_OFFSET;
                 counter = counter + stride;
             }
         }

@@ -1,8 +1,12 @@
 package dev.meanpath.internal.kernel;
 
 import java.util.function.IntSupplier;
+import java.util.stream.LongStream;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The vectors that the vector bodies use: the processor's widest, up to 512 bits. It supplies their width in doubles. */
@@ -20,7 +24,26 @@ final class VectorShapes implements IntSupplier {
     static final Class<? extends LongVector> LONG = LongVector.zero(LONGS).getClass();
 
     static final int DOUBLE_WIDTH = DOUBLES.length();
-    static final long[] LANE_NUMBERS = {1, 2, 3, 4, 5, 6, 7, 8};
+    static final long[] LANE_NUMBERS = LongStream.rangeClosed(1, 32).toArray();
+
+    /** A class of its own, so that a run in double precision never loads these. */
+    static final class Single {
+        static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, DOUBLES.vectorShape());
+        static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, DOUBLES.vectorShape());
+
+        /** As many floats as a vector has doubles. */
+        static final VectorSpecies<Float> HALVES =
+                VectorSpecies.of(float.class, VectorShape.forBitSize(DOUBLES.vectorBitSize() / 2));
+
+        static final Class<? extends FloatVector> FLOAT =
+                FloatVector.zero(FLOATS).getClass();
+        static final Class<? extends IntVector> INT = IntVector.zero(INTS).getClass();
+        static final Class<? extends FloatVector> HALF =
+                FloatVector.zero(HALVES).getClass();
+        static final int FLOAT_WIDTH = FLOATS.length();
+
+        private Single() {}
+    }
 
     @Override
     public int getAsInt() {

@@ -6,8 +6,12 @@ import static dev.meanpath.internal.kernel.Fma.fma;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLES;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE_WIDTH;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOATS;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT_WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 
 /**
  * Adds to {@code out} the consecutive rows from {@code terms}, times the weights from {@code first}.
@@ -15,15 +19,15 @@ import jdk.incubator.vector.DoubleVector;
 final class WeightedSumPass extends Pass {
     private int out;
     private int terms;
-    private double[] weights = REHEARSAL_TABLE;
+    private Table weights = REHEARSAL_TABLE;
     private int first = REHEARSAL_COUNT;
     private int rows = REHEARSAL_COUNT;
 
-    WeightedSumPass(Cells cells) {
-        super(cells);
+    WeightedSumPass(Cells cells, boolean single) {
+        super(cells, single);
     }
 
-    void run(int out, int terms, double[] weights, int first, int rows, int length) {
+    void run(int out, int terms, Table weights, int first, int rows, int length) {
         this.out = out;
         this.terms = terms;
         this.weights = weights;
@@ -34,11 +38,14 @@ final class WeightedSumPass extends Pass {
 
     @Override
     Pass on(Cells other) {
-        return new WeightedSumPass(other);
+        return new WeightedSumPass(other, single);
     }
 
     @Override
     Body body(boolean vector) {
+        if (single) {
+            return vector ? VectorFloat.BODY : ScalarFloat.BODY;
+        }
         return vector ? VectorDouble.BODY : ScalarDouble.BODY;
     }
 
@@ -55,7 +62,7 @@ final class WeightedSumPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int out = pass.cells.doubleOrigin + pass.out;
             int terms = pass.cells.doubleOrigin + pass.terms;
-            double[] weights = pass.weights;
+            double[] weights = pass.weights.doubles;
             int first = pass.first;
             int rows = pass.rows;
             int row = 0;
@@ -67,13 +74,13 @@ final class WeightedSumPass extends Pass {
                 for (int i = 0; i < length; i += DOUBLE_WIDTH) {
                     DoubleVector sum = DoubleVector.fromArray(DOUBLES, doubles, out + i);
                     sum = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, terms + row * length + i))
-                            .fma(weight0, sum);
+                            .fma(weight0, DOUBLE.cast(sum));
                     sum = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, terms + row * length + length + i))
-                            .fma(weight1, sum);
+                            .fma(weight1, DOUBLE.cast(sum));
                     sum = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, terms + row * length + 2 * length + i))
-                            .fma(weight2, sum);
+                            .fma(weight2, DOUBLE.cast(sum));
                     sum = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, terms + row * length + 3 * length + i))
-                            .fma(weight3, sum);
+                            .fma(weight3, DOUBLE.cast(sum));
                     DOUBLE.cast(sum).intoArray(doubles, out + i);
                 }
             }
@@ -82,7 +89,7 @@ final class WeightedSumPass extends Pass {
                 for (int i = 0; i < length; i += DOUBLE_WIDTH) {
                     DoubleVector sum = DoubleVector.fromArray(DOUBLES, doubles, out + i);
                     sum = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, terms + row * length + i))
-                            .fma(weight0, sum);
+                            .fma(weight0, DOUBLE.cast(sum));
                     DOUBLE.cast(sum).intoArray(doubles, out + i);
                 }
             }
@@ -102,7 +109,7 @@ final class WeightedSumPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int out = pass.cells.doubleOrigin + pass.out;
             int terms = pass.cells.doubleOrigin + pass.terms;
-            double[] weights = pass.weights;
+            double[] weights = pass.weights.doubles;
             int first = pass.first;
             int rows = pass.rows;
             int row = 0;
@@ -111,7 +118,7 @@ final class WeightedSumPass extends Pass {
                 double weight1 = weights[first + row + 1];
                 double weight2 = weights[first + row + 2];
                 double weight3 = weights[first + row + 3];
-                for (int i = 0; i < length; i++) {
+                for (int i = 0; i < length; i += 1) {
                     double sum = doubles[out + i];
                     sum = fma(doubles[terms + row * length + i], weight0, sum);
                     sum = fma(doubles[terms + row * length + length + i], weight1, sum);
@@ -122,10 +129,99 @@ final class WeightedSumPass extends Pass {
             }
             for (; row + 1 <= rows; row += 1) {
                 double weight0 = weights[first + row];
-                for (int i = 0; i < length; i++) {
+                for (int i = 0; i < length; i += 1) {
                     double sum = doubles[out + i];
                     sum = fma(doubles[terms + row * length + i], weight0, sum);
                     doubles[out + i] = sum;
+                }
+            }
+        }
+    }
+
+    private static final class VectorFloat extends Body {
+        static final Body BODY = new VectorFloat();
+
+        @Override
+        void run(Pass operands) {
+            int length = operands.length;
+            if (length == 0) {
+                return;
+            }
+            var pass = (WeightedSumPass) operands;
+            float[] floats = pass.cells.floats;
+            int out = pass.cells.floatOrigin + pass.out;
+            int terms = pass.cells.floatOrigin + pass.terms;
+            float[] weights = pass.weights.floats;
+            int first = pass.first;
+            int rows = pass.rows;
+            int row = 0;
+            for (; row + 4 <= rows; row += 4) {
+                FloatVector weight0 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[first + row]));
+                FloatVector weight1 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[first + row + 1]));
+                FloatVector weight2 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[first + row + 2]));
+                FloatVector weight3 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[first + row + 3]));
+                for (int i = 0; i < length; i += FLOAT_WIDTH) {
+                    FloatVector sum = FloatVector.fromArray(FLOATS, floats, out + i);
+                    sum = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, terms + row * length + i))
+                            .fma(weight0, FLOAT.cast(sum));
+                    sum = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, terms + row * length + length + i))
+                            .fma(weight1, FLOAT.cast(sum));
+                    sum = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, terms + row * length + 2 * length + i))
+                            .fma(weight2, FLOAT.cast(sum));
+                    sum = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, terms + row * length + 3 * length + i))
+                            .fma(weight3, FLOAT.cast(sum));
+                    FLOAT.cast(sum).intoArray(floats, out + i);
+                }
+            }
+            for (; row + 1 <= rows; row += 1) {
+                FloatVector weight0 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[first + row]));
+                for (int i = 0; i < length; i += FLOAT_WIDTH) {
+                    FloatVector sum = FloatVector.fromArray(FLOATS, floats, out + i);
+                    sum = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, terms + row * length + i))
+                            .fma(weight0, FLOAT.cast(sum));
+                    FLOAT.cast(sum).intoArray(floats, out + i);
+                }
+            }
+        }
+    }
+
+    private static final class ScalarFloat extends Body {
+        static final Body BODY = new ScalarFloat();
+
+        @Override
+        void run(Pass operands) {
+            int length = operands.length;
+            if (length == 0) {
+                return;
+            }
+            var pass = (WeightedSumPass) operands;
+            float[] floats = pass.cells.floats;
+            int out = pass.cells.floatOrigin + pass.out;
+            int terms = pass.cells.floatOrigin + pass.terms;
+            float[] weights = pass.weights.floats;
+            int first = pass.first;
+            int rows = pass.rows;
+            int row = 0;
+            for (; row + 4 <= rows; row += 4) {
+                float weight0 = weights[first + row];
+                float weight1 = weights[first + row + 1];
+                float weight2 = weights[first + row + 2];
+                float weight3 = weights[first + row + 3];
+                for (int i = 0; i < length; i += 1) {
+                    float sum = floats[out + i];
+                    sum = fma(floats[terms + row * length + i], weight0, sum);
+                    sum = fma(floats[terms + row * length + length + i], weight1, sum);
+                    sum = fma(floats[terms + row * length + 2 * length + i], weight2, sum);
+                    sum = fma(floats[terms + row * length + 3 * length + i], weight3, sum);
+                    floats[out + i] = sum;
+                }
+            }
+            for (; row + 1 <= rows; row += 1) {
+                float weight0 = weights[first + row];
+                for (int i = 0; i < length; i += 1) {
+                    float sum = floats[out + i];
+                    sum = fma(floats[terms + row * length + i], weight0, sum);
+                    floats[out + i] = sum;
                 }
             }
         }

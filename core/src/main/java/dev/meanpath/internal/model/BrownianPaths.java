@@ -1,93 +1,68 @@
 package dev.meanpath.internal.model;
 
-import static dev.meanpath.internal.kernel.Layout.AVERAGE;
-import static dev.meanpath.internal.kernel.Layout.CHUNK;
-import static dev.meanpath.internal.kernel.Layout.FACTOR;
-import static dev.meanpath.internal.kernel.Layout.LEVEL;
-import static dev.meanpath.internal.kernel.Layout.LEVELS;
+import static dev.meanpath.internal.kernel.Layout.GROWTHS;
 import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
-import static dev.meanpath.internal.kernel.Layout.TANGENTS;
-import static dev.meanpath.internal.kernel.Layout.WALK_GROUP;
-import static dev.meanpath.internal.kernel.Layout.WALK_STRIDE;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
 import dev.meanpath.internal.draw.Draws;
 import dev.meanpath.internal.kernel.Lanes;
-import dev.meanpath.internal.kernel.Layout;
 import dev.meanpath.internal.kernel.RowAllocator;
+import dev.meanpath.internal.kernel.StepLanes;
+import dev.meanpath.internal.kernel.StepTable;
+import dev.meanpath.internal.kernel.Table;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.resolved.Leg;
 import dev.meanpath.internal.sensitivity.LegWithTangents;
-import java.util.Arrays;
 
 /**
  * One Brownian motion with deterministic variance, which serves Black-Scholes and Bachelier. Its levels are the motion's
- * exponentials. Sum 0 comes from the kernel's fused walk; the others from the levels that the walk leaves behind.
+ * exponentials. Sum 0 comes from the kernel's fused walk, and the others from the growths that the walk leaves behind.
+ * Paths run from the last step to the first: see {@link SumWeights}.
  */
 public final class BrownianPaths implements PathModel {
-    /** Only the vol and the date can move variances. */
-    private static final int MOST_TANGENTS = 2;
-
-    /** Rows besides the sums: one for each tangent, the conditioning's remainder, and a kept normal. */
-    private static final int OTHER_CELLS = (MOST_TANGENTS + 2) * ROW;
-
-    /** Weights come from differences, so that is as nearly as two proportional ones agree. */
-    private static final double SAME_WEIGHT = 1e-7;
-
-    /** The kernel's table: see {@link Layout#WALK_STRIDE}. */
-    private double[] table = {};
-
-    private double[] weights = {};
-    private double[] conditioning = {};
-    private int[] sources = {};
-    private double[] multiples = {};
-    private final double[][] tangentSteps = {{}, {}};
-    private final int[] tangentTargets = new int[MOST_TANGENTS];
-    private int tangents;
-    private int tangentSums;
+    private final SumWeights weights = new SumWeights();
+    private final StepTable stepTable = new StepTable();
+    private final Table loadings = new Table();
+    private final Table conditioning = new Table();
+    private double[] covariances = {};
+    private Leg leg = new Leg();
+    private RowAllocator allocator = new RowAllocator();
+    private int firstNode;
     private int steps;
-    private int padded;
     private int sums;
-    private int base;
     private boolean conditioned;
     private int keptStep;
 
-    private Leg leg = new Leg();
-    private int firstNode;
-    private double[] loadings = {};
-    private double[] covariances = {};
+    // Rows.
+    private int firstSum;
+    private int proxy;
+    private int remainder;
+    private int keptNormal;
+    private int spare;
 
     @Override
     public void prepare(LegWithTangents source, int sumCount, RowAllocator rows) {
         leg = source.leg;
         firstNode = source.proxy.first;
         steps = leg.size - firstNode;
-        padded = Draws.rowsFor(steps);
         sums = sumCount;
-        base = rows.take(sums * WIDE + OTHER_CELLS);
-        tangents = 0;
         conditioned = false;
         keptStep = -1;
-        sources = Buffers.atLeast(sources, sums);
-        multiples = Buffers.atLeast(multiples, sums);
-        for (int sum = 0; sum < sums; sum++) {
-            sources[sum] = sum;
-        }
-        table = Buffers.atLeast(table, WALK_STRIDE * (padded + WALK_GROUP));
-        weights = Buffers.atLeast(weights, sums * padded);
-        Arrays.fill(table, 0, WALK_STRIDE * (padded + WALK_GROUP), 0);
-        Arrays.fill(weights, 0, sums * padded, 0);
-        loadings = Buffers.atLeast(loadings, padded);
+        allocator = rows;
+        weights.clear(leg, firstNode, sums, source.slots() > 1);
+        firstSum = rows.take(weights.count() * WIDE);
+        proxy = rows.take(ROW);
+        remainder = rows.take(ROW);
+        keptNormal = rows.take(ROW);
         covariances = Buffers.atLeast(covariances, steps);
-        loadings[padded - 1] = 0;
-        source.proxy.loadings(leg, loadings);
+        source.proxy.loadings(leg, covariances);
+        loadings.clear(steps);
         double covariance = 0;
         for (int step = 0; step < steps; step++) {
-            table[WALK_STRIDE * step] = Math.sqrt(leg.step(firstNode + step));
-            table[WALK_STRIDE * step + 2] = loadings[step];
-            covariance += table[WALK_STRIDE * step] * loadings[step];
+            loadings.set(step, covariances[step]);
+            covariance += deviation(step) * loadings.get(step);
             covariances[step] = covariance;
         }
     }
@@ -108,191 +83,196 @@ public final class BrownianPaths implements PathModel {
     }
 
     @Override
-    public int lastLevel() {
-        return LEVEL;
-    }
-
-    @Override
-    public int proxyNormal() {
-        return FACTOR;
-    }
-
-    @Override
-    public int sum(int index) {
-        return base + index * WIDE;
+    public void setWeight(int sum, int step, double weight) {
+        weights.set(sum, step, weight);
     }
 
     @Override
     public double weight(int sum, int step) {
-        return weights[sum * padded + step];
-    }
-
-    @Override
-    public void setWeight(int sum, int step, double weight) {
-        weights[sum * padded + step] = weight;
-        if (sum == 0) {
-            table[WALK_STRIDE * step + 1] = weight;
-        }
+        return weights.get(sum, step);
     }
 
     @Override
     public void addTangent(double[] deviationChanges, int target, int count) {
-        tangentSteps[tangents] = deviationChanges;
-        tangentTargets[tangents++] = target;
-        tangentSums = count;
+        weights.addTangent(deviationChanges, target, count);
+    }
+
+    @Override
+    public void condition(double[] direction, int first) {
+        conditioned = true;
+        conditioning.clear(3 * steps);
+        double earlier = 0;
+        for (int step = 0; step < steps; step++) {
+            double weight = direction[first + step];
+            double remaining = earlier + weight * weight;
+            conditioning.set(3 * step, remaining == 0 ? 0 : weight / remaining);
+            conditioning.set(3 * step + 1, remaining == 0 ? 1 : Math.sqrt(earlier / remaining));
+            conditioning.set(3 * step + 2, -weight);
+            earlier = remaining;
+        }
     }
 
     @Override
     public int keepNormal(int step) {
         keptStep = step;
-        return otherRow(MOST_TANGENTS + 1);
+        return keptNormal;
     }
 
-    /** Draws only paths whose normals are orthogonal to a unit direction, each given those before it. */
     @Override
-    public void condition(double[] direction, int first) {
-        conditioned = true;
-        conditioning = Buffers.atLeast(conditioning, 3 * steps);
-        double later = 0;
-        for (int step = steps - 1; step >= 0; step--) {
-            double weight = direction[first + step];
-            double remaining = later + weight * weight;
-            conditioning[3 * step] = remaining == 0 ? 0 : weight / remaining;
-            conditioning[3 * step + 1] = remaining == 0 ? 1 : Math.sqrt(later / remaining);
-            conditioning[3 * step + 2] = weight;
-            later = remaining;
+    public void finish(boolean single) {
+        if (sums == 0) {
+            return;
         }
-    }
-
-    /**
-     * Finds the sums that are a multiple of another, the last step aside, so that they cost nothing at each step. In a
-     * flat market that is most of the Greeks'. Call it once the weights and tangents are set.
-     */
-    @Override
-    public void finish() {
-        for (int round = 0; round < 2 && tangents > 0; round++) {
-            for (int sum = 1; sum < sums; sum++) {
-                // A sum that takes a tangent can copy another but not be copied, so those go last.
-                for (int source = sum % tangentSums;
-                        source < sums && takesTangent(sum) == (round == 1);
-                        source += tangentSums) {
-                    boolean usable = sources[source] == source && !takesTangent(source) && (source < sum || round == 1);
-                    if (usable && sources[sum] == sum && isMultiple(sum, source)) {
-                        sources[sum] = source;
-                    }
-                }
-            }
+        weights.finish(single);
+        // A tangent needs its own copy of each sum that it differentiates; a replay needs three rows of scratch.
+        spare = allocator.take(
+                weights.count() == sums ? 0 : Math.max(weights.tangents() * weights.tangentSums(), 3) * WIDE);
+        stepTable.clear(steps, single);
+        for (int step = 0; step < steps; step++) {
+            stepTable.set(step, deviation(step), weights.table.get(weights.start(0) + step), loadings.get(step));
         }
     }
 
     @Override
     public void run(Draws draws) {
-        Lanes lanes = draws.lanes();
-        if (sums == 0) {
-            runProxyAlone(draws);
-            return;
-        }
+        StepLanes lanes = draws.stepLanes();
         begin(lanes);
-        lanes.fill(sum(1), (sums - 1) * WIDE + tangents * ROW, 0);
-        for (int first = 0; first < steps; first += CHUNK) {
-            int rows = advance(draws, first, sums > 1);
-            for (int sum = 1; sum < sums; sum++) {
-                if (sources[sum] == sum) {
-                    lanes.addWeighted(sum(sum), LEVELS, weights, sum * padded + first, rows, WIDE);
-                }
-            }
-            for (int tangent = 0; tangent < tangents; tangent++) {
-                lanes.tangent(otherRow(tangent), tangentSteps[tangent], first, rows);
-                for (int sum = 0; sum < tangentSums; sum++) {
-                    lanes.addWeighted(
-                            sum(tangentTargets[tangent] + sum), TANGENTS, weights, sum * padded + first, rows, WIDE);
-                }
+        for (int first = lastChunk(draws); first >= 0; first -= draws.chunk()) {
+            int rows = draw(draws, first);
+            if (sums == 0) {
+                lanes.addNormals(proxy, loadings, first, rows);
+            } else {
+                lanes.walk(sum(0), proxy, stepTable, first, rows, weights.count() > 1);
+                advanceOtherSums(lanes, first, rows);
             }
         }
-        lanes.copy(sum(0), AVERAGE, WIDE);
+        lanes.toLanes(proxy, 1, ROW);
+        if (keptStep >= 0) {
+            lanes.toLanes(keptNormal, 1, ROW);
+        }
+        for (int sum = 0; sum < weights.count(); sum++) {
+            if (!weights.isShared(sum)) {
+                lanes.toLanes(sum(sum), weights.scale(sum), WIDE);
+            }
+        }
         for (int sum = 1; sum < sums; sum++) {
-            if (sources[sum] != sum) {
-                double rest = weight(sum, steps - 1) - multiples[sum] * weight(sources[sum], steps - 1);
-                lanes.affine(sum(sum), 1, sum(sum), multiples[sum], sum(sources[sum]), 0, WIDE);
-                lanes.affine(sum(sum), 1, sum(sum), rest, LEVEL, 0, WIDE);
+            if (weights.isShared(sum)) {
+                draws.lanes()
+                        .affine(
+                                sum(sum),
+                                weights.multiple(sum),
+                                sum(weights.source(sum)),
+                                weights.rest(sum),
+                                lastLevel(),
+                                0,
+                                WIDE);
             }
         }
     }
 
-    /** Walks the same paths again, leaving the sums alone. The counter makes that cheaper than storing them. */
+    /** The counter makes drawing the paths again cheaper than storing them. */
     @Override
     public <T> void replay(Draws draws, Visitor<T> visitor, T context) {
-        begin(draws.lanes());
-        for (int first = 0; first < steps; first += CHUNK) {
-            advance(draws, first, true);
-            for (int step = first; step < Math.min(first + CHUNK, steps); step++) {
-                visitor.visit(context, step, LEVELS + (step - first) * WIDE);
-            }
-        }
-    }
-
-    private void runProxyAlone(Draws draws) {
-        draws.lanes().fill(FACTOR, ROW, 0);
-        for (int first = 0; first < steps; first += CHUNK) {
-            int rows = Math.min(CHUNK, padded - first);
-            draws.normals(first, rows);
-            draws.lanes().addWeighted(FACTOR, NORMALS, loadings, first, rows, ROW);
-        }
-    }
-
-    private boolean takesTangent(int sum) {
-        for (int tangent = 0; tangent < tangents; tangent++) {
-            if (sum >= tangentTargets[tangent] && sum < tangentTargets[tangent] + tangentSums) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean isMultiple(int sum, int source) {
-        double products = 0;
-        double squares = 0;
-        for (int step = 0; step < steps - 1; step++) {
-            products += weight(sum, step) * weight(source, step);
-            squares += weight(source, step) * weight(source, step);
-        }
-        multiples[sum] = products / squares;
-        for (int step = 0; step < steps - 1; step++) {
-            double weight = weight(sum, step);
-            if (!(Math.abs(weight - multiples[sum] * weight(source, step)) <= SAME_WEIGHT * Math.abs(weight))) {
-                return false;
-            }
-        }
-        return steps > 1;
-    }
-
-    private void begin(Lanes lanes) {
-        lanes.fill(LEVEL, WIDE, 1);
-        lanes.fill(AVERAGE, WIDE, 0);
-        lanes.fill(FACTOR, ROW, 0);
-        if (conditioned) {
-            lanes.fill(otherRow(MOST_TANGENTS), ROW, 0);
-        }
-    }
-
-    private int advance(Draws draws, int first, boolean keepLevels) {
+        StepLanes stepLanes = draws.stepLanes();
         Lanes lanes = draws.lanes();
-        int rows = Math.min(CHUNK, padded - first);
+        int levels = spare + 2 * WIDE;
+        lanes.copy(levels, lastLevel(), WIDE);
+        stepLanes.fill(spare, 2 * WIDE, 0);
+        stepLanes.fill(remainder, ROW, 0);
+        for (int first = lastChunk(draws); first >= 0; first -= draws.chunk()) {
+            int rows = draw(draws, first);
+            stepLanes.walk(spare, spare + WIDE, stepTable, first, rows, true);
+            stepLanes.toLanes(GROWTHS, 1, rows * WIDE);
+            for (int row = rows - 1; row >= 0; row--) {
+                visitor.visit(context, first + row, levels);
+                stepBack(lanes, levels, GROWTHS + row * WIDE, stepLanes.isSingle());
+            }
+        }
+    }
+
+    @Override
+    public int sum(int index) {
+        return firstSum + index * WIDE;
+    }
+
+    @Override
+    public int lastLevel() {
+        return sum(sums);
+    }
+
+    @Override
+    public int proxyNormal() {
+        return proxy;
+    }
+
+    private void begin(StepLanes lanes) {
+        lanes.fill(proxy, conditioned ? 2 * ROW : ROW, 0);
+        for (int sum = 0; sum < weights.count(); sum++) {
+            if (!weights.isShared(sum)) {
+                lanes.fill(sum(sum), WIDE, weights.initial(sum));
+            }
+        }
+        for (int tangent = 0; tangent < weights.tangents(); tangent++) {
+            for (int sum = 0; sum < weights.tangentSums(); sum++) {
+                lanes.fill(differentiated(tangent, sum), WIDE, weights.initial(sum));
+            }
+        }
+    }
+
+    /** Draws a chunk's normals, and returns how many steps it has. */
+    private int draw(Draws draws, int first) {
+        int rows = Math.min(draws.chunk(), steps - first);
         draws.normals(first, rows);
-        int remainder = otherRow(MOST_TANGENTS);
-        for (int step = first; conditioned && step < Math.min(first + rows, steps); step++) {
-            int normal = NORMALS + (step - first) * ROW;
-            lanes.affine(normal, conditioning[3 * step], remainder, conditioning[3 * step + 1], normal, 0, ROW);
-            lanes.affine(remainder, 1, remainder, -conditioning[3 * step + 2], normal, 0, ROW);
+        if (conditioned) {
+            draws.stepLanes().condition(remainder, conditioning, first, rows);
         }
         if (keptStep >= first && keptStep < first + rows) {
-            lanes.copy(otherRow(MOST_TANGENTS + 1), NORMALS + (keptStep - first) * ROW, ROW);
+            draws.stepLanes().copy(keptNormal, NORMALS + (keptStep - first) * ROW, ROW);
         }
-        lanes.walk(table, first, rows, keepLevels);
         return rows;
     }
 
-    private int otherRow(int index) {
-        return sum(sums) + index * ROW;
+    private void advanceOtherSums(StepLanes lanes, int first, int rows) {
+        for (int sum = Math.max(weights.tangentSums(), 1); sum < weights.count(); sum++) {
+            if (!weights.isShared(sum) && !weights.takesTangent(sum)) {
+                lanes.horner(sum(sum), weights.table, weights.start(sum) + first, rows);
+            }
+        }
+        for (int tangent = 0; tangent < weights.tangents(); tangent++) {
+            for (int sum = 0; sum < weights.tangentSums(); sum++) {
+                int target = weights.tangentTarget(tangent) + sum;
+                lanes.tangent(
+                        differentiated(tangent, sum),
+                        sum(target),
+                        weights.table,
+                        weights.start(sum) + first,
+                        weights.start(target) + first,
+                        weights.ratesStart(tangent) + first,
+                        rows);
+            }
+        }
+    }
+
+    /** A mirrored growth is the reciprocal, and far cheaper than a division, but not closely enough in floats. */
+    private static void stepBack(Lanes lanes, int levels, int growths, boolean single) {
+        if (single) {
+            lanes.divide(levels, levels, growths, WIDE);
+        } else {
+            lanes.multiply(levels, levels, growths + ROW, ROW);
+            lanes.multiply(levels + ROW, levels + ROW, growths, ROW);
+        }
+    }
+
+    /** Where a tangent carries a sum. The first tangent carries the sum itself, unless the walk does. */
+    private int differentiated(int tangent, int sum) {
+        return tangent == 0 && sum > 0 ? sum(sum) : spare + (tangent * weights.tangentSums() + sum) * WIDE;
+    }
+
+    private int lastChunk(Draws draws) {
+        return (steps - 1) / draws.chunk() * draws.chunk();
+    }
+
+    private double deviation(int step) {
+        return Math.sqrt(leg.step(firstNode + step));
     }
 }

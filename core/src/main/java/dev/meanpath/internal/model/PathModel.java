@@ -51,19 +51,19 @@ public interface PathModel {
     /** Keeps one step's normal in the row that is returned. */
     int keepNormal(int step);
 
-    /** Ends the setting up. */
-    void finish();
+    /** Ends the setting up, for steps in single or in double precision. The rows that it gives are always doubles. */
+    void finish(boolean single);
 
     /** Simulates the block that the draws have selected. */
     void run(Draws draws);
 
-    /** After {@link #run}, shows a visitor the same paths at every step, and leaves the sums alone. */
+    /** After {@link #run}, shows a visitor the same paths at every step, in any order, and leaves the sums alone. */
     <T> void replay(Draws draws, Visitor<T> visitor, T context);
 
     /** The wide row of a sum. Sums stand one after another. */
     int sum(int index);
 
-    /** The wide row of the last step's levels. */
+    /** The wide row of the last step's levels, if the leg wants more than a price. */
     int lastLevel();
 
     /** The row of the standard normal that drives the leg's {@code AverageProxy}. A mirrored path has minus that. */

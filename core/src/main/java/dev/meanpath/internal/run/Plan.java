@@ -27,6 +27,9 @@ final class Plan {
     Settings settings = new Settings();
     boolean sobol;
 
+    /** Whether the normals are floats. */
+    boolean single;
+
     /** Whether Sobol points only size a later round, and so are scrambled apart from it. */
     boolean trial;
 
@@ -57,6 +60,7 @@ final class Plan {
         strikes = ladder;
         strikeCount = Math.max(strikes.length, 1);
         trade.set(contract, market, settings.greeks, forwardDeltas);
+        single = settings.single && SinglePrecision.serves(trade, settings.tolerance);
         chooseEstimators();
     }
 
@@ -68,6 +72,15 @@ final class Plan {
         scheme = Scheme.SOBOL;
         chooseEstimators();
         return true;
+    }
+
+    boolean singleSteps() {
+        return single && !settings.doubleSteps;
+    }
+
+    /** The least error that the price may claim; 0 in double precision. */
+    double biasBound() {
+        return singleSteps() ? SinglePrecision.bound(trade) : 0;
     }
 
     int legCount() {
@@ -126,7 +139,7 @@ final class Plan {
 
     /** A hash of all that decides a run's samples; the same in every JVM. */
     long fingerprint() {
-        long hash = SplitMix.mix(settings.drawStream(0) + settings.paths);
+        long hash = SplitMix.mix(settings.drawStream(0) + settings.paths + (single ? Long.MIN_VALUE : 0));
         hash = SplitMix.mix(hash + 16L * slots() + 2L * scheme.ordinal() + settings.pathsPerSample());
         for (int index = 0; index < legCount(); index++) {
             Leg leg = trade.leg(index).leg;
@@ -183,6 +196,7 @@ final class Plan {
                 strikeCount,
                 controlled,
                 settings.antithetic ? ROW : 0,
+                singleSteps(),
                 free);
     }
 }

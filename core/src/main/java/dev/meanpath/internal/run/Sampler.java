@@ -20,9 +20,9 @@ final class Sampler implements Block {
     /** The first cell that a plan assigns. Sobol points come first. */
     static final int FREE = SUMS + ROW;
 
-    // In steps of a whole block: the first comes once it can repay itself, and the rest every few milliseconds.
+    // In steps of a whole block: the first comes once it can repay itself, and the rest every ten milliseconds or so.
     private static final int FIRST_ALIGNMENT = 200;
-    private static final int STEPS_BETWEEN_ALIGNMENTS = 10_000;
+    private static final int STEPS_BETWEEN_ALIGNMENTS = 100_000;
 
     private final Lanes lanes = new Lanes(Kernel.SCALAR);
     private final Draws draws = new Draws(lanes, FREE);
@@ -42,6 +42,8 @@ final class Sampler implements Block {
         rehearsing = rehearse;
         lanes.use(plan.settings.kernel);
         lanes.reserve(plan.cells());
+        lanes.steps(plan.single).reserve(plan.cells());
+        draws.usePrecision(plan.single, plan.singleSteps());
         moments = Buffers.atLeast(moments, plan.slots() * Moments.STRIDE);
     }
 
@@ -54,11 +56,13 @@ final class Sampler implements Block {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException("the pricing was interrupted");
             }
-
             stepsSinceAligned += plan.steps();
             if (stepsSinceAligned > STEPS_BETWEEN_ALIGNMENTS) {
                 stepsSinceAligned = 0;
-                lanes.align();
+                lanes.steps(false).align();
+                if (plan.single) {
+                    lanes.steps(true).align();
+                }
             }
             samples = (int) Math.min(count - done, ROW);
             sampleBlock(plan.sobol ? done / ROW * Draws.REPLICATES + unit : unit);

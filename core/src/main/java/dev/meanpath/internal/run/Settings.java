@@ -30,6 +30,11 @@ public final class Settings {
     public int threads;
 
     public Kernel kernel = Kernel.AUTO;
+    public boolean single;
+
+    /** Walks single precision's normals in doubles. The validation report measures the bias of rounding that way. */
+    public boolean doubleSteps;
+
     public boolean greeks;
     public boolean forwardDeltas;
     public @Nullable Executor executor;
@@ -46,6 +51,8 @@ public final class Settings {
         copy.antithetic = antithetic;
         copy.threads = threads;
         copy.kernel = kernel;
+        copy.single = single;
+        copy.doubleSteps = doubleSteps;
         copy.greeks = greeks;
         copy.forwardDeltas = forwardDeltas;
         copy.executor = executor;

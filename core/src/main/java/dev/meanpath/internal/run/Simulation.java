@@ -147,11 +147,14 @@ public final class Simulation {
     /** Adds a leg's estimates, and their variances, as the legs are independent. */
     private void addLeg(ResultSlots out, double[] moments, int leg, int strike, long samples) {
         Estimator estimator = plan.estimator(leg);
+        boolean biased = plan.singleSteps() && !estimator.isDecided(strike);
         for (int slot = 0; slot < out.slots(); slot++) {
             int own = strike * out.slots() + slot;
             int at = (plan.firstSlot(leg) + own) * Moments.STRIDE;
-            out.value[slot] += estimator.offset(own) + Moments.estimate(moments, at, estimator.controlMean(own));
-            out.error[slot] += Moments.variance(moments, at, estimator.controlMean(own));
+            double value = estimator.offset(own) + Moments.estimate(moments, at, estimator.controlMean(own));
+            double least = biased ? SinglePrecision.leastVariance(plan.leg(leg), slot, value) : 0;
+            out.value[slot] += value;
+            out.error[slot] += Math.max(Moments.variance(moments, at, estimator.controlMean(own)), least);
         }
         if (!estimator.isDecided(strike)) {
             out.paths = samples * plan.settings.pathsPerSample();
@@ -166,6 +169,7 @@ public final class Simulation {
             boolean fewer = degrees > 0 && (out.degreesOfFreedom == 0 || degrees < out.degreesOfFreedom);
             out.degreesOfFreedom = fewer ? degrees : out.degreesOfFreedom;
             out.warnings |= estimator.rules(strike).warning(samples);
+            out.warnings |= plan.settings.single && !plan.single ? ResultSlots.bit(Warning.DOUBLE_PRECISION_USED) : 0;
         }
     }
 

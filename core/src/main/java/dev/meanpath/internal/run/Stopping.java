@@ -120,11 +120,12 @@ final class Stopping {
     private double excess(ResultSlots[] outputs) {
         LegWithTangents leg = plan.leg(0);
         double size = leg.leg.multiplier * (leg.proxy.lognormal ? leg.proxy.mean : Math.sqrt(leg.proxy.variance));
+        double least = Math.max(DEFAULT_OF_AVERAGE * size, plan.biasBound());
         double largest = 0;
         for (int k = 0; k < plan.strikeCount(); k++) {
             double tolerance = plan.settings.tolerance > 0
                     ? plan.settings.tolerance
-                    : Math.max(DEFAULT_OF_PRICE * Math.abs(outputs[k].value[0]), DEFAULT_OF_AVERAGE * size);
+                    : Math.max(DEFAULT_OF_PRICE * Math.abs(outputs[k].value[0]), least);
             largest = outputs[k].error[0] > 0 ? Math.max(largest, outputs[k].error[0] / tolerance) : largest;
         }
         return largest;

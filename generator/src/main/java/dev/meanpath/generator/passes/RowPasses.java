@@ -1,8 +1,11 @@
 package dev.meanpath.generator.passes;
 
+import static dev.meanpath.generator.Type.DOUBLE;
+
 import dev.meanpath.generator.Code;
 import dev.meanpath.generator.Description;
 import dev.meanpath.generator.Row;
+import dev.meanpath.generator.Type;
 import dev.meanpath.generator.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,19 +13,21 @@ import java.util.List;
 /** Arithmetic on rows, from which the estimators are built. */
 public final class RowPasses {
     public static final List<Description> ALL = List.of(
-            Description.inDouble(
+            Description.inBoth(
                     "Affine", "{@code out = firstScale first + secondScale second + shift}.", RowPasses::affine),
-            Description.inDouble("MultiplyAdd", "{@code out = left right + addend}.", RowPasses::multiplyAdd),
-            Description.inDouble("Divide", "{@code out = dividends / divisors}.", RowPasses::divide),
-            Description.inDouble("Clamp", "Holds values within bounds.", RowPasses::clamp),
-            Description.inDouble(
+            Description.in(DOUBLE, "MultiplyAdd", "{@code out = left right + addend}.", RowPasses::multiplyAdd),
+            Description.in(DOUBLE, "Divide", "{@code out = dividends / divisors}.", RowPasses::divide),
+            Description.in(DOUBLE, "Widen", "Copies floats to doubles, times a scale.", RowPasses::widen),
+            Description.in(DOUBLE, "Narrow", "Rounds doubles to floats.", RowPasses::narrow),
+            Description.in(DOUBLE, "Clamp", "Holds values within bounds.", RowPasses::clamp),
+            Description.inBoth(
                     "WeightedSum",
                     "Adds to {@code out} the consecutive rows from {@code terms}, times the weights from {@code first}.",
                     RowPasses::weightedSum),
-            Description.inDouble("Payoff", """
+            Description.in(DOUBLE, "Payoff", """
                     {@code scale amounts + shift} where {@code sign averages > threshold} and 0 elsewhere, averaged with the
                     same for the path {@code mirror} cells on.""", RowPasses::payoff),
-            Description.inDouble("Moments", """
+            Description.in(DOUBLE, "Moments", """
                     With u and v the samples and controls less their first cells, writes {@link Layout#PARTIALS} partial sums of
                     each of u, v, uu, uv and vv. The shift keeps the sums of squares from cancelling.""", RowPasses::moments));
 
@@ -40,6 +45,19 @@ public final class RowPasses {
         Value low = code.number("low");
         Value high = code.number("high");
         code.eachCell(() -> values.store(clamp(code.let("value", values.load()), low, high)));
+    }
+
+    private static void widen(Code code) {
+        Row out = code.row("out");
+        Value scale = code.number("scale");
+        Row in = code.row("in", Type.FLOAT);
+        code.eachCell(() -> out.store(code.let("value", in.load()).mul(scale)));
+    }
+
+    private static void narrow(Code code) {
+        Row out = code.row("out", Type.FLOAT);
+        Row in = code.row("in");
+        code.eachCell(() -> out.store(code.let("value", in.load())));
     }
 
     private static void affine(Code code) {
@@ -123,7 +141,7 @@ public final class RowPasses {
         Row controls = code.row("controls");
         Value firstSample = code.let("firstSample", samples.first());
         Value firstControl = code.let("firstControl", controls.first());
-        code.eachCell("PARTIALS", 1, () -> {
+        code.eachCell("PARTIALS", () -> {
             List<Value> sums = new ArrayList<>();
             for (String name : List.of("sumU", "sumV", "sumUu", "sumUv", "sumVv")) {
                 sums.add(code.variable(name, code.literal("zero", 0)));

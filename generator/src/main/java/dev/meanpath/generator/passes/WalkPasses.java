@@ -6,115 +6,165 @@ import dev.meanpath.generator.Row;
 import dev.meanpath.generator.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
- * The step from fixing to fixing. The even and odd halves of one polynomial give both {@code e^x} and {@code e^-x}, so
- * the mirrored path costs four more operations.
+ * From normals to weighted sums of a path's levels. Paths are walked backwards, by Horner's rule: {@code sum = sum growth
+ * + weight} is one operation for each step, where a level and a sum would be two.
  */
 public final class WalkPasses {
-    public static final List<Description> ALL = List.of(
-            Description.inDouble("ShortWalk", "Advances paths by short steps.", code -> walk(code, true, false)),
-            Description.inDouble(
-                    "ShortKeptWalk",
-                    "Advances paths by short steps, and keeps each level.",
-                    code -> walk(code, true, true)),
-            Description.inDouble("LongWalk", "Advances paths by any steps.", code -> walk(code, false, false)),
-            Description.inDouble(
-                    "LongKeptWalk",
-                    "Advances paths by any steps, and keeps each level.",
-                    code -> walk(code, false, true)),
-            Description.inDouble(
-                    "Tangent",
-                    "Adds each normal times its rate to {@code running}, and writes each level times that.",
-                    WalkPasses::tangent));
+    public static final List<Description> ALL = all();
+
+    /** How a walk turns a normal into the growths of a path and of its mirror image. */
+    private interface Step {
+        Growths.Pair of(Code code, Value normal, String table);
+    }
 
     private WalkPasses() {}
 
-    private static void walk(Code code, boolean isShort, boolean keep) {
-        Row level = code.row("level");
-        Row average = code.row("average");
-        Row factor = code.row("factor");
+    private static List<Description> all() {
+        List<Description> all = new ArrayList<>();
+        addWalks(all, "Short", Growths::ofShortStep, 4, 2);
+        addWalks(all, "Medium", Growths::ofMediumStep, 2, 2);
+        addWalks(all, "Long", Growths::ofLongStep, 1, 1);
+        all.add(Description.inBoth(
+                "Horner", "Takes one more sum back through the growths that a walk has kept.", WalkPasses::horner));
+        all.add(Description.inBoth("Tangent", """
+                Takes a sum back through the kept growths, and with it a second, to which it adds the first one's derivative as
+                the steps' deviations change at the given rates.""", WalkPasses::tangent));
+        all.add(Description.inBoth("Condition", """
+                Makes a path's normals orthogonal to a direction, each given the later ones. {@code remainder} is what the
+                earlier ones must still add up to along it.""", WalkPasses::condition));
+        return List.copyOf(all);
+    }
+
+    private static void addWalks(List<Description> all, String size, Step step, int widest, int others) {
+        String summary =
+                "Takes the sums and the proxy's normal back through {@code rows} steps of the size {@link StepTable.Size#"
+                        + size.toUpperCase(Locale.ROOT) + "}.";
+        all.add(Description.inBoth(size + "Walk", summary, code -> walk(code, step, false, widest, others)));
+        all.add(Description.inBoth(
+                size + "KeptWalk",
+                summary + "\nIt keeps their growths.",
+                code -> walk(code, step, true, others, others)));
+    }
+
+    private static void walk(Code code, Step step, boolean keep, int widest, int others) {
+        Row sums = code.row("sums");
+        Row proxy = code.row("proxy");
         Row normals = code.row("normals").plus("row * ROW");
-        Row levels = keep ? code.row("levels").plus("row * WIDE") : level;
+        List<Row> kept = keep ? List.of(code.row("growths").plus("row * WIDE")) : List.of();
         String steps = code.table("steps");
         String first = code.whole("first");
         String rows = code.whole("rows");
-        String halvings = isShort ? "" : code.whole("halvings");
-        int group = isShort && code.isVector() ? 4 : 1;
-        code.block("for (int row = 0; row < %s; row += %d)".formatted(rows, group), () -> {
-            code.line("int at = (" + first + " + row) * WALK_STRIDE;");
-            List<Value> entries = new ArrayList<>();
-            for (int k = 0; k < 3 * group; k++) {
-                String name = List.of("deviation", "weight", "loading").get(k % 3) + k / 3;
-                Value entry = isShort || k > 0
-                        ? code.entry(steps, "at + " + k)
-                        : code.broadcast(code.real(), steps + "[at] / (1 << " + halvings + ")");
-                entries.add(code.let(name, entry));
-            }
-            code.eachCell(() -> {
-                Value up = code.variable("up", level.load());
-                Value down = code.variable("down", level.plus("ROW").load());
-                Value upSum = code.variable("upSum", average.load());
-                Value downSum = code.variable("downSum", average.plus("ROW").load());
-                Value driver = code.variable("driver", factor.load());
-                for (int k = 0; k < group; k++) {
-                    int step = k;
-                    code.block("// Step " + step, () -> {
-                        Value z = code.let("z", normals.plus(step, "ROW").load());
-                        Value x = code.let("x", z.mul(entries.get(3 * step)));
-                        Value y = code.let("y", x.mul(x));
-                        String prefix = isShort ? "SHORT_" : "";
-                        int count = isShort ? 3 : 5;
-                        Value cosh = code.polynomial("cosh", y, Coefficients.afterOne(code, prefix + "EVEN", count));
-                        Value sinh = code.let(
-                                "sinh",
-                                code.polynomial("odd", y, Coefficients.afterOne(code, prefix + "ODD", count))
-                                        .mul(x));
-                        Value rise = code.variable("rise", cosh.add(sinh));
-                        Value fall = code.variable("fall", cosh.sub(sinh));
-                        if (!isShort) {
-                            code.block("for (int k = 0; k < " + halvings + "; k++)", () -> {
-                                code.set(rise, rise.mul(rise));
-                                code.set(fall, fall.mul(fall));
-                            });
-                        }
-                        code.set(up, up.mul(rise));
-                        code.set(down, down.mul(fall));
-                        code.set(upSum, up.fma(entries.get(3 * step + 1), upSum));
-                        code.set(downSum, down.fma(entries.get(3 * step + 1), downSum));
-                        code.set(driver, z.fma(entries.get(3 * step + 2), driver));
-                        if (keep) {
-                            levels.plus(step, "WIDE").store(up);
-                            levels.plus(step, "WIDE").plus("ROW").store(down);
+        code.unrollByWidth(
+                widest,
+                others,
+                () -> code.eachCell(() -> {
+                    Value up = code.variable("up", sums.load());
+                    Value down = code.variable("down", sums.plus("ROW").load());
+                    Value driver = code.variable("driver", proxy.load());
+                    backwards(code, rows, () -> {
+                        code.line("int at = " + first + " + row;");
+                        Value normal = code.let("normal", normals.load());
+                        Growths.Pair growth = step.of(code, normal, steps);
+                        Value weight = Growths.entry(code, steps, "weight", "WEIGHT");
+                        code.set(up, up.fma(growth.up(), weight));
+                        code.set(down, down.fma(growth.down(), weight));
+                        code.set(driver, normal.fma(Growths.entry(code, steps, "loading", "LOADING"), driver));
+                        for (Row growths : kept) {
+                            growths.store(growth.up());
+                            growths.plus("ROW").store(growth.down());
                         }
                     });
-                }
-                level.store(up);
-                level.plus("ROW").store(down);
-                average.store(upSum);
-                average.plus("ROW").store(downSum);
-                factor.store(driver);
-            });
+                    sums.store(up);
+                    sums.plus("ROW").store(down);
+                    proxy.store(driver);
+                }));
+    }
+
+    private static void horner(Code code) {
+        Row sums = code.row("sums");
+        Row growths = code.row("growths").plus("row * WIDE");
+        String weights = code.table("weights");
+        String first = code.whole("first");
+        String rows = code.whole("rows");
+        code.unroll(8);
+        code.eachCell(() -> {
+            Value sum = code.variable("sum", sums.load());
+            backwards(
+                    code,
+                    rows,
+                    () -> code.set(
+                            sum, sum.fma(growths.load(), code.let("weight", code.entry(weights, first + " + row")))));
+            sums.store(sum);
         });
     }
 
     private static void tangent(Code code) {
-        Row tangents = code.row("tangents").plus("row * WIDE");
-        Row running = code.row("running");
+        Row sums = code.row("sums");
+        Row tangents = code.row("tangents");
         Row normals = code.row("normals").plus("row * ROW");
-        Row levels = code.row("levels").plus("row * WIDE");
-        String rates = code.table("rates");
-        String first = code.whole("first");
-        code.block("for (int row = 0; row < " + code.whole("rows") + "; row++)", () -> {
-            Value rate = code.let("rate", code.entry(rates, first + " + row"));
-            code.eachCell(() -> {
-                Value change = code.let("change", normals.load().fma(rate, running.load()));
-                Value up = code.let("up", levels.load());
-                Value down = code.let("down", levels.plus("ROW").load());
-                running.store(change);
-                tangents.store(up.mul(change));
-                tangents.plus("ROW").store(down.mul(change).neg());
+        Row growths = code.row("growths").plus("row * WIDE");
+        String table = code.table("table");
+        String weights = code.whole("weights");
+        String tangentWeights = code.whole("tangentWeights");
+        String rates = code.whole("rates");
+        String rows = code.whole("rows");
+        code.unroll(2);
+        code.eachCell(() -> {
+            Value up = code.variable("up", sums.load());
+            Value down = code.variable("down", sums.plus("ROW").load());
+            Value upTangent = code.variable("upTangent", tangents.load());
+            Value downTangent =
+                    code.variable("downTangent", tangents.plus("ROW").load());
+            backwards(code, rows, () -> {
+                Value change =
+                        code.let("change", normals.load().mul(code.let("rate", code.entry(table, rates + " + row"))));
+                Value weight = code.let("weight", code.entry(table, weights + " + row"));
+                Value own = code.let("own", code.entry(table, tangentWeights + " + row"));
+                Value rise = code.let("rise", growths.load());
+                Value fall = code.let("fall", growths.plus("ROW").load());
+                code.set(upTangent, change.fma(up, upTangent).fma(rise, own));
+                code.set(downTangent, change.neg().fma(down, downTangent).fma(fall, own));
+                code.set(up, up.fma(rise, weight));
+                code.set(down, down.fma(fall, weight));
             });
+            sums.store(up);
+            sums.plus("ROW").store(down);
+            tangents.store(upTangent);
+            tangents.plus("ROW").store(downTangent);
         });
+    }
+
+    private static void condition(Code code) {
+        Row remainders = code.row("remainders");
+        Row normals = code.row("normals").plus("row * ROW");
+        String table = code.table("table");
+        String first = code.whole("first");
+        String rows = code.whole("rows");
+        code.unroll(4);
+        code.eachCell(() -> {
+            Value remainder = code.variable("remainder", remainders.load());
+            backwards(code, rows, () -> {
+                code.line("int at = 3 * (" + first + " + row);");
+                List<Value> entries = IntStream.range(0, 3)
+                        .mapToObj(k -> code.let(
+                                List.of("share", "spread", "use").get(k),
+                                code.entry(table, k == 0 ? "at" : "at + " + k)))
+                        .toList();
+                Value normal = code.let(
+                        "normal", remainder.fma(entries.get(0), normals.load().mul(entries.get(1))));
+                normals.store(normal);
+                code.set(remainder, normal.fma(entries.get(2), remainder));
+            });
+            remainders.store(remainder);
+        });
+    }
+
+    /** Does the body at each {@code row} from the last. */
+    private static void backwards(Code code, String rows, Runnable body) {
+        code.block("for (int row = " + rows + " - 1; row >= 0; row--)", body);
     }
 }

@@ -13,6 +13,7 @@ import dev.meanpath.book.trade.Trade;
 import dev.meanpath.cli.Arguments;
 import dev.meanpath.cli.Flag;
 import dev.meanpath.pricing.KernelInfo;
+import dev.meanpath.pricing.Precision;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Kernel;
 import dev.meanpath.result.Valuation;
@@ -36,8 +37,10 @@ import scala.Tuple2;
  * @param folder where histories and calendars are looked for; every executor must see it
  * @param encoding of those files, or empty
  * @param kernel the side asked for
+ * @param precision the precision asked for
  */
-public record Job(Header header, BookSettings settings, String folder, String encoding, Kernel kernel)
+public record Job(
+        Header header, BookSettings settings, String folder, String encoding, Kernel kernel, Precision precision)
         implements Serializable {
     /** Spark decides the threads and the format. */
     static List<Flag> flags(Flag... first) {
@@ -53,7 +56,8 @@ public record Job(Header header, BookSettings settings, String folder, String en
                 arguments.bookSettings(),
                 folder.toAbsolutePath().toString(),
                 arguments.text(Flag.ENCODING),
-                arguments.choice(Flag.KERNEL, Kernel.AUTO));
+                arguments.choice(Flag.KERNEL, Kernel.AUTO),
+                arguments.choice(Flag.PRECISION, Precision.DOUBLE));
     }
 
     public static Job forDataset(List<String> columns, String... words) {
@@ -96,6 +100,7 @@ public record Job(Header header, BookSettings settings, String folder, String en
     RowPricer rowPricer() {
         Pricer base = Pricer.auto()
                 .threads(1)
+                .precision(precision)
                 .kernel(kernel == Kernel.AUTO ? KernelInfo.detect().kernel() : kernel);
         return new RowPricer(header, settings, base, new NamedFiles(Path.of(folder), fileOptions()));
     }

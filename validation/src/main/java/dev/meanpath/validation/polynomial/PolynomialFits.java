@@ -16,12 +16,19 @@ public final class PolynomialFits {
     record Fit(String name, int terms, Minimax problem) {
         /** As the kernel has them. */
         double[] coefficients() {
-            return name.equals("LOG") ? pinned(problem.fit(terms)) : problem.fit(terms);
+            return switch (name) {
+                case "LOG" -> pinned(problem.fit(terms), -2 * StrictMath.log(2));
+                case "SINGLE_LOG" -> pinned(problem.fit(terms), -1);
+                default -> problem.fit(terms);
+            };
         }
     }
 
     static List<Fit> all() {
         double root2 = Math.sqrt(2);
+        // In single precision the logarithm is to base 2, and the root of its missing factor goes into the rotation.
+        double twoLn2 = 2 * StrictMath.log(2);
+        double scale = Math.sqrt(Math.sqrt(twoLn2));
         double quantileStart =
                 Polynomials.QUANTILE_SHIFT + Polynomials.QUANTILE_SCALE * Math.sqrt(Polynomials.QUANTILE_PAD);
         DoubleUnaryOperator sine = y -> root2 * StrictMath.sin(Math.PI * Math.sqrt(y)) / Math.sqrt(y);
@@ -35,6 +42,11 @@ public final class PolynomialFits {
                 new Fit("SHORT_ODD", 3, odd(Polynomials.SHORT_REACH)),
                 new Fit("EVEN", 5, even(Polynomials.LONG_REACH)),
                 new Fit("ODD", 5, odd(Polynomials.LONG_REACH)),
+                new Fit("MEDIUM_EVEN", 5, even(Polynomials.MEDIUM_REACH)),
+                new Fit("MEDIUM_ODD", 5, odd(Polynomials.MEDIUM_REACH)),
+                new Fit("SINGLE_LOG", 6, new Minimax(-1, 0, f -> logRest(f) / twoLn2, f -> (1 + f) / 2 * twoLn2)),
+                new Fit("SINGLE_SIN", 4, new Minimax(0, 0.25, y -> scale * sine.applyAsDouble(y), Math::sqrt)),
+                new Fit("SINGLE_COS", 5, new Minimax(0, 0.25, y -> scale * cosine.applyAsDouble(y), y -> 1)),
                 new Fit("QUANTILE", 27, new Minimax(quantileStart, 1, PolynomialFits::quantile, t -> 1)));
     }
 
@@ -68,10 +80,10 @@ public final class PolynomialFits {
     }
 
     /** Multiplies the logarithm's rest out again. */
-    private static double[] pinned(double[] rest) {
+    private static double[] pinned(double[] rest, double atMinusOne) {
         return new PolynomialFunction(rest)
                 .multiply(new PolynomialFunction(1, 1))
-                .add(new PolynomialFunction(-2 * StrictMath.log(2)))
+                .add(new PolynomialFunction(atMinusOne))
                 .getCoefficients();
     }
 

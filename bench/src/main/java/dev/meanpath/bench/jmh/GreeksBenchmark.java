@@ -1,0 +1,41 @@
+package dev.meanpath.bench.jmh;
+
+import dev.meanpath.bench.Repricing;
+import dev.meanpath.book.NamedEstimators;
+import java.util.Objects;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/**
+ * Nanoseconds for a path-step of a price with all five Greeks. Divide by {@link EstimatorBenchmark} for their cost in
+ * prices. The market is flat, which lets most Greeks share one sum; curves cost more.
+ */
+@State(Scope.Thread)
+public class GreeksBenchmark extends KernelChoice {
+    @Param({"geometric", "conditional"})
+    public String estimator;
+
+    @Param({"12", "252"})
+    public int fixings;
+
+    private Repricing repricing;
+
+    @Setup
+    public void prepare() {
+        repricing = new Repricing(
+                Objects.requireNonNull(
+                        NamedEstimators.on(monteCarlo().greeks(true)).get(estimator), "no such estimator"),
+                fixings,
+                Repricing.PATH_STEPS);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(Repricing.PATH_STEPS)
+    public double price() {
+        return repricing.getAsDouble();
+    }
+}

@@ -1,0 +1,32 @@
+package dev.meanpath.bench.jmh;
+
+import dev.meanpath.pricing.Precision;
+import dev.meanpath.pricing.Pricer;
+import dev.meanpath.result.Kernel;
+import java.util.Locale;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** The parameters that pick a kernel, in the command line's words. */
+@State(Scope.Thread)
+public abstract class KernelChoice extends Defaults {
+    @Param({"double", "single"})
+    public String precision;
+
+    @Param({"vector", "scalar"})
+    public String side;
+
+    Precision chosenPrecision() {
+        return Precision.valueOf(precision.toUpperCase(Locale.ROOT));
+    }
+
+    Kernel chosenSide() {
+        return Kernel.valueOf(side.toUpperCase(Locale.ROOT));
+    }
+
+    /** Antithetic paths and the geometric control. */
+    Pricer monteCarlo() {
+        return Pricer.monteCarlo().precision(chosenPrecision()).kernel(chosenSide());
+    }
+}

@@ -1,0 +1,227 @@
+package dev.meanpath.internal.kernel;
+
+import static dev.meanpath.internal.kernel.Layout.GROWTHS;
+import static dev.meanpath.internal.kernel.Layout.NORMALS;
+import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.WIDE;
+
+import java.util.Arrays;
+
+/**
+ * The passes that run at every step of a path, in double or in single precision: draws and models are written once against
+ * this class. In double precision its rows are those of its {@link Lanes}. In single precision they are floats with the
+ * same numbers, which {@link #toLanes} and {@link #fromLanes} carry across.
+ */
+public final class StepLanes {
+    private static final int ALIGNMENT_TRIALS = 3;
+
+    /** The cells on which alignments are tried. */
+    private static final int PROBE = 16 * ROW;
+
+    private final Cells cells;
+    private final boolean single;
+    private final UniformsPass uniforms;
+    private final LogPass log;
+    private final RotatePass rotate;
+    private final BoxMullerPass boxMuller;
+    private final ShortWalkPass shortWalk;
+    private final MediumWalkPass mediumWalk;
+    private final LongWalkPass longWalk;
+    private final ShortKeptWalkPass shortKeptWalk;
+    private final MediumKeptWalkPass mediumKeptWalk;
+    private final LongKeptWalkPass longKeptWalk;
+    private final HornerPass horner;
+    private final TangentPass tangent;
+    private final ConditionPass condition;
+    private final AffinePass affine;
+    private final WeightedSumPass weightedSum;
+    private final WidenPass widen;
+    private final NarrowPass narrow;
+
+    StepLanes(Cells cells, boolean single) {
+        this.cells = cells.reserve(Layout.FREE, single);
+        this.single = single;
+        uniforms = new UniformsPass(cells, single);
+        log = new LogPass(cells);
+        rotate = new RotatePass(cells);
+        boxMuller = new BoxMullerPass(cells);
+        shortWalk = new ShortWalkPass(cells, single);
+        mediumWalk = new MediumWalkPass(cells, single);
+        longWalk = new LongWalkPass(cells, single);
+        shortKeptWalk = new ShortKeptWalkPass(cells, single);
+        mediumKeptWalk = new MediumKeptWalkPass(cells, single);
+        longKeptWalk = new LongKeptWalkPass(cells, single);
+        horner = new HornerPass(cells, single);
+        tangent = new TangentPass(cells, single);
+        condition = new ConditionPass(cells, single);
+        affine = new AffinePass(cells, single);
+        weightedSum = new WeightedSumPass(cells, single);
+        widen = new WidenPass(cells);
+        narrow = new NarrowPass(cells);
+    }
+
+    public boolean isSingle() {
+        return single;
+    }
+
+    /** The fixings in a chunk: 16 KB of normals, which stay in the first-level cache. It too fixes the draws. */
+    public int chunk() {
+        return single ? Layout.CHUNK : Layout.CHUNK / 2;
+    }
+
+    /** Makes room for cells up to {@code end}. */
+    public void reserve(int end) {
+        cells.reserve(end, single);
+    }
+
+    /**
+     * Slides the rows of this precision so that vectors do not straddle cache lines, and loses their contents. Java hides
+     * an array's address, and the collector changes it, so this times a short pass at each offset: a few microseconds that
+     * change the speed and never a result.
+     */
+    public void align() {
+        int offsets = Cells.LINE / (single ? Float.BYTES : Double.BYTES);
+        int best = single ? cells.floatOrigin : cells.doubleOrigin;
+        long quickest = Long.MAX_VALUE;
+        slideTo(0);
+        fill(NORMALS, PROBE + offsets, 0);
+        for (int trial = 0; trial < ALIGNMENT_TRIALS * offsets && cells.changeover.isVector(); trial++) {
+            slideTo(trial % offsets);
+            long started = System.nanoTime();
+            combine(NORMALS, 0, NORMALS, 0, NORMALS, PROBE);
+            long elapsed = System.nanoTime() - started;
+            best = elapsed < quickest ? trial % offsets : best;
+            quickest = Math.min(elapsed, quickest);
+        }
+        slideTo(best);
+        fill(Layout.ZEROS, WIDE, 0);
+    }
+
+    public void fill(int out, int length, double value) {
+        if (single) {
+            Arrays.fill(cells.floats, cells.floatOrigin + out, cells.floatOrigin + out + length, (float) value);
+        } else {
+            Arrays.fill(cells.doubles, cells.doubleOrigin + out, cells.doubleOrigin + out + length, value);
+        }
+    }
+
+    public void copy(int out, int in, int length) {
+        if (single) {
+            System.arraycopy(cells.floats, cells.floatOrigin + in, cells.floats, cells.floatOrigin + out, length);
+        } else {
+            System.arraycopy(cells.doubles, cells.doubleOrigin + in, cells.doubles, cells.doubleOrigin + out, length);
+        }
+    }
+
+    /** Makes rows readable in the {@link Lanes}, times a scale that must be 1 in double precision. */
+    public void toLanes(int row, double scale, int length) {
+        if (single) {
+            widen.run(row, scale, row, length);
+        }
+    }
+
+    /** Makes rows of the {@link Lanes} readable here. */
+    public void fromLanes(int row, int length) {
+        if (single) {
+            narrow.run(row, row, length);
+        }
+    }
+
+    /** The 64-bit draws that fill this many rows of normals: one gives two doubles, or four floats. */
+    public long drawsFor(long rows) {
+        return rows * (single ? ROW / 4 : ROW / 2);
+    }
+
+    /** Fills an even number of rows of normals, by Box-Muller, from the draws after {@code state}. */
+    public void normals(long state, int rows) {
+        uniforms(state, rows);
+        boxMuller(rows);
+    }
+
+    /** Fills the first half of those rows with radii's uniforms in (0, 1), and the second with turns in [-1/2, 1/2). */
+    public void uniforms(long state, int rows) {
+        int half = rows / 2 * ROW;
+        uniforms.run(NORMALS, NORMALS + half, state, single ? SplitMix.twist(state) : 0, half);
+    }
+
+    /** Turns each u and t of {@link #uniforms} into {@code -r cos(2 pi t)} and {@code r sin(2 pi t)}, where {@code r r = -2 ln u}. */
+    public void boxMuller(int rows) {
+        int half = rows / 2 * ROW;
+        if (single) {
+            boxMuller.run(NORMALS, NORMALS + half, half);
+        } else {
+            log.run(NORMALS, NORMALS, half);
+            rotate.run(NORMALS, NORMALS + half, half / 2);
+        }
+    }
+
+    /**
+     * Takes the wide row {@code sums} and the row {@code proxy} back through the steps from {@code first}, whose normals
+     * have been drawn. If asked, it leaves their growths in {@link Layout#GROWTHS}.
+     */
+    public void walk(int sums, int proxy, StepTable steps, int first, int rows, boolean keepGrowths) {
+        for (int end = first + rows; end > first; ) {
+            int from = Math.max(steps.runStart(end - 1), first);
+            int normals = NORMALS + (from - first) * ROW;
+            int growths = GROWTHS + (from - first) * WIDE;
+            Table table = steps.entries;
+            if (keepGrowths) {
+                switch (steps.size(from)) {
+                    case SHORT ->
+                        shortKeptWalk.run(sums, proxy, normals, growths, table, StepTable.start(from), end - from, ROW);
+                    case MEDIUM ->
+                        mediumKeptWalk.run(
+                                sums, proxy, normals, growths, table, StepTable.start(from), end - from, ROW);
+                    case LONG ->
+                        longKeptWalk.run(sums, proxy, normals, growths, table, StepTable.start(from), end - from, ROW);
+                }
+            } else {
+                switch (steps.size(from)) {
+                    case SHORT -> shortWalk.run(sums, proxy, normals, table, StepTable.start(from), end - from, ROW);
+                    case MEDIUM -> mediumWalk.run(sums, proxy, normals, table, StepTable.start(from), end - from, ROW);
+                    case LONG -> longWalk.run(sums, proxy, normals, table, StepTable.start(from), end - from, ROW);
+                }
+            }
+            end = from;
+        }
+    }
+
+    /** Takes another wide row of sums back through the kept growths, with the weights from {@code first}. */
+    public void horner(int sums, Table weights, int first, int rows) {
+        horner.run(sums, GROWTHS, weights, first, rows, WIDE);
+    }
+
+    /**
+     * Like {@link #horner} for two wide rows, and adds to the second the first one's derivative as the steps' deviations
+     * change. {@code weights}, {@code tangentWeights} and {@code rates} say where each starts in the table.
+     */
+    public void tangent(int sums, int tangents, Table table, int weights, int tangentWeights, int rates, int rows) {
+        tangent.run(sums, tangents, NORMALS, GROWTHS, table, weights, tangentWeights, rates, rows, ROW);
+    }
+
+    /**
+     * From the last row of normals to the first, sets {@code normal = share remainder + spread normal} and adds {@code use
+     * normal} to the remainder. The table has those three for each step.
+     */
+    public void condition(int remainders, Table table, int first, int rows) {
+        condition.run(remainders, NORMALS, table, first, rows, ROW);
+    }
+
+    /** {@code out = firstScale first + secondScale second}. */
+    public void combine(int out, double firstScale, int first, double secondScale, int second, int length) {
+        affine.run(out, firstScale, first, secondScale, second, 0, length);
+    }
+
+    /** Adds to {@code out} the rows of normals, times the weights from {@code first}. */
+    public void addNormals(int out, Table weights, int first, int rows) {
+        weightedSum.run(out, NORMALS, weights, first, rows, ROW);
+    }
+
+    private void slideTo(int origin) {
+        if (single) {
+            cells.floatOrigin = origin;
+        } else {
+            cells.doubleOrigin = origin;
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.meanpath.internal.run;
+
+import dev.meanpath.internal.resolved.Leg;
+import dev.meanpath.internal.sensitivity.LegWithTangents;
+import dev.meanpath.internal.sensitivity.TradeWithTangents;
+import dev.meanpath.internal.slots.ResultSlots;
+
+/**
+ * Which trades floats can serve, and how far they may bias a price. The validation report measures the bias up to these
+ * limits, and fails if it passes the bound.
+ */
+public final class SinglePrecision {
+    /** The bound on the bias, as a share of a leg's {@link #size}. */
+    public static final double BIAS = 1e-6;
+
+    /** The normals end at 5.77. Past this deviation in one step, what lies beyond would count. */
+    public static final double LARGEST_STEP = 0.7;
+
+    /** A growth is rounded to 6e-8, which is no longer noise to a step with a smaller deviation than this. */
+    public static final double SMALLEST_STEP = 1e-4;
+
+    /** A fixing may be moments away, and so few steps do no harm. */
+    public static final int MOST_TINY_STEPS = 2;
+
+    /** An error in the normals' variance moves a price in proportion to the total variance. */
+    public static final double LARGEST_VARIANCE = 4;
+
+    private SinglePrecision() {}
+
+    /** {@code tolerance} is 0 if none was set. */
+    static boolean serves(TradeWithTangents trade, double tolerance) {
+        boolean serves = tolerance == 0 || tolerance >= bound(trade);
+        for (int index = 0; index < trade.legCount(); index++) {
+            serves &= serves(trade.leg(index).leg);
+        }
+        return serves;
+    }
+
+    /** The bound on the bias of a trade's price. Its legs are independent, so theirs add up as errors do. */
+    public static double bound(TradeWithTangents trade) {
+        double variance = 0;
+        for (int index = 0; index < trade.legCount(); index++) {
+            variance += leastVariance(trade.leg(index), ResultSlots.PRICE, 0);
+        }
+        return Math.sqrt(variance);
+    }
+
+    /**
+     * The square of the least error that one of a leg's figures may claim. A Greek changes by about its own value when the
+     * average moves by one deviation, so the narrower the average's law, the more the bias counts in it.
+     */
+    static double leastVariance(LegWithTangents leg, int slot, double value) {
+        double deviation = leg.proxy.lognormal ? Math.min(Math.sqrt(leg.proxy.variance), 1) : 1;
+        double error = BIAS * (slot == ResultSlots.PRICE ? size(leg) : value / Math.max(deviation, BIAS));
+        return error * error;
+    }
+
+    /**
+     * What is still at stake: the spot times the weight of the fixings to come or, if more, their discounted forward.
+     * Under Bachelier, where the level plays no part, it is the average's discounted deviation.
+     */
+    private static double size(LegWithTangents source) {
+        Leg leg = source.leg;
+        if (leg.kind == Leg.Kind.NORMAL) {
+            return Math.abs(leg.multiplier) * Math.sqrt(source.proxy.variance);
+        }
+        double weight = 0;
+        double amounts = 0;
+        for (int node = source.proxy.first; node < leg.size; node++) {
+            weight += leg.weight[node];
+            amounts += Math.abs(leg.amount(node));
+        }
+        return Math.max(weight * source.spot, Math.abs(leg.multiplier) * amounts);
+    }
+
+    private static boolean serves(Leg leg) {
+        if (leg.kind == Leg.Kind.NORMAL || leg.size == 0) {
+            return true;
+        }
+        int tiny = 0;
+        int others = 0;
+        for (int node = 0; node < leg.size; node++) {
+            double deviation = Math.sqrt(leg.step(node));
+            if (deviation > LARGEST_STEP) {
+                return false;
+            }
+            tiny += deviation > 0 && deviation < SMALLEST_STEP ? 1 : 0;
+            others += deviation >= SMALLEST_STEP ? 1 : 0;
+        }
+        boolean resolves = tiny == 0 || (tiny <= MOST_TINY_STEPS && others > 0);
+        return leg.variance[leg.size - 1] <= LARGEST_VARIANCE && resolves;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.meanpath.validation;
+
+import dev.meanpath.contract.AsianChooser;
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.Average;
+import dev.meanpath.contract.Contract;
+import dev.meanpath.contract.Fixings;
+import dev.meanpath.contract.OptionType;
+import dev.meanpath.internal.run.Scheme;
+import dev.meanpath.internal.run.Settings;
+import dev.meanpath.internal.run.Simulation;
+import dev.meanpath.internal.run.SinglePrecision;
+import dev.meanpath.internal.sensitivity.TradeWithTangents;
+import dev.meanpath.internal.slots.ResultSlots;
+import dev.meanpath.market.Market;
+import dev.meanpath.market.Model;
+import dev.meanpath.result.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/**
+ * What stepping paths in floats does to a trade: its figures in single precision, less those in double precision on the
+ * very same normals.
+ *
+ * @param price the price's difference, as a share of the trade's size
+ * @param greeks the largest difference of a Greek, as a share of the error that single precision reports for it
+ */
+record RoundingBias(double price, double greeks) {
+    /** The noise of the difference is then a small part of the bound. */
+    private static final int PATHS = 1 << 15;
+
+    /** Thirty deviations from the money a Greek is 1e-200 or so, and its digits mean nothing. */
+    private static final double NEGLIGIBLE = 1e-20;
+
+    record Subject(Contract contract, Market market) {}
+
+    /**
+     * Empty if the trade runs in double precision or needs no simulation. Empty too if a control is fitted to a rare event:
+     * its coefficient then rests on a path or two, and the run warns that its price means little.
+     */
+    static Optional<RoundingBias> of(Subject subject, Scheme scheme) {
+        ResultSlots floats = simulate(subject, scheme, false);
+        int leftOut = ResultSlots.bit(Warning.DOUBLE_PRECISION_USED)
+                | (scheme == Scheme.GEOMETRIC ? ResultSlots.bit(Warning.RARE_EVENT) : 0);
+        if (floats.paths == 0 || (floats.warnings & leftOut) != 0) {
+            return Optional.empty();
+        }
+        ResultSlots doubles = simulate(subject, scheme, true);
+        var trade = new TradeWithTangents();
+        trade.set(subject.contract, subject.market, false, 0);
+        double greeks = 0;
+        for (int slot = ResultSlots.DELTA; slot < floats.slots(); slot++) {
+            double difference = Math.abs(floats.value[slot] - doubles.value[slot]);
+            greeks = difference < NEGLIGIBLE ? greeks : Math.max(greeks, difference / floats.error[slot]);
+        }
+        double price = floats.value[ResultSlots.PRICE] - doubles.value[ResultSlots.PRICE];
+        return Optional.of(
+                new RoundingBias(Math.abs(price) * SinglePrecision.BIAS / SinglePrecision.bound(trade), greeks));
+    }
+
+    RoundingBias orWorse(RoundingBias other) {
+        return new RoundingBias(Math.max(price, other.price), Math.max(greeks, other.greeks));
+    }
+
+    static List<Subject> grid(Model model, Average average) {
+        return GridPoint.all().stream()
+                .map(point -> new Subject(point.option(model).withAverage(average), point.market(model)))
+                .toList();
+    }
+
+    /** Trades at the limits of what single precision takes, and those whose rounding might all go one way. */
+    static List<Subject> extremes(int... fixingCounts) {
+        List<Subject> subjects = new ArrayList<>();
+        for (int fixings : fixingCounts) {
+            // Steps at each limit, and either side of where the polynomial changes.
+            double widest =
+                    Math.min(SinglePrecision.LARGEST_STEP, Math.sqrt(SinglePrecision.LARGEST_VARIANCE / fixings));
+            DoubleStream.of(
+                            SinglePrecision.SMALLEST_STEP * 1.01,
+                            3e-4,
+                            1e-3,
+                            0.0299,
+                            0.0301,
+                            0.1199,
+                            0.1201,
+                            widest * 0.999)
+                    .filter(step -> step < widest)
+                    .forEach(step -> addStyles(subjects, fixings, step * Math.sqrt(fixings)));
+        }
+        for (double spot : new double[] {1e-9, 1e14}) {
+            subjects.add(new Subject(
+                    AsianOption.call(spot).expiry(1).fixings(Fixings.even(52)), Market.blackScholes(spot, 0.3)));
+        }
+        return subjects;
+    }
+
+    /** With no carry the weights are nearly equal, and round alike. */
+    private static void addStyles(List<Subject> subjects, int fixings, double vol) {
+        Market future = Market.blackScholes(100, vol);
+        Fixings even = Fixings.even(fixings);
+        AsianOption call = AsianOption.call(100).expiry(1).fixings(even);
+        subjects.add(new Subject(call, future));
+        subjects.add(new Subject(call.withStrike(1), future));
+        if (fixings < 1000) {
+            subjects.add(new Subject(call.withStrike(100 * StrictMath.exp(2 * vol)), future));
+            subjects.add(new Subject(AsianChooser.of(call, 0.5), future));
+            subjects.add(new Subject(
+                    AsianOption.floatingStrike(OptionType.PUT).expiry(1).fixings(even.withPast(3, 95)),
+                    future.withRate(0.05)));
+        }
+    }
+
+    private static ResultSlots simulate(Subject subject, Scheme scheme, boolean doubleSteps) {
+        var settings = new Settings();
+        settings.seed(1);
+        settings.paths = PATHS;
+        settings.threads = 1;
+        settings.greeks = true;
+        settings.single = true;
+        settings.doubleSteps = doubleSteps;
+        ResultSlots[] results = {new ResultSlots()};
+        results[0].reset(true, 0);
+        new Simulation().run(subject.contract, subject.market, settings, scheme, Simulation.OWN_STRIKE, results);
+        return results[0];
+    }
+}
