@@ -45,7 +45,7 @@ public final class Release {
     /** Only a run that allocates nothing counts, as boxed vectors would flatter today's kernel. */
     static Workload workload(String kind, int fixings) {
         DoubleSupplier task = load(kind, fixings);
-        Workload timed = Workload.timed(Repricing.PATH_STEPS, task::getAsDouble);
+        Workload timed = Workload.timed(Repricing.PATH_STEPS, () -> Workloads.sink = task.getAsDouble());
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Workload compiled = () -> {
             for (long started = System.nanoTime(); System.nanoTime() - started < PATIENCE_NANOS; ) {

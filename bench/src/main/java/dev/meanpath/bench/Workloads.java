@@ -166,7 +166,7 @@ final class Workloads {
 
     private static Workload repricing(Pricer pricer, String fixings, int steps) {
         var repricing = new Repricing(pricer, Integer.parseInt(fixings), steps);
-        return Workload.timed(steps, repricing::getAsDouble);
+        return Workload.timed(steps, () -> sink = repricing.getAsDouble());
     }
 
     private static Workload strikes(Pricer pricer, int fixings) {

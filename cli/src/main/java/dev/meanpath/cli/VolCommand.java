@@ -64,7 +64,7 @@ final class VolCommand implements Command {
         }
         List<Cell> row = List.of(Cell.count(vol.observations()), lognormal, Cell.of(vol.normal(perYear), 1e-5));
         terminal.print(format, List.of("observations", "lognormal", "normal"), List.of(row));
-        return lognormal.isBlank() ? SOME_FAILED : SUCCESS;
+        return Cell.isBlank(lognormal) ? SOME_FAILED : SUCCESS;
     }
 
     private static LocalDate date(Arguments arguments, Flag flag, LocalDate otherwise) {

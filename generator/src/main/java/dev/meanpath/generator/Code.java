@@ -172,12 +172,13 @@ public final class Code {
     /** The number, from 1, of the 64-bit lane within one turn of the loop. */
     public Value laneNumbers() {
         return perCopy(
-                Type.LONG, k -> vector ? "LongVector.fromArray(LONGS, LANE_NUMBERS, " + k + " * DOUBLE_WIDTH)" : "1L");
+                Type.LONG,
+                k -> vector ? "LongVector.fromArray(LONGS, LANE_NUMBERS, " + times(k, "DOUBLE_WIDTH") + ")" : "1L");
     }
 
     /** The 64-bit lanes in one turn of the loop, times a Java expression. */
     public Value timesLanes(String java) {
-        return broadcast(Type.LONG, vector ? copies + " * DOUBLE_WIDTH * " + java : java);
+        return broadcast(Type.LONG, vector ? java + " * " + times(copies, "DOUBLE_WIDTH") : java);
     }
 
     /** Like {@link #eachCell}, for a body that calls {@link #cellBits}. */
@@ -217,7 +218,12 @@ public final class Code {
 
     /** The distance from the loop's cell to that of a copy, as Java. */
     String cell(int copy) {
-        return !vector || copy == 0 ? "" + copy : (copy == 1 ? "" : copy + " * ") + real.name() + "_WIDTH";
+        return vector ? times(copy, real.name() + "_WIDTH") : "" + copy;
+    }
+
+    /** A product, as Java. */
+    public static String times(int count, String java) {
+        return count == 0 ? "0" : count == 1 ? java : count + " * " + java;
     }
 
     Value perCopy(Type type, IntFunction<String> text) {

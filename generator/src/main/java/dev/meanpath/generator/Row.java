@@ -15,7 +15,7 @@ public record Row(Code code, Type type, String start) {
 
     /** The row {@code index} places on, among rows of {@code stride} cells. */
     public Row plus(int index, String stride) {
-        return index == 0 ? this : plus(index == 1 ? stride : index + " * " + stride);
+        return plus(Code.times(index, stride));
     }
 
     public Value load() {

@@ -28,8 +28,9 @@ public sealed interface Cell extends Serializable {
      */
     record Figure(double value, double error) implements Cell {}
 
-    default boolean isBlank() {
-        return this instanceof Text words && words.text().isEmpty();
+    /** A record's own {@code equals} would spin classes at its first use, which slows a cold start. */
+    static boolean isBlank(Cell cell) {
+        return cell instanceof Text words && words.text().isEmpty();
     }
 
     static Cell of(String text) {

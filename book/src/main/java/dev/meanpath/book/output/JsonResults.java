@@ -33,7 +33,7 @@ final class JsonResults implements ResultWriter {
             } else if (cell instanceof Cell.Count count) {
                 json.writeNumber(count.count());
             } else {
-                json.writeString(cell.isBlank() ? null : ((Cell.Text) cell).text());
+                json.writeString(Cell.isBlank(cell) ? null : ((Cell.Text) cell).text());
             }
         }
         json.writeEndObject();

@@ -32,7 +32,7 @@ public record ResultLayout(boolean greeks, boolean scenarios) implements Seriali
     }
 
     public static boolean hasFailed(List<Cell> row) {
-        return !row.get(ERROR).isBlank();
+        return !Cell.isBlank(row.get(ERROR));
     }
 
     /** A result up to its scenario columns. The list may be extended. */

@@ -56,7 +56,7 @@ final class TableWriter implements ResultWriter {
     private void downwards(List<Cell> row) throws IOException {
         int width = columns.stream().mapToInt(String::length).max().orElse(0) + 2;
         for (int i = 0; i < row.size(); i++) {
-            if (!row.get(i).isBlank()) {
+            if (!Cell.isBlank(row.get(i))) {
                 out.write(columns.get(i) + " ".repeat(width - columns.get(i).length()) + text(row.get(i)) + "\n");
             }
         }

@@ -96,7 +96,7 @@ final class ShortWalkPass extends Pass {
                         DoubleVector normalD = DOUBLE.cast(
                                 DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + 3 * DOUBLE_WIDTH));
                         DoubleVector power1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at]));
-                        DoubleVector power2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 1 * CHUNK]));
+                        DoubleVector power2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + CHUNK]));
                         DoubleVector power3 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 2 * CHUNK]));
                         DoubleVector power4 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 3 * CHUNK]));
                         DoubleVector power5 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 4 * CHUNK]));
@@ -187,7 +187,7 @@ final class ShortWalkPass extends Pass {
                         DoubleVector normalB = DOUBLE.cast(
                                 DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + DOUBLE_WIDTH));
                         DoubleVector power1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at]));
-                        DoubleVector power2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 1 * CHUNK]));
+                        DoubleVector power2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + CHUNK]));
                         DoubleVector power3 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 2 * CHUNK]));
                         DoubleVector power4 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 3 * CHUNK]));
                         DoubleVector power5 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 4 * CHUNK]));
@@ -260,7 +260,7 @@ final class ShortWalkPass extends Pass {
                     int at = first + row;
                     double normal = doubles[normals + row * ROW + i];
                     double power1 = steps[at];
-                    double power2 = steps[at + 1 * CHUNK];
+                    double power2 = steps[at + CHUNK];
                     double power3 = steps[at + 2 * CHUNK];
                     double power4 = steps[at + 3 * CHUNK];
                     double power5 = steps[at + 4 * CHUNK];
@@ -331,7 +331,7 @@ final class ShortWalkPass extends Pass {
                                 FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + 2 * FLOAT_WIDTH));
                         FloatVector normalD = FLOAT.cast(
                                 FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + 3 * FLOAT_WIDTH));
-                        FloatVector power2 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + 1 * CHUNK]));
+                        FloatVector power2 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + CHUNK]));
                         FloatVector power1 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at]));
                         FloatVector power3 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + 2 * CHUNK]));
                         FloatVector mirrorPower1 =
@@ -404,7 +404,7 @@ final class ShortWalkPass extends Pass {
                                 FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
                         FloatVector normalB = FLOAT.cast(
                                 FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + FLOAT_WIDTH));
-                        FloatVector power2 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + 1 * CHUNK]));
+                        FloatVector power2 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + CHUNK]));
                         FloatVector power1 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at]));
                         FloatVector power3 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + 2 * CHUNK]));
                         FloatVector mirrorPower1 =
@@ -467,7 +467,7 @@ final class ShortWalkPass extends Pass {
                 for (int row = rows - 1; row >= 0; row--) {
                     int at = first + row;
                     float normal = floats[normals + row * ROW + i];
-                    float power2 = steps[at + 1 * CHUNK];
+                    float power2 = steps[at + CHUNK];
                     float power1 = steps[at];
                     float power3 = steps[at + 2 * CHUNK];
                     float mirrorPower1 = steps[at + StepTable.MIRROR_FIRST];

@@ -78,10 +78,10 @@ final class UniformsPass extends Pass {
             LongVector angleCarrier = LONG.cast(LongVector.broadcast(LONGS, SplitMix.ANGLE_CARRIER));
             DoubleVector radiusOffset = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, SplitMix.RADIUS_OFFSET));
             DoubleVector angleOffset = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, SplitMix.ANGLE_OFFSET));
-            LongVector counter = LONG.cast(LONG.cast(LongVector.fromArray(LONGS, LANE_NUMBERS, 0 * DOUBLE_WIDTH))
+            LongVector counter = LONG.cast(LONG.cast(LongVector.fromArray(LONGS, LANE_NUMBERS, 0))
                             .mul(golden))
                     .add(state);
-            LongVector stride = LONG.cast(LongVector.broadcast(LONGS, 1 * DOUBLE_WIDTH * SplitMix.GOLDEN));
+            LongVector stride = LONG.cast(LongVector.broadcast(LONGS, SplitMix.GOLDEN * DOUBLE_WIDTH));
             for (int i = 0; i < length; i += DOUBLE_WIDTH) {
                 LongVector once = LONG.cast(LONG.cast(LONG.cast(counter)
                                 .lanewise(XOR, LONG.cast(LONG.cast(counter).lanewise(LSHR, 30))))
@@ -155,10 +155,10 @@ final class UniformsPass extends Pass {
                     FLOAT.cast(FloatVector.broadcast(FLOATS, (float) SplitMix.SINGLE_RADIUS_OFFSET));
             FloatVector singleAngleOffset =
                     FLOAT.cast(FloatVector.broadcast(FLOATS, (float) SplitMix.SINGLE_ANGLE_OFFSET));
-            LongVector counter = LONG.cast(LONG.cast(LongVector.fromArray(LONGS, LANE_NUMBERS, 0 * DOUBLE_WIDTH))
+            LongVector counter = LONG.cast(LONG.cast(LongVector.fromArray(LONGS, LANE_NUMBERS, 0))
                             .mul(golden))
                     .add(state);
-            LongVector stride = LONG.cast(LongVector.broadcast(LONGS, 1 * DOUBLE_WIDTH * SplitMix.GOLDEN));
+            LongVector stride = LONG.cast(LongVector.broadcast(LONGS, SplitMix.GOLDEN * DOUBLE_WIDTH));
             for (int i = 0; i < length; i += FLOAT_WIDTH) {
                 LongVector once = LONG.cast(LONG.cast(LONG.cast(counter)
                                 .lanewise(XOR, LONG.cast(LONG.cast(counter).lanewise(LSHR, 30))))

@@ -80,6 +80,7 @@ final class Growths {
     }
 
     private static Value coefficient(Code code, String table, int power) {
-        return code.let("power" + power, code.entry(table, power == 1 ? "at" : "at + " + (power - 1) + " * CHUNK"));
+        return code.let(
+                "power" + power, code.entry(table, power == 1 ? "at" : "at + " + Code.times(power - 1, "CHUNK")));
     }
 }

@@ -46,7 +46,7 @@ public final class Frames {
     /** Each cell as the command line's CSV has it. */
     static Row asText(List<Cell> cells) {
         return RowFactory.create(cells.stream()
-                .map(cell -> cell.isBlank() ? null : CsvResults.text(cell))
+                .map(cell -> Cell.isBlank(cell) ? null : CsvResults.text(cell))
                 .toArray());
     }
 
