@@ -32,7 +32,7 @@ public final class PassWorkloads {
 
     /** Getting the rows ready takes a few thousandths of a run. */
     public static Runnable named(String name, boolean single, Kernel side) {
-        var lanes = new Lanes(side);
+        var lanes = Lanes.withFixedRows(side);
         StepLanes steps = lanes.steps(single);
         steps.reserve(PROXY + ROW);
         int rows = steps.chunk();

@@ -147,6 +147,11 @@ public final class Code {
         copies = vector ? vectors : 1;
     }
 
+    /** The same on the scalar side too, for a loop whose every operation waits for the one before. */
+    public void unrollBoth(int count) {
+        copies = count;
+    }
+
     /** Writes a loop twice on the vector side: unrolled one way for AVX-512's 32 registers, and another for the rest. */
     public void unrollByWidth(int widest, int others, Runnable loop) {
         if (!vector || widest == others) {

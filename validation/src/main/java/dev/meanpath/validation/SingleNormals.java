@@ -110,7 +110,7 @@ final class SingleNormals {
 
     /** The first or second normal of each pair that the kernel makes of these uniforms and turns. */
     private static double[] kernel(int count, IntToDoubleFunction uniforms, IntToDoubleFunction turns, int member) {
-        var lanes = new Lanes(Kernel.SCALAR);
+        var lanes = Lanes.withFixedRows(Kernel.SCALAR);
         StepLanes floats = lanes.steps(true);
         double[] normals = new double[count];
         for (int first = 0; first < count; first += ROW) {

@@ -141,8 +141,8 @@ class PolynomialErrorTest {
     }
 
     private static double boxMullerError(Kernel side, boolean single) {
-        var uniforms = new Lanes(side);
-        var normals = new Lanes(side);
+        var uniforms = Lanes.withFixedRows(side);
+        var normals = Lanes.withFixedRows(side);
         double worst = 0;
         for (long state = 0; state < ROUNDS; state++) {
             uniforms.steps(single).uniforms(state, 2);
@@ -162,7 +162,7 @@ class PolynomialErrorTest {
     /** The largest error of a pass that works in place on the first row, over inputs from an even grid on [0, 1]. */
     private static double worst(
             Kernel side, DoubleUnaryOperator inputs, Consumer<Lanes> pass, DoubleBinaryOperator error) {
-        var lanes = new Lanes(side);
+        var lanes = Lanes.withFixedRows(side);
         double worst = 0;
         for (int round = 0; round < ROUNDS; round++) {
             double[] row = IntStream.range(round * ROW, (round + 1) * ROW)

@@ -38,7 +38,7 @@ class RandomStreamTest {
     @ParameterizedTest
     @MethodSource(Sides.BOTH)
     void lanesGiveTheLibrarysSequence(Kernel side) {
-        var lanes = new Lanes(side);
+        var lanes = Lanes.withFixedRows(side);
         for (long seed : new long[] {0, 42, -1, Long.MIN_VALUE}) {
             UniformRandomProvider library = RandomSource.SPLIT_MIX_64.create(seed);
             var jdk = new SplittableRandom(seed);
@@ -59,7 +59,7 @@ class RandomStreamTest {
     @ParameterizedTest
     @MethodSource(Sides.BOTH)
     void singleLanesGiveTheLibrarysSequence(Kernel side) {
-        var lanes = new Lanes(side);
+        var lanes = Lanes.withFixedRows(side);
         Set<Integer> twists = new HashSet<>();
         for (long seed : new long[] {0, 42, -1, Long.MIN_VALUE}) {
             UniformRandomProvider library = RandomSource.SPLIT_MIX_64.create(seed);
@@ -97,7 +97,7 @@ class RandomStreamTest {
     @ParameterizedTest
     @MethodSource(Sides.BOTH)
     void tailsReachPastSevenSigma(Kernel side) {
-        var lanes = new Lanes(side);
+        var lanes = Lanes.withFixedRows(side);
         // The state 0 mixes to 0, which is the smallest radius uniform, on an axis.
         lanes.steps(false).normals(-SplitMix.GOLDEN, 2);
         assertThat(lanes.get(NORMALS)).isBetween(7.5, SplitMix.LARGEST_NORMAL);
@@ -144,7 +144,7 @@ class RandomStreamTest {
     }
 
     private static double[] normals(boolean single, long seed, int chunks) {
-        var lanes = new Lanes(Kernel.SCALAR);
+        var lanes = Lanes.withFixedRows(Kernel.SCALAR);
         StepLanes steps = lanes.steps(single);
         long start = RandomSource.SPLIT_MIX_64.create(seed).nextLong();
         int perChunk = steps.chunk() * ROW;

@@ -12,6 +12,14 @@ import java.util.List;
 final class Changeover {
     private record OnScalar(Pass pass, Rehearsal rehearsal) {}
 
+    /** Stands in until a pass's first use. It is a body so that C2 does not copy the choosing into every caller. */
+    static final Body UNDECIDED = new Body() {
+        @Override
+        void run(Pass pass) {
+            pass.cells.changeover.choose(pass).run(pass);
+        }
+    };
+
     private final List<Pass> used = new ArrayList<>();
     private final List<OnScalar> onScalar = new ArrayList<>();
     private Kernel side = Kernel.SCALAR;
@@ -20,7 +28,7 @@ final class Changeover {
         if (wanted != side) {
             side = wanted;
             for (Pass pass : used) {
-                pass.chosen = null;
+                pass.chosen = UNDECIDED;
             }
             used.clear();
             onScalar.clear();
@@ -33,7 +41,7 @@ final class Changeover {
     }
 
     /** Gives a pass its body, at its first use. */
-    Body choose(Pass pass) {
+    private Body choose(Pass pass) {
         Rehearsal rehearsal = Rehearsal.of(pass);
         if (side == Kernel.VECTOR) {
             Rehearsal.awaitAll(List.of(rehearsal));

@@ -72,7 +72,8 @@ final class ConditionPass extends Pass {
                 DoubleVector remainderB = DoubleVector.fromArray(DOUBLES, doubles, remainders + i + DOUBLE_WIDTH);
                 DoubleVector remainderC = DoubleVector.fromArray(DOUBLES, doubles, remainders + i + 2 * DOUBLE_WIDTH);
                 DoubleVector remainderD = DoubleVector.fromArray(DOUBLES, doubles, remainders + i + 3 * DOUBLE_WIDTH);
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = 3 * (first + row);
                     DoubleVector share = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[at]));
                     DoubleVector spread = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[at + 1]));
@@ -134,18 +135,34 @@ final class ConditionPass extends Pass {
             double[] table = pass.table.doubles;
             int first = pass.first;
             int rows = pass.rows;
-            for (int i = 0; i < length; i += 1) {
-                double remainder = doubles[remainders + i];
-                for (int row = rows - 1; row >= 0; row--) {
+            for (int i = 0; i < length; i += 4) {
+                double remainderA = doubles[remainders + i];
+                double remainderB = doubles[remainders + i + 1];
+                double remainderC = doubles[remainders + i + 2];
+                double remainderD = doubles[remainders + i + 3];
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = 3 * (first + row);
                     double share = table[at];
                     double spread = table[at + 1];
                     double use = table[at + 2];
-                    double normal = fma(remainder, share, doubles[normals + row * ROW + i] * spread);
-                    doubles[normals + row * ROW + i] = normal;
-                    remainder = fma(normal, use, remainder);
+                    double normalA = fma(remainderA, share, doubles[normals + row * ROW + i] * spread);
+                    double normalB = fma(remainderB, share, doubles[normals + row * ROW + i + 1] * spread);
+                    double normalC = fma(remainderC, share, doubles[normals + row * ROW + i + 2] * spread);
+                    double normalD = fma(remainderD, share, doubles[normals + row * ROW + i + 3] * spread);
+                    doubles[normals + row * ROW + i] = normalA;
+                    doubles[normals + row * ROW + i + 1] = normalB;
+                    doubles[normals + row * ROW + i + 2] = normalC;
+                    doubles[normals + row * ROW + i + 3] = normalD;
+                    remainderA = fma(normalA, use, remainderA);
+                    remainderB = fma(normalB, use, remainderB);
+                    remainderC = fma(normalC, use, remainderC);
+                    remainderD = fma(normalD, use, remainderD);
                 }
-                doubles[remainders + i] = remainder;
+                doubles[remainders + i] = remainderA;
+                doubles[remainders + i + 1] = remainderB;
+                doubles[remainders + i + 2] = remainderC;
+                doubles[remainders + i + 3] = remainderD;
             }
         }
     }
@@ -171,7 +188,8 @@ final class ConditionPass extends Pass {
                 FloatVector remainderB = FloatVector.fromArray(FLOATS, floats, remainders + i + FLOAT_WIDTH);
                 FloatVector remainderC = FloatVector.fromArray(FLOATS, floats, remainders + i + 2 * FLOAT_WIDTH);
                 FloatVector remainderD = FloatVector.fromArray(FLOATS, floats, remainders + i + 3 * FLOAT_WIDTH);
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = 3 * (first + row);
                     FloatVector share = FLOAT.cast(FloatVector.broadcast(FLOATS, table[at]));
                     FloatVector spread = FLOAT.cast(FloatVector.broadcast(FLOATS, table[at + 1]));
@@ -233,18 +251,34 @@ final class ConditionPass extends Pass {
             float[] table = pass.table.floats;
             int first = pass.first;
             int rows = pass.rows;
-            for (int i = 0; i < length; i += 1) {
-                float remainder = floats[remainders + i];
-                for (int row = rows - 1; row >= 0; row--) {
+            for (int i = 0; i < length; i += 4) {
+                float remainderA = floats[remainders + i];
+                float remainderB = floats[remainders + i + 1];
+                float remainderC = floats[remainders + i + 2];
+                float remainderD = floats[remainders + i + 3];
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = 3 * (first + row);
                     float share = table[at];
                     float spread = table[at + 1];
                     float use = table[at + 2];
-                    float normal = fma(remainder, share, floats[normals + row * ROW + i] * spread);
-                    floats[normals + row * ROW + i] = normal;
-                    remainder = fma(normal, use, remainder);
+                    float normalA = fma(remainderA, share, floats[normals + row * ROW + i] * spread);
+                    float normalB = fma(remainderB, share, floats[normals + row * ROW + i + 1] * spread);
+                    float normalC = fma(remainderC, share, floats[normals + row * ROW + i + 2] * spread);
+                    float normalD = fma(remainderD, share, floats[normals + row * ROW + i + 3] * spread);
+                    floats[normals + row * ROW + i] = normalA;
+                    floats[normals + row * ROW + i + 1] = normalB;
+                    floats[normals + row * ROW + i + 2] = normalC;
+                    floats[normals + row * ROW + i + 3] = normalD;
+                    remainderA = fma(normalA, use, remainderA);
+                    remainderB = fma(normalB, use, remainderB);
+                    remainderC = fma(normalC, use, remainderC);
+                    remainderD = fma(normalD, use, remainderD);
                 }
-                floats[remainders + i] = remainder;
+                floats[remainders + i] = remainderA;
+                floats[remainders + i + 1] = remainderB;
+                floats[remainders + i + 2] = remainderC;
+                floats[remainders + i + 3] = remainderD;
             }
         }
     }

@@ -75,7 +75,8 @@ final class HornerPass extends Pass {
                 DoubleVector sumF = DoubleVector.fromArray(DOUBLES, doubles, sums + i + 5 * DOUBLE_WIDTH);
                 DoubleVector sumG = DoubleVector.fromArray(DOUBLES, doubles, sums + i + 6 * DOUBLE_WIDTH);
                 DoubleVector sumH = DoubleVector.fromArray(DOUBLES, doubles, sums + i + 7 * DOUBLE_WIDTH);
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     DoubleVector weight = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, weights[first + row]));
                     sumA = DOUBLE.cast(sumA)
                             .fma(
@@ -145,13 +146,35 @@ final class HornerPass extends Pass {
             double[] weights = pass.weights.doubles;
             int first = pass.first;
             int rows = pass.rows;
-            for (int i = 0; i < length; i += 1) {
-                double sum = doubles[sums + i];
-                for (int row = rows - 1; row >= 0; row--) {
+            for (int i = 0; i < length; i += 8) {
+                double sumA = doubles[sums + i];
+                double sumB = doubles[sums + i + 1];
+                double sumC = doubles[sums + i + 2];
+                double sumD = doubles[sums + i + 3];
+                double sumE = doubles[sums + i + 4];
+                double sumF = doubles[sums + i + 5];
+                double sumG = doubles[sums + i + 6];
+                double sumH = doubles[sums + i + 7];
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     double weight = weights[first + row];
-                    sum = fma(sum, doubles[growths + row * WIDE + i], weight);
+                    sumA = fma(sumA, doubles[growths + row * WIDE + i], weight);
+                    sumB = fma(sumB, doubles[growths + row * WIDE + i + 1], weight);
+                    sumC = fma(sumC, doubles[growths + row * WIDE + i + 2], weight);
+                    sumD = fma(sumD, doubles[growths + row * WIDE + i + 3], weight);
+                    sumE = fma(sumE, doubles[growths + row * WIDE + i + 4], weight);
+                    sumF = fma(sumF, doubles[growths + row * WIDE + i + 5], weight);
+                    sumG = fma(sumG, doubles[growths + row * WIDE + i + 6], weight);
+                    sumH = fma(sumH, doubles[growths + row * WIDE + i + 7], weight);
                 }
-                doubles[sums + i] = sum;
+                doubles[sums + i] = sumA;
+                doubles[sums + i + 1] = sumB;
+                doubles[sums + i + 2] = sumC;
+                doubles[sums + i + 3] = sumD;
+                doubles[sums + i + 4] = sumE;
+                doubles[sums + i + 5] = sumF;
+                doubles[sums + i + 6] = sumG;
+                doubles[sums + i + 7] = sumH;
             }
         }
     }
@@ -181,7 +204,8 @@ final class HornerPass extends Pass {
                 FloatVector sumF = FloatVector.fromArray(FLOATS, floats, sums + i + 5 * FLOAT_WIDTH);
                 FloatVector sumG = FloatVector.fromArray(FLOATS, floats, sums + i + 6 * FLOAT_WIDTH);
                 FloatVector sumH = FloatVector.fromArray(FLOATS, floats, sums + i + 7 * FLOAT_WIDTH);
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     FloatVector weight = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[first + row]));
                     sumA = FLOAT.cast(sumA)
                             .fma(FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + row * WIDE + i)), weight);
@@ -249,13 +273,35 @@ final class HornerPass extends Pass {
             float[] weights = pass.weights.floats;
             int first = pass.first;
             int rows = pass.rows;
-            for (int i = 0; i < length; i += 1) {
-                float sum = floats[sums + i];
-                for (int row = rows - 1; row >= 0; row--) {
+            for (int i = 0; i < length; i += 8) {
+                float sumA = floats[sums + i];
+                float sumB = floats[sums + i + 1];
+                float sumC = floats[sums + i + 2];
+                float sumD = floats[sums + i + 3];
+                float sumE = floats[sums + i + 4];
+                float sumF = floats[sums + i + 5];
+                float sumG = floats[sums + i + 6];
+                float sumH = floats[sums + i + 7];
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     float weight = weights[first + row];
-                    sum = fma(sum, floats[growths + row * WIDE + i], weight);
+                    sumA = fma(sumA, floats[growths + row * WIDE + i], weight);
+                    sumB = fma(sumB, floats[growths + row * WIDE + i + 1], weight);
+                    sumC = fma(sumC, floats[growths + row * WIDE + i + 2], weight);
+                    sumD = fma(sumD, floats[growths + row * WIDE + i + 3], weight);
+                    sumE = fma(sumE, floats[growths + row * WIDE + i + 4], weight);
+                    sumF = fma(sumF, floats[growths + row * WIDE + i + 5], weight);
+                    sumG = fma(sumG, floats[growths + row * WIDE + i + 6], weight);
+                    sumH = fma(sumH, floats[growths + row * WIDE + i + 7], weight);
                 }
-                floats[sums + i] = sum;
+                floats[sums + i] = sumA;
+                floats[sums + i + 1] = sumB;
+                floats[sums + i + 2] = sumC;
+                floats[sums + i + 3] = sumD;
+                floats[sums + i + 4] = sumE;
+                floats[sums + i + 5] = sumF;
+                floats[sums + i + 6] = sumG;
+                floats[sums + i + 7] = sumH;
             }
         }
     }

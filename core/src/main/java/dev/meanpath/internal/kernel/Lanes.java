@@ -34,14 +34,20 @@ public final class Lanes {
         use(side);
     }
 
+    /** Lanes with room, in both precisions, for the rows of {@link Layout} alone. */
+    public static Lanes withFixedRows(Kernel side) {
+        var lanes = new Lanes(side);
+        lanes.reserve(Layout.FREE);
+        lanes.steps(true).reserve(Layout.FREE);
+        return lanes;
+    }
+
     /** Has every vector body compiled; false if this JVM cannot run them, or has not done it in a minute. */
     public static boolean compileAll() {
         if (Kernels.obstacle() != null) {
             return false;
         }
-        var lanes = new Lanes(Kernel.SCALAR);
-        lanes.steps(true);
-        return Rehearsal.awaitAll(lanes.cells.passes.stream().map(Rehearsal::of).toList());
+        return Rehearsal.awaitAll(withFixedRows(Kernel.SCALAR).cells.passes.stream().map(Rehearsal::of).toList());
     }
 
     /** The passes that run at every step, in single precision or in double. */
@@ -70,7 +76,7 @@ public final class Lanes {
         return cells.changeover.isVector();
     }
 
-    /** Makes room for cells up to {@code end}. */
+    /** Makes room for cells up to {@code end}; there is none at first. */
     public void reserve(int end) {
         doubleSteps.reserve(end);
     }

@@ -95,7 +95,8 @@ final class LongWalkPass extends Pass {
                 DoubleVector up = DoubleVector.fromArray(DOUBLES, doubles, sums + i);
                 DoubleVector down = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i);
                 DoubleVector driver = DoubleVector.fromArray(DOUBLES, doubles, proxy + i);
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     DoubleVector normal =
                             DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
@@ -157,7 +158,8 @@ final class LongWalkPass extends Pass {
                 double up = doubles[sums + i];
                 double down = doubles[sums + ROW + i];
                 double driver = doubles[proxy + i];
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     double normal = doubles[normals + row * ROW + i];
                     double deviation = steps[at];
@@ -225,7 +227,8 @@ final class LongWalkPass extends Pass {
                 FloatVector up = FloatVector.fromArray(FLOATS, floats, sums + i);
                 FloatVector down = FloatVector.fromArray(FLOATS, floats, sums + ROW + i);
                 FloatVector driver = FloatVector.fromArray(FLOATS, floats, proxy + i);
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     FloatVector normal = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
                     FloatVector deviation = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at]));
@@ -281,7 +284,8 @@ final class LongWalkPass extends Pass {
                 float up = floats[sums + i];
                 float down = floats[sums + ROW + i];
                 float driver = floats[proxy + i];
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     float normal = floats[normals + row * ROW + i];
                     float deviation = steps[at];

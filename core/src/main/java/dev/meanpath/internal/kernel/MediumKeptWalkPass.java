@@ -92,7 +92,8 @@ final class MediumKeptWalkPass extends Pass {
                 DoubleVector downB = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i + DOUBLE_WIDTH);
                 DoubleVector driverA = DoubleVector.fromArray(DOUBLES, doubles, proxy + i);
                 DoubleVector driverB = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + DOUBLE_WIDTH);
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     DoubleVector normalA =
                             DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
@@ -174,7 +175,8 @@ final class MediumKeptWalkPass extends Pass {
                 double up = doubles[sums + i];
                 double down = doubles[sums + ROW + i];
                 double driver = doubles[proxy + i];
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     double normal = doubles[normals + row * ROW + i];
                     double deviation = steps[at];
@@ -239,7 +241,8 @@ final class MediumKeptWalkPass extends Pass {
                 FloatVector downB = FloatVector.fromArray(FLOATS, floats, sums + ROW + i + FLOAT_WIDTH);
                 FloatVector driverA = FloatVector.fromArray(FLOATS, floats, proxy + i);
                 FloatVector driverB = FloatVector.fromArray(FLOATS, floats, proxy + i + FLOAT_WIDTH);
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     FloatVector normalA = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
                     FloatVector normalB =
@@ -310,7 +313,8 @@ final class MediumKeptWalkPass extends Pass {
                 float up = floats[sums + i];
                 float down = floats[sums + ROW + i];
                 float driver = floats[proxy + i];
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     float normal = floats[normals + row * ROW + i];
                     float deviation = steps[at];

@@ -87,7 +87,8 @@ final class MediumWalkPass extends Pass {
                 DoubleVector downB = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i + DOUBLE_WIDTH);
                 DoubleVector driverA = DoubleVector.fromArray(DOUBLES, doubles, proxy + i);
                 DoubleVector driverB = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + DOUBLE_WIDTH);
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     DoubleVector normalA =
                             DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
@@ -164,7 +165,8 @@ final class MediumWalkPass extends Pass {
                 double up = doubles[sums + i];
                 double down = doubles[sums + ROW + i];
                 double driver = doubles[proxy + i];
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     double normal = doubles[normals + row * ROW + i];
                     double deviation = steps[at];
@@ -226,7 +228,8 @@ final class MediumWalkPass extends Pass {
                 FloatVector downB = FloatVector.fromArray(FLOATS, floats, sums + ROW + i + FLOAT_WIDTH);
                 FloatVector driverA = FloatVector.fromArray(FLOATS, floats, proxy + i);
                 FloatVector driverB = FloatVector.fromArray(FLOATS, floats, proxy + i + FLOAT_WIDTH);
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     FloatVector normalA = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
                     FloatVector normalB =
@@ -292,7 +295,8 @@ final class MediumWalkPass extends Pass {
                 float up = floats[sums + i];
                 float down = floats[sums + ROW + i];
                 float driver = floats[proxy + i];
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     float normal = floats[normals + row * ROW + i];
                     float deviation = steps[at];

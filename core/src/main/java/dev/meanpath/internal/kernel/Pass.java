@@ -23,9 +23,8 @@ abstract class Pass {
     /** The cells in each row. */
     int length;
 
-    /** The body to run; null until the {@link Changeover} has been asked. */
-    @Nullable
-    Body chosen;
+    /** The body to run. */
+    Body chosen = Changeover.UNDECIDED;
 
     Pass(Cells cells, boolean single) {
         this.cells = cells;
@@ -35,8 +34,7 @@ abstract class Pass {
 
     final void execute(int cellCount) {
         length = cellCount;
-        Body body = chosen;
-        (body == null ? cells.changeover.choose(this) : body).run(this);
+        chosen.run(this);
     }
 
     /** A new pass of this kind on other cells, with operands that are fit for a rehearsal. */

@@ -85,7 +85,8 @@ final class ShortWalkPass extends Pass {
                     DoubleVector driverB = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + DOUBLE_WIDTH);
                     DoubleVector driverC = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + 2 * DOUBLE_WIDTH);
                     DoubleVector driverD = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + 3 * DOUBLE_WIDTH);
-                    for (int row = rows - 1; row >= 0; row--) {
+                    for (int done = 0; done < rows; done++) {
+                        int row = rows - 1 - done;
                         int at = first + row;
                         DoubleVector normalA =
                                 DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
@@ -180,7 +181,8 @@ final class ShortWalkPass extends Pass {
                     DoubleVector downB = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i + DOUBLE_WIDTH);
                     DoubleVector driverA = DoubleVector.fromArray(DOUBLES, doubles, proxy + i);
                     DoubleVector driverB = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + DOUBLE_WIDTH);
-                    for (int row = rows - 1; row >= 0; row--) {
+                    for (int done = 0; done < rows; done++) {
+                        int row = rows - 1 - done;
                         int at = first + row;
                         DoubleVector normalA =
                                 DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
@@ -256,7 +258,8 @@ final class ShortWalkPass extends Pass {
                 double up = doubles[sums + i];
                 double down = doubles[sums + ROW + i];
                 double driver = doubles[proxy + i];
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     double normal = doubles[normals + row * ROW + i];
                     double power1 = steps[at];
@@ -321,7 +324,8 @@ final class ShortWalkPass extends Pass {
                     FloatVector driverB = FloatVector.fromArray(FLOATS, floats, proxy + i + FLOAT_WIDTH);
                     FloatVector driverC = FloatVector.fromArray(FLOATS, floats, proxy + i + 2 * FLOAT_WIDTH);
                     FloatVector driverD = FloatVector.fromArray(FLOATS, floats, proxy + i + 3 * FLOAT_WIDTH);
-                    for (int row = rows - 1; row >= 0; row--) {
+                    for (int done = 0; done < rows; done++) {
+                        int row = rows - 1 - done;
                         int at = first + row;
                         FloatVector normalA =
                                 FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
@@ -398,7 +402,8 @@ final class ShortWalkPass extends Pass {
                     FloatVector downB = FloatVector.fromArray(FLOATS, floats, sums + ROW + i + FLOAT_WIDTH);
                     FloatVector driverA = FloatVector.fromArray(FLOATS, floats, proxy + i);
                     FloatVector driverB = FloatVector.fromArray(FLOATS, floats, proxy + i + FLOAT_WIDTH);
-                    for (int row = rows - 1; row >= 0; row--) {
+                    for (int done = 0; done < rows; done++) {
+                        int row = rows - 1 - done;
                         int at = first + row;
                         FloatVector normalA =
                                 FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
@@ -464,7 +469,8 @@ final class ShortWalkPass extends Pass {
                 float up = floats[sums + i];
                 float down = floats[sums + ROW + i];
                 float driver = floats[proxy + i];
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     int at = first + row;
                     float normal = floats[normals + row * ROW + i];
                     float power2 = steps[at + CHUNK];

@@ -39,7 +39,7 @@ public final class StepLanes {
     private final NarrowPass narrow;
 
     StepLanes(Cells cells, boolean single) {
-        this.cells = cells.reserve(Layout.FREE, single);
+        this.cells = cells;
         this.single = single;
         uniforms = new UniformsPass(cells, single);
         log = new LogPass(cells);
@@ -69,7 +69,7 @@ public final class StepLanes {
         return single ? Layout.CHUNK : Layout.CHUNK / 2;
     }
 
-    /** Makes room for cells up to {@code end}. */
+    /** Makes room for cells up to {@code end}; there is none at first. */
     public void reserve(int end) {
         cells.reserve(end, single);
     }

@@ -99,7 +99,8 @@ final class TangentPass extends Pass {
                 DoubleVector upTangentB = DoubleVector.fromArray(DOUBLES, doubles, tangents + i + DOUBLE_WIDTH);
                 DoubleVector downTangentA = DoubleVector.fromArray(DOUBLES, doubles, tangents + ROW + i);
                 DoubleVector downTangentB = DoubleVector.fromArray(DOUBLES, doubles, tangents + ROW + i + DOUBLE_WIDTH);
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     DoubleVector rate = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[rates + row]));
                     DoubleVector changeA =
                             DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i))
@@ -169,7 +170,8 @@ final class TangentPass extends Pass {
                 double down = doubles[sums + ROW + i];
                 double upTangent = doubles[tangents + i];
                 double downTangent = doubles[tangents + ROW + i];
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     double rate = table[rates + row];
                     double change = doubles[normals + row * ROW + i] * rate;
                     double weight = table[weights + row];
@@ -218,7 +220,8 @@ final class TangentPass extends Pass {
                 FloatVector upTangentB = FloatVector.fromArray(FLOATS, floats, tangents + i + FLOAT_WIDTH);
                 FloatVector downTangentA = FloatVector.fromArray(FLOATS, floats, tangents + ROW + i);
                 FloatVector downTangentB = FloatVector.fromArray(FLOATS, floats, tangents + ROW + i + FLOAT_WIDTH);
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     FloatVector rate = FLOAT.cast(FloatVector.broadcast(FLOATS, table[rates + row]));
                     FloatVector changeA =
                             FLOAT.cast(FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i))
@@ -287,7 +290,8 @@ final class TangentPass extends Pass {
                 float down = floats[sums + ROW + i];
                 float upTangent = floats[tangents + i];
                 float downTangent = floats[tangents + ROW + i];
-                for (int row = rows - 1; row >= 0; row--) {
+                for (int done = 0; done < rows; done++) {
+                    int row = rows - 1 - done;
                     float rate = table[rates + row];
                     float change = floats[normals + row * ROW + i] * rate;
                     float weight = table[weights + row];

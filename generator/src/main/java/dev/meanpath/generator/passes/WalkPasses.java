@@ -90,7 +90,7 @@ public final class WalkPasses {
         String weights = code.table("weights");
         String first = code.whole("first");
         String rows = code.whole("rows");
-        code.unroll(8);
+        code.unrollBoth(8);
         code.eachCell(() -> {
             Value sum = code.variable("sum", sums.load());
             backwards(
@@ -144,7 +144,7 @@ public final class WalkPasses {
         String table = code.table("table");
         String first = code.whole("first");
         String rows = code.whole("rows");
-        code.unroll(4);
+        code.unrollBoth(4);
         code.eachCell(() -> {
             Value remainder = code.variable("remainder", remainders.load());
             backwards(code, rows, () -> {
@@ -163,8 +163,11 @@ public final class WalkPasses {
         });
     }
 
-    /** Does the body at each {@code row} from the last. */
+    /** Does the body at each {@code row} from the last. C2 recompiles a loop that counts down when it meets one row. */
     private static void backwards(Code code, String rows, Runnable body) {
-        code.block("for (int row = " + rows + " - 1; row >= 0; row--)", body);
+        code.block("for (int done = 0; done < " + rows + "; done++)", () -> {
+            code.line("int row = " + rows + " - 1 - done;");
+            body.run();
+        });
     }
 }
