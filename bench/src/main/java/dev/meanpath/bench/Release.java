@@ -13,6 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +24,8 @@ public final class Release {
     /** A built checkout of the release. It is a system property, so that JMH's forks get it. */
     static final String FOLDER = "meanpath.release";
 
-    private static final long PATIENCE_NANOS = 60_000_000_000L;
+    private static final long PATIENCE_NANOS = 15_000_000_000L;
+    private static final int ATTEMPTS = 4;
 
     private static @Nullable ClassLoader loader;
 
@@ -44,16 +48,15 @@ public final class Release {
 
     /** Only a run that allocates nothing counts, as boxed vectors would flatter today's kernel. */
     static Workload workload(String kind, int fixings) {
-        DoubleSupplier task = load(kind, fixings);
-        Workload timed = Workload.timed(Repricing.PATH_STEPS, () -> Workloads.sink = task.getAsDouble());
-        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        var task = new AtomicReference<>(load(kind, fixings, false));
         Workload compiled = () -> {
-            for (long started = System.nanoTime(); System.nanoTime() - started < PATIENCE_NANOS; ) {
-                long before = threads.getCurrentThreadAllocatedBytes();
-                double nanos = timed.run();
-                if (threads.getCurrentThreadAllocatedBytes() == before) {
-                    return nanos;
+            for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+                OptionalDouble nanos = timeOnceCompiled(Objects.requireNonNull(task.get()));
+                if (nanos.isPresent()) {
+                    return nanos.getAsDouble();
                 }
+                // JDK 17 now and then compiles one of its passes with boxing for good. New classes start afresh.
+                task.set(load(kind, fixings, true));
             }
             throw new IllegalStateException("the release's kernel still boxes its vectors");
         };
@@ -61,9 +64,22 @@ public final class Release {
         return compiled;
     }
 
-    private static synchronized DoubleSupplier load(String kind, int fixings) {
+    private static OptionalDouble timeOnceCompiled(DoubleSupplier task) {
+        Workload timed = Workload.timed(Repricing.PATH_STEPS, () -> Workloads.sink = task.getAsDouble());
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        for (long started = System.nanoTime(); System.nanoTime() - started < PATIENCE_NANOS; ) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            double nanos = timed.run();
+            if (threads.getCurrentThreadAllocatedBytes() == before) {
+                return OptionalDouble.of(nanos);
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    private static synchronized DoubleSupplier load(String kind, int fixings, boolean afresh) {
         try {
-            if (loader == null) {
+            if (loader == null || afresh) {
                 List<URL> jars = new ArrayList<>(List.of(coreJar().toUri().toURL()));
                 for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
                     jars.add(Path.of(entry).toUri().toURL());

@@ -127,7 +127,9 @@ class HostControlTest {
     void progressRisesToOneOnTheCallingThread() {
         List<Double> shares = new ArrayList<>();
         Set<Thread> threads = new HashSet<>();
-        MEDIUM.progress(share -> {
+        // Long enough that the helpers cannot finish it all while the caller waits for a core.
+        MEDIUM.paths(40_000_000)
+                .progress(share -> {
                     shares.add(share);
                     threads.add(Thread.currentThread());
                 })

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SameBitsTest {
     /** Pinned, so that every JDK and processor is held to one answer. A deliberate change of results renews it. */
-    private static final String FINGERPRINT = "19b0c890bac2f803";
+    private static final String FINGERPRINT = "469f9f18665d4574";
 
     static List<Catalogue.Case> trades() {
         return Catalogue.trades();

@@ -13,6 +13,10 @@ public record Row(Code code, Type type, String start) {
         return cells.equals("0") ? this : new Row(code, type, start + " + " + cells);
     }
 
+    public Row minus(String cells) {
+        return new Row(code, type, start + " - " + cells);
+    }
+
     /** The row {@code index} places on, among rows of {@code stride} cells. */
     public Row plus(int index, String stride) {
         return plus(Code.times(index, stride));

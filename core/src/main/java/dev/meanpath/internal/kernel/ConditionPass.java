@@ -20,20 +20,20 @@ import jdk.incubator.vector.FloatVector;
  */
 final class ConditionPass extends Pass {
     private int remainders;
-    private int normals;
+    private int lastNormals;
     private Table table = REHEARSAL_TABLE;
-    private int first = REHEARSAL_COUNT;
+    private int last = REHEARSAL_COUNT;
     private int rows = REHEARSAL_COUNT;
 
     ConditionPass(Cells cells, boolean single) {
         super(cells, single);
     }
 
-    void run(int remainders, int normals, Table table, int first, int rows, int length) {
+    void run(int remainders, int lastNormals, Table table, int last, int rows, int length) {
         this.remainders = remainders;
-        this.normals = normals;
+        this.lastNormals = lastNormals;
         this.table = table;
-        this.first = first;
+        this.last = last;
         this.rows = rows;
         execute(length);
     }
@@ -63,9 +63,9 @@ final class ConditionPass extends Pass {
             var pass = (ConditionPass) operands;
             double[] doubles = pass.cells.doubles;
             int remainders = pass.cells.doubleOrigin + pass.remainders;
-            int normals = pass.cells.doubleOrigin + pass.normals;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
             double[] table = pass.table.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 4 * DOUBLE_WIDTH) {
                 DoubleVector remainderA = DoubleVector.fromArray(DOUBLES, doubles, remainders + i);
@@ -73,39 +73,38 @@ final class ConditionPass extends Pass {
                 DoubleVector remainderC = DoubleVector.fromArray(DOUBLES, doubles, remainders + i + 2 * DOUBLE_WIDTH);
                 DoubleVector remainderD = DoubleVector.fromArray(DOUBLES, doubles, remainders + i + 3 * DOUBLE_WIDTH);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = 3 * (first + row);
+                    int at = 3 * last - 3 * done;
                     DoubleVector share = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[at]));
                     DoubleVector spread = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[at + 1]));
                     DoubleVector use = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[at + 2]));
                     DoubleVector normalA = DOUBLE.cast(DOUBLE.cast(remainderA)
                             .fma(
                                     share,
-                                    DOUBLE.cast(DOUBLE.cast(
-                                                    DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i))
+                                    DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(
+                                                    DOUBLES, doubles, lastNormals - done * ROW + i))
                                             .mul(spread))));
                     DoubleVector normalB = DOUBLE.cast(DOUBLE.cast(remainderB)
                             .fma(
                                     share,
                                     DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(
-                                                    DOUBLES, doubles, normals + row * ROW + i + DOUBLE_WIDTH))
+                                                    DOUBLES, doubles, lastNormals - done * ROW + i + DOUBLE_WIDTH))
                                             .mul(spread))));
                     DoubleVector normalC = DOUBLE.cast(DOUBLE.cast(remainderC)
                             .fma(
                                     share,
                                     DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(
-                                                    DOUBLES, doubles, normals + row * ROW + i + 2 * DOUBLE_WIDTH))
+                                                    DOUBLES, doubles, lastNormals - done * ROW + i + 2 * DOUBLE_WIDTH))
                                             .mul(spread))));
                     DoubleVector normalD = DOUBLE.cast(DOUBLE.cast(remainderD)
                             .fma(
                                     share,
                                     DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(
-                                                    DOUBLES, doubles, normals + row * ROW + i + 3 * DOUBLE_WIDTH))
+                                                    DOUBLES, doubles, lastNormals - done * ROW + i + 3 * DOUBLE_WIDTH))
                                             .mul(spread))));
-                    normalA.intoArray(doubles, normals + row * ROW + i);
-                    normalB.intoArray(doubles, normals + row * ROW + i + DOUBLE_WIDTH);
-                    normalC.intoArray(doubles, normals + row * ROW + i + 2 * DOUBLE_WIDTH);
-                    normalD.intoArray(doubles, normals + row * ROW + i + 3 * DOUBLE_WIDTH);
+                    normalA.intoArray(doubles, lastNormals - done * ROW + i);
+                    normalB.intoArray(doubles, lastNormals - done * ROW + i + DOUBLE_WIDTH);
+                    normalC.intoArray(doubles, lastNormals - done * ROW + i + 2 * DOUBLE_WIDTH);
+                    normalD.intoArray(doubles, lastNormals - done * ROW + i + 3 * DOUBLE_WIDTH);
                     remainderA = normalA.fma(use, DOUBLE.cast(remainderA));
                     remainderB = normalB.fma(use, DOUBLE.cast(remainderB));
                     remainderC = normalC.fma(use, DOUBLE.cast(remainderC));
@@ -131,9 +130,9 @@ final class ConditionPass extends Pass {
             var pass = (ConditionPass) operands;
             double[] doubles = pass.cells.doubles;
             int remainders = pass.cells.doubleOrigin + pass.remainders;
-            int normals = pass.cells.doubleOrigin + pass.normals;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
             double[] table = pass.table.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 4) {
                 double remainderA = doubles[remainders + i];
@@ -141,19 +140,18 @@ final class ConditionPass extends Pass {
                 double remainderC = doubles[remainders + i + 2];
                 double remainderD = doubles[remainders + i + 3];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = 3 * (first + row);
+                    int at = 3 * last - 3 * done;
                     double share = table[at];
                     double spread = table[at + 1];
                     double use = table[at + 2];
-                    double normalA = fma(remainderA, share, doubles[normals + row * ROW + i] * spread);
-                    double normalB = fma(remainderB, share, doubles[normals + row * ROW + i + 1] * spread);
-                    double normalC = fma(remainderC, share, doubles[normals + row * ROW + i + 2] * spread);
-                    double normalD = fma(remainderD, share, doubles[normals + row * ROW + i + 3] * spread);
-                    doubles[normals + row * ROW + i] = normalA;
-                    doubles[normals + row * ROW + i + 1] = normalB;
-                    doubles[normals + row * ROW + i + 2] = normalC;
-                    doubles[normals + row * ROW + i + 3] = normalD;
+                    double normalA = fma(remainderA, share, doubles[lastNormals - done * ROW + i] * spread);
+                    double normalB = fma(remainderB, share, doubles[lastNormals - done * ROW + i + 1] * spread);
+                    double normalC = fma(remainderC, share, doubles[lastNormals - done * ROW + i + 2] * spread);
+                    double normalD = fma(remainderD, share, doubles[lastNormals - done * ROW + i + 3] * spread);
+                    doubles[lastNormals - done * ROW + i] = normalA;
+                    doubles[lastNormals - done * ROW + i + 1] = normalB;
+                    doubles[lastNormals - done * ROW + i + 2] = normalC;
+                    doubles[lastNormals - done * ROW + i + 3] = normalD;
                     remainderA = fma(normalA, use, remainderA);
                     remainderB = fma(normalB, use, remainderB);
                     remainderC = fma(normalC, use, remainderC);
@@ -179,9 +177,9 @@ final class ConditionPass extends Pass {
             var pass = (ConditionPass) operands;
             float[] floats = pass.cells.floats;
             int remainders = pass.cells.floatOrigin + pass.remainders;
-            int normals = pass.cells.floatOrigin + pass.normals;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
             float[] table = pass.table.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 4 * FLOAT_WIDTH) {
                 FloatVector remainderA = FloatVector.fromArray(FLOATS, floats, remainders + i);
@@ -189,39 +187,38 @@ final class ConditionPass extends Pass {
                 FloatVector remainderC = FloatVector.fromArray(FLOATS, floats, remainders + i + 2 * FLOAT_WIDTH);
                 FloatVector remainderD = FloatVector.fromArray(FLOATS, floats, remainders + i + 3 * FLOAT_WIDTH);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = 3 * (first + row);
+                    int at = 3 * last - 3 * done;
                     FloatVector share = FLOAT.cast(FloatVector.broadcast(FLOATS, table[at]));
                     FloatVector spread = FLOAT.cast(FloatVector.broadcast(FLOATS, table[at + 1]));
                     FloatVector use = FLOAT.cast(FloatVector.broadcast(FLOATS, table[at + 2]));
                     FloatVector normalA = FLOAT.cast(FLOAT.cast(remainderA)
                             .fma(
                                     share,
-                                    FLOAT.cast(
-                                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i))
-                                                    .mul(spread))));
+                                    FLOAT.cast(FLOAT.cast(
+                                                    FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i))
+                                            .mul(spread))));
                     FloatVector normalB = FLOAT.cast(FLOAT.cast(remainderB)
                             .fma(
                                     share,
                                     FLOAT.cast(FLOAT.cast(FloatVector.fromArray(
-                                                    FLOATS, floats, normals + row * ROW + i + FLOAT_WIDTH))
+                                                    FLOATS, floats, lastNormals - done * ROW + i + FLOAT_WIDTH))
                                             .mul(spread))));
                     FloatVector normalC = FLOAT.cast(FLOAT.cast(remainderC)
                             .fma(
                                     share,
                                     FLOAT.cast(FLOAT.cast(FloatVector.fromArray(
-                                                    FLOATS, floats, normals + row * ROW + i + 2 * FLOAT_WIDTH))
+                                                    FLOATS, floats, lastNormals - done * ROW + i + 2 * FLOAT_WIDTH))
                                             .mul(spread))));
                     FloatVector normalD = FLOAT.cast(FLOAT.cast(remainderD)
                             .fma(
                                     share,
                                     FLOAT.cast(FLOAT.cast(FloatVector.fromArray(
-                                                    FLOATS, floats, normals + row * ROW + i + 3 * FLOAT_WIDTH))
+                                                    FLOATS, floats, lastNormals - done * ROW + i + 3 * FLOAT_WIDTH))
                                             .mul(spread))));
-                    normalA.intoArray(floats, normals + row * ROW + i);
-                    normalB.intoArray(floats, normals + row * ROW + i + FLOAT_WIDTH);
-                    normalC.intoArray(floats, normals + row * ROW + i + 2 * FLOAT_WIDTH);
-                    normalD.intoArray(floats, normals + row * ROW + i + 3 * FLOAT_WIDTH);
+                    normalA.intoArray(floats, lastNormals - done * ROW + i);
+                    normalB.intoArray(floats, lastNormals - done * ROW + i + FLOAT_WIDTH);
+                    normalC.intoArray(floats, lastNormals - done * ROW + i + 2 * FLOAT_WIDTH);
+                    normalD.intoArray(floats, lastNormals - done * ROW + i + 3 * FLOAT_WIDTH);
                     remainderA = normalA.fma(use, FLOAT.cast(remainderA));
                     remainderB = normalB.fma(use, FLOAT.cast(remainderB));
                     remainderC = normalC.fma(use, FLOAT.cast(remainderC));
@@ -247,9 +244,9 @@ final class ConditionPass extends Pass {
             var pass = (ConditionPass) operands;
             float[] floats = pass.cells.floats;
             int remainders = pass.cells.floatOrigin + pass.remainders;
-            int normals = pass.cells.floatOrigin + pass.normals;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
             float[] table = pass.table.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 4) {
                 float remainderA = floats[remainders + i];
@@ -257,19 +254,18 @@ final class ConditionPass extends Pass {
                 float remainderC = floats[remainders + i + 2];
                 float remainderD = floats[remainders + i + 3];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = 3 * (first + row);
+                    int at = 3 * last - 3 * done;
                     float share = table[at];
                     float spread = table[at + 1];
                     float use = table[at + 2];
-                    float normalA = fma(remainderA, share, floats[normals + row * ROW + i] * spread);
-                    float normalB = fma(remainderB, share, floats[normals + row * ROW + i + 1] * spread);
-                    float normalC = fma(remainderC, share, floats[normals + row * ROW + i + 2] * spread);
-                    float normalD = fma(remainderD, share, floats[normals + row * ROW + i + 3] * spread);
-                    floats[normals + row * ROW + i] = normalA;
-                    floats[normals + row * ROW + i + 1] = normalB;
-                    floats[normals + row * ROW + i + 2] = normalC;
-                    floats[normals + row * ROW + i + 3] = normalD;
+                    float normalA = fma(remainderA, share, floats[lastNormals - done * ROW + i] * spread);
+                    float normalB = fma(remainderB, share, floats[lastNormals - done * ROW + i + 1] * spread);
+                    float normalC = fma(remainderC, share, floats[lastNormals - done * ROW + i + 2] * spread);
+                    float normalD = fma(remainderD, share, floats[lastNormals - done * ROW + i + 3] * spread);
+                    floats[lastNormals - done * ROW + i] = normalA;
+                    floats[lastNormals - done * ROW + i + 1] = normalB;
+                    floats[lastNormals - done * ROW + i + 2] = normalC;
+                    floats[lastNormals - done * ROW + i + 3] = normalD;
                     remainderA = fma(normalA, use, remainderA);
                     remainderB = fma(normalB, use, remainderB);
                     remainderC = fma(normalC, use, remainderC);

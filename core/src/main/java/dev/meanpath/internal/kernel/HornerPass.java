@@ -19,20 +19,20 @@ import jdk.incubator.vector.FloatVector;
  */
 final class HornerPass extends Pass {
     private int sums;
-    private int growths;
+    private int lastGrowths;
     private Table weights = REHEARSAL_TABLE;
-    private int first = REHEARSAL_COUNT;
+    private int last = REHEARSAL_COUNT;
     private int rows = REHEARSAL_COUNT;
 
     HornerPass(Cells cells, boolean single) {
         super(cells, single);
     }
 
-    void run(int sums, int growths, Table weights, int first, int rows, int length) {
+    void run(int sums, int lastGrowths, Table weights, int last, int rows, int length) {
         this.sums = sums;
-        this.growths = growths;
+        this.lastGrowths = lastGrowths;
         this.weights = weights;
-        this.first = first;
+        this.last = last;
         this.rows = rows;
         execute(length);
     }
@@ -62,9 +62,9 @@ final class HornerPass extends Pass {
             var pass = (HornerPass) operands;
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
-            int growths = pass.cells.doubleOrigin + pass.growths;
+            int lastGrowths = pass.cells.doubleOrigin + pass.lastGrowths;
             double[] weights = pass.weights.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 8 * DOUBLE_WIDTH) {
                 DoubleVector sumA = DoubleVector.fromArray(DOUBLES, doubles, sums + i);
@@ -76,46 +76,46 @@ final class HornerPass extends Pass {
                 DoubleVector sumG = DoubleVector.fromArray(DOUBLES, doubles, sums + i + 6 * DOUBLE_WIDTH);
                 DoubleVector sumH = DoubleVector.fromArray(DOUBLES, doubles, sums + i + 7 * DOUBLE_WIDTH);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    DoubleVector weight = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, weights[first + row]));
+                    DoubleVector weight = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, weights[last - done]));
                     sumA = DOUBLE.cast(sumA)
                             .fma(
-                                    DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + row * WIDE + i)),
+                                    DOUBLE.cast(
+                                            DoubleVector.fromArray(DOUBLES, doubles, lastGrowths - done * WIDE + i)),
                                     weight);
                     sumB = DOUBLE.cast(sumB)
                             .fma(
                                     DOUBLE.cast(DoubleVector.fromArray(
-                                            DOUBLES, doubles, growths + row * WIDE + i + DOUBLE_WIDTH)),
+                                            DOUBLES, doubles, lastGrowths - done * WIDE + i + DOUBLE_WIDTH)),
                                     weight);
                     sumC = DOUBLE.cast(sumC)
                             .fma(
                                     DOUBLE.cast(DoubleVector.fromArray(
-                                            DOUBLES, doubles, growths + row * WIDE + i + 2 * DOUBLE_WIDTH)),
+                                            DOUBLES, doubles, lastGrowths - done * WIDE + i + 2 * DOUBLE_WIDTH)),
                                     weight);
                     sumD = DOUBLE.cast(sumD)
                             .fma(
                                     DOUBLE.cast(DoubleVector.fromArray(
-                                            DOUBLES, doubles, growths + row * WIDE + i + 3 * DOUBLE_WIDTH)),
+                                            DOUBLES, doubles, lastGrowths - done * WIDE + i + 3 * DOUBLE_WIDTH)),
                                     weight);
                     sumE = DOUBLE.cast(sumE)
                             .fma(
                                     DOUBLE.cast(DoubleVector.fromArray(
-                                            DOUBLES, doubles, growths + row * WIDE + i + 4 * DOUBLE_WIDTH)),
+                                            DOUBLES, doubles, lastGrowths - done * WIDE + i + 4 * DOUBLE_WIDTH)),
                                     weight);
                     sumF = DOUBLE.cast(sumF)
                             .fma(
                                     DOUBLE.cast(DoubleVector.fromArray(
-                                            DOUBLES, doubles, growths + row * WIDE + i + 5 * DOUBLE_WIDTH)),
+                                            DOUBLES, doubles, lastGrowths - done * WIDE + i + 5 * DOUBLE_WIDTH)),
                                     weight);
                     sumG = DOUBLE.cast(sumG)
                             .fma(
                                     DOUBLE.cast(DoubleVector.fromArray(
-                                            DOUBLES, doubles, growths + row * WIDE + i + 6 * DOUBLE_WIDTH)),
+                                            DOUBLES, doubles, lastGrowths - done * WIDE + i + 6 * DOUBLE_WIDTH)),
                                     weight);
                     sumH = DOUBLE.cast(sumH)
                             .fma(
                                     DOUBLE.cast(DoubleVector.fromArray(
-                                            DOUBLES, doubles, growths + row * WIDE + i + 7 * DOUBLE_WIDTH)),
+                                            DOUBLES, doubles, lastGrowths - done * WIDE + i + 7 * DOUBLE_WIDTH)),
                                     weight);
                 }
                 DOUBLE.cast(sumA).intoArray(doubles, sums + i);
@@ -142,9 +142,9 @@ final class HornerPass extends Pass {
             var pass = (HornerPass) operands;
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
-            int growths = pass.cells.doubleOrigin + pass.growths;
+            int lastGrowths = pass.cells.doubleOrigin + pass.lastGrowths;
             double[] weights = pass.weights.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 8) {
                 double sumA = doubles[sums + i];
@@ -156,16 +156,15 @@ final class HornerPass extends Pass {
                 double sumG = doubles[sums + i + 6];
                 double sumH = doubles[sums + i + 7];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    double weight = weights[first + row];
-                    sumA = fma(sumA, doubles[growths + row * WIDE + i], weight);
-                    sumB = fma(sumB, doubles[growths + row * WIDE + i + 1], weight);
-                    sumC = fma(sumC, doubles[growths + row * WIDE + i + 2], weight);
-                    sumD = fma(sumD, doubles[growths + row * WIDE + i + 3], weight);
-                    sumE = fma(sumE, doubles[growths + row * WIDE + i + 4], weight);
-                    sumF = fma(sumF, doubles[growths + row * WIDE + i + 5], weight);
-                    sumG = fma(sumG, doubles[growths + row * WIDE + i + 6], weight);
-                    sumH = fma(sumH, doubles[growths + row * WIDE + i + 7], weight);
+                    double weight = weights[last - done];
+                    sumA = fma(sumA, doubles[lastGrowths - done * WIDE + i], weight);
+                    sumB = fma(sumB, doubles[lastGrowths - done * WIDE + i + 1], weight);
+                    sumC = fma(sumC, doubles[lastGrowths - done * WIDE + i + 2], weight);
+                    sumD = fma(sumD, doubles[lastGrowths - done * WIDE + i + 3], weight);
+                    sumE = fma(sumE, doubles[lastGrowths - done * WIDE + i + 4], weight);
+                    sumF = fma(sumF, doubles[lastGrowths - done * WIDE + i + 5], weight);
+                    sumG = fma(sumG, doubles[lastGrowths - done * WIDE + i + 6], weight);
+                    sumH = fma(sumH, doubles[lastGrowths - done * WIDE + i + 7], weight);
                 }
                 doubles[sums + i] = sumA;
                 doubles[sums + i + 1] = sumB;
@@ -191,9 +190,9 @@ final class HornerPass extends Pass {
             var pass = (HornerPass) operands;
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
-            int growths = pass.cells.floatOrigin + pass.growths;
+            int lastGrowths = pass.cells.floatOrigin + pass.lastGrowths;
             float[] weights = pass.weights.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 8 * FLOAT_WIDTH) {
                 FloatVector sumA = FloatVector.fromArray(FLOATS, floats, sums + i);
@@ -205,44 +204,45 @@ final class HornerPass extends Pass {
                 FloatVector sumG = FloatVector.fromArray(FLOATS, floats, sums + i + 6 * FLOAT_WIDTH);
                 FloatVector sumH = FloatVector.fromArray(FLOATS, floats, sums + i + 7 * FLOAT_WIDTH);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    FloatVector weight = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[first + row]));
+                    FloatVector weight = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[last - done]));
                     sumA = FLOAT.cast(sumA)
-                            .fma(FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + row * WIDE + i)), weight);
+                            .fma(
+                                    FLOAT.cast(FloatVector.fromArray(FLOATS, floats, lastGrowths - done * WIDE + i)),
+                                    weight);
                     sumB = FLOAT.cast(sumB)
                             .fma(
                                     FLOAT.cast(FloatVector.fromArray(
-                                            FLOATS, floats, growths + row * WIDE + i + FLOAT_WIDTH)),
+                                            FLOATS, floats, lastGrowths - done * WIDE + i + FLOAT_WIDTH)),
                                     weight);
                     sumC = FLOAT.cast(sumC)
                             .fma(
                                     FLOAT.cast(FloatVector.fromArray(
-                                            FLOATS, floats, growths + row * WIDE + i + 2 * FLOAT_WIDTH)),
+                                            FLOATS, floats, lastGrowths - done * WIDE + i + 2 * FLOAT_WIDTH)),
                                     weight);
                     sumD = FLOAT.cast(sumD)
                             .fma(
                                     FLOAT.cast(FloatVector.fromArray(
-                                            FLOATS, floats, growths + row * WIDE + i + 3 * FLOAT_WIDTH)),
+                                            FLOATS, floats, lastGrowths - done * WIDE + i + 3 * FLOAT_WIDTH)),
                                     weight);
                     sumE = FLOAT.cast(sumE)
                             .fma(
                                     FLOAT.cast(FloatVector.fromArray(
-                                            FLOATS, floats, growths + row * WIDE + i + 4 * FLOAT_WIDTH)),
+                                            FLOATS, floats, lastGrowths - done * WIDE + i + 4 * FLOAT_WIDTH)),
                                     weight);
                     sumF = FLOAT.cast(sumF)
                             .fma(
                                     FLOAT.cast(FloatVector.fromArray(
-                                            FLOATS, floats, growths + row * WIDE + i + 5 * FLOAT_WIDTH)),
+                                            FLOATS, floats, lastGrowths - done * WIDE + i + 5 * FLOAT_WIDTH)),
                                     weight);
                     sumG = FLOAT.cast(sumG)
                             .fma(
                                     FLOAT.cast(FloatVector.fromArray(
-                                            FLOATS, floats, growths + row * WIDE + i + 6 * FLOAT_WIDTH)),
+                                            FLOATS, floats, lastGrowths - done * WIDE + i + 6 * FLOAT_WIDTH)),
                                     weight);
                     sumH = FLOAT.cast(sumH)
                             .fma(
                                     FLOAT.cast(FloatVector.fromArray(
-                                            FLOATS, floats, growths + row * WIDE + i + 7 * FLOAT_WIDTH)),
+                                            FLOATS, floats, lastGrowths - done * WIDE + i + 7 * FLOAT_WIDTH)),
                                     weight);
                 }
                 FLOAT.cast(sumA).intoArray(floats, sums + i);
@@ -269,9 +269,9 @@ final class HornerPass extends Pass {
             var pass = (HornerPass) operands;
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
-            int growths = pass.cells.floatOrigin + pass.growths;
+            int lastGrowths = pass.cells.floatOrigin + pass.lastGrowths;
             float[] weights = pass.weights.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 8) {
                 float sumA = floats[sums + i];
@@ -283,16 +283,15 @@ final class HornerPass extends Pass {
                 float sumG = floats[sums + i + 6];
                 float sumH = floats[sums + i + 7];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    float weight = weights[first + row];
-                    sumA = fma(sumA, floats[growths + row * WIDE + i], weight);
-                    sumB = fma(sumB, floats[growths + row * WIDE + i + 1], weight);
-                    sumC = fma(sumC, floats[growths + row * WIDE + i + 2], weight);
-                    sumD = fma(sumD, floats[growths + row * WIDE + i + 3], weight);
-                    sumE = fma(sumE, floats[growths + row * WIDE + i + 4], weight);
-                    sumF = fma(sumF, floats[growths + row * WIDE + i + 5], weight);
-                    sumG = fma(sumG, floats[growths + row * WIDE + i + 6], weight);
-                    sumH = fma(sumH, floats[growths + row * WIDE + i + 7], weight);
+                    float weight = weights[last - done];
+                    sumA = fma(sumA, floats[lastGrowths - done * WIDE + i], weight);
+                    sumB = fma(sumB, floats[lastGrowths - done * WIDE + i + 1], weight);
+                    sumC = fma(sumC, floats[lastGrowths - done * WIDE + i + 2], weight);
+                    sumD = fma(sumD, floats[lastGrowths - done * WIDE + i + 3], weight);
+                    sumE = fma(sumE, floats[lastGrowths - done * WIDE + i + 4], weight);
+                    sumF = fma(sumF, floats[lastGrowths - done * WIDE + i + 5], weight);
+                    sumG = fma(sumG, floats[lastGrowths - done * WIDE + i + 6], weight);
+                    sumH = fma(sumH, floats[lastGrowths - done * WIDE + i + 7], weight);
                 }
                 floats[sums + i] = sumA;
                 floats[sums + i + 1] = sumB;

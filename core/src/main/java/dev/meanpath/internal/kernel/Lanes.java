@@ -47,7 +47,9 @@ public final class Lanes {
         if (Kernels.obstacle() != null) {
             return false;
         }
-        return Rehearsal.awaitAll(withFixedRows(Kernel.SCALAR).cells.passes.stream().map(Rehearsal::of).toList());
+        return Rehearsal.awaitAll(withFixedRows(Kernel.SCALAR).cells.passes.stream()
+                .map(Rehearsal::of)
+                .toList());
     }
 
     /** The passes that run at every step, in single precision or in double. */

@@ -29,23 +29,23 @@ import jdk.incubator.vector.LongVector;
 final class LongKeptWalkPass extends Pass {
     private int sums;
     private int proxy;
-    private int normals;
-    private int growths;
+    private int lastNormals;
+    private int lastGrowths;
     private Table steps = REHEARSAL_TABLE;
-    private int first = REHEARSAL_COUNT;
+    private int last = REHEARSAL_COUNT;
     private int rows = REHEARSAL_COUNT;
 
     LongKeptWalkPass(Cells cells, boolean single) {
         super(cells, single);
     }
 
-    void run(int sums, int proxy, int normals, int growths, Table steps, int first, int rows, int length) {
+    void run(int sums, int proxy, int lastNormals, int lastGrowths, Table steps, int last, int rows, int length) {
         this.sums = sums;
         this.proxy = proxy;
-        this.normals = normals;
-        this.growths = growths;
+        this.lastNormals = lastNormals;
+        this.lastGrowths = lastGrowths;
         this.steps = steps;
-        this.first = first;
+        this.last = last;
         this.rows = rows;
         execute(length);
     }
@@ -76,10 +76,10 @@ final class LongKeptWalkPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
             int proxy = pass.cells.doubleOrigin + pass.proxy;
-            int normals = pass.cells.doubleOrigin + pass.normals;
-            int growths = pass.cells.doubleOrigin + pass.growths;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
+            int lastGrowths = pass.cells.doubleOrigin + pass.lastGrowths;
             double[] steps = pass.steps.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             DoubleVector rounder = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, FloatBits.ROUNDER));
             DoubleVector log2E = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, FloatBits.LOG2_E));
@@ -101,10 +101,9 @@ final class LongKeptWalkPass extends Pass {
                 DoubleVector down = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i);
                 DoubleVector driver = DoubleVector.fromArray(DOUBLES, doubles, proxy + i);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
+                    int at = last - done;
                     DoubleVector normal =
-                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, lastNormals - done * ROW + i));
                     DoubleVector deviation = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at]));
                     DoubleVector step = DOUBLE.cast(normal.mul(deviation));
                     DoubleVector rounded = DOUBLE.cast(step.fma(log2E, rounder));
@@ -134,8 +133,8 @@ final class LongKeptWalkPass extends Pass {
                     down = DOUBLE.cast(down).fma(wholeFall, weight);
                     DoubleVector loading = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + StepTable.LOADING]));
                     driver = normal.fma(loading, DOUBLE.cast(driver));
-                    wholeRise.intoArray(doubles, growths + row * WIDE + i);
-                    wholeFall.intoArray(doubles, growths + row * WIDE + ROW + i);
+                    wholeRise.intoArray(doubles, lastGrowths - done * WIDE + i);
+                    wholeFall.intoArray(doubles, lastGrowths - done * WIDE + ROW + i);
                 }
                 DOUBLE.cast(up).intoArray(doubles, sums + i);
                 DOUBLE.cast(down).intoArray(doubles, sums + ROW + i);
@@ -157,19 +156,18 @@ final class LongKeptWalkPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
             int proxy = pass.cells.doubleOrigin + pass.proxy;
-            int normals = pass.cells.doubleOrigin + pass.normals;
-            int growths = pass.cells.doubleOrigin + pass.growths;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
+            int lastGrowths = pass.cells.doubleOrigin + pass.lastGrowths;
             double[] steps = pass.steps.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 1) {
                 double up = doubles[sums + i];
                 double down = doubles[sums + ROW + i];
                 double driver = doubles[proxy + i];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    double normal = doubles[normals + row * ROW + i];
+                    int at = last - done;
+                    double normal = doubles[lastNormals - done * ROW + i];
                     double deviation = steps[at];
                     double step = normal * deviation;
                     double rounded = fma(step, FloatBits.LOG2_E, FloatBits.ROUNDER);
@@ -196,8 +194,8 @@ final class LongKeptWalkPass extends Pass {
                     down = fma(down, wholeFall, weight);
                     double loading = steps[at + StepTable.LOADING];
                     driver = fma(normal, loading, driver);
-                    doubles[growths + row * WIDE + i] = wholeRise;
-                    doubles[growths + row * WIDE + ROW + i] = wholeFall;
+                    doubles[lastGrowths - done * WIDE + i] = wholeRise;
+                    doubles[lastGrowths - done * WIDE + ROW + i] = wholeFall;
                 }
                 doubles[sums + i] = up;
                 doubles[sums + ROW + i] = down;
@@ -219,10 +217,10 @@ final class LongKeptWalkPass extends Pass {
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
             int proxy = pass.cells.floatOrigin + pass.proxy;
-            int normals = pass.cells.floatOrigin + pass.normals;
-            int growths = pass.cells.floatOrigin + pass.growths;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
+            int lastGrowths = pass.cells.floatOrigin + pass.lastGrowths;
             float[] steps = pass.steps.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             FloatVector singleRounder = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) FloatBits.SINGLE_ROUNDER));
             FloatVector log2E = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) FloatBits.LOG2_E));
@@ -239,9 +237,9 @@ final class LongKeptWalkPass extends Pass {
                 FloatVector down = FloatVector.fromArray(FLOATS, floats, sums + ROW + i);
                 FloatVector driver = FloatVector.fromArray(FLOATS, floats, proxy + i);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    FloatVector normal = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
+                    int at = last - done;
+                    FloatVector normal =
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i));
                     FloatVector deviation = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at]));
                     FloatVector step = FLOAT.cast(normal.mul(deviation));
                     FloatVector rounded = FLOAT.cast(step.fma(log2E, singleRounder));
@@ -266,8 +264,8 @@ final class LongKeptWalkPass extends Pass {
                     down = FLOAT.cast(down).fma(wholeFall, weight);
                     FloatVector loading = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + StepTable.LOADING]));
                     driver = normal.fma(loading, FLOAT.cast(driver));
-                    wholeRise.intoArray(floats, growths + row * WIDE + i);
-                    wholeFall.intoArray(floats, growths + row * WIDE + ROW + i);
+                    wholeRise.intoArray(floats, lastGrowths - done * WIDE + i);
+                    wholeFall.intoArray(floats, lastGrowths - done * WIDE + ROW + i);
                 }
                 FLOAT.cast(up).intoArray(floats, sums + i);
                 FLOAT.cast(down).intoArray(floats, sums + ROW + i);
@@ -289,19 +287,18 @@ final class LongKeptWalkPass extends Pass {
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
             int proxy = pass.cells.floatOrigin + pass.proxy;
-            int normals = pass.cells.floatOrigin + pass.normals;
-            int growths = pass.cells.floatOrigin + pass.growths;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
+            int lastGrowths = pass.cells.floatOrigin + pass.lastGrowths;
             float[] steps = pass.steps.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 1) {
                 float up = floats[sums + i];
                 float down = floats[sums + ROW + i];
                 float driver = floats[proxy + i];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    float normal = floats[normals + row * ROW + i];
+                    int at = last - done;
+                    float normal = floats[lastNormals - done * ROW + i];
                     float deviation = steps[at];
                     float step = normal * deviation;
                     float rounded = fma(step, (float) FloatBits.LOG2_E, (float) FloatBits.SINGLE_ROUNDER);
@@ -323,8 +320,8 @@ final class LongKeptWalkPass extends Pass {
                     down = fma(down, wholeFall, weight);
                     float loading = steps[at + StepTable.LOADING];
                     driver = fma(normal, loading, driver);
-                    floats[growths + row * WIDE + i] = wholeRise;
-                    floats[growths + row * WIDE + ROW + i] = wholeFall;
+                    floats[lastGrowths - done * WIDE + i] = wholeRise;
+                    floats[lastGrowths - done * WIDE + ROW + i] = wholeFall;
                 }
                 floats[sums + i] = up;
                 floats[sums + ROW + i] = down;

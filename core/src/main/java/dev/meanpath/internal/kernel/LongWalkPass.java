@@ -27,21 +27,21 @@ import jdk.incubator.vector.LongVector;
 final class LongWalkPass extends Pass {
     private int sums;
     private int proxy;
-    private int normals;
+    private int lastNormals;
     private Table steps = REHEARSAL_TABLE;
-    private int first = REHEARSAL_COUNT;
+    private int last = REHEARSAL_COUNT;
     private int rows = REHEARSAL_COUNT;
 
     LongWalkPass(Cells cells, boolean single) {
         super(cells, single);
     }
 
-    void run(int sums, int proxy, int normals, Table steps, int first, int rows, int length) {
+    void run(int sums, int proxy, int lastNormals, Table steps, int last, int rows, int length) {
         this.sums = sums;
         this.proxy = proxy;
-        this.normals = normals;
+        this.lastNormals = lastNormals;
         this.steps = steps;
-        this.first = first;
+        this.last = last;
         this.rows = rows;
         execute(length);
     }
@@ -72,9 +72,9 @@ final class LongWalkPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
             int proxy = pass.cells.doubleOrigin + pass.proxy;
-            int normals = pass.cells.doubleOrigin + pass.normals;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
             double[] steps = pass.steps.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             DoubleVector rounder = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, FloatBits.ROUNDER));
             DoubleVector log2E = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, FloatBits.LOG2_E));
@@ -96,10 +96,9 @@ final class LongWalkPass extends Pass {
                 DoubleVector down = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i);
                 DoubleVector driver = DoubleVector.fromArray(DOUBLES, doubles, proxy + i);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
+                    int at = last - done;
                     DoubleVector normal =
-                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, lastNormals - done * ROW + i));
                     DoubleVector deviation = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at]));
                     DoubleVector step = DOUBLE.cast(normal.mul(deviation));
                     DoubleVector rounded = DOUBLE.cast(step.fma(log2E, rounder));
@@ -150,18 +149,17 @@ final class LongWalkPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
             int proxy = pass.cells.doubleOrigin + pass.proxy;
-            int normals = pass.cells.doubleOrigin + pass.normals;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
             double[] steps = pass.steps.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 1) {
                 double up = doubles[sums + i];
                 double down = doubles[sums + ROW + i];
                 double driver = doubles[proxy + i];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    double normal = doubles[normals + row * ROW + i];
+                    int at = last - done;
+                    double normal = doubles[lastNormals - done * ROW + i];
                     double deviation = steps[at];
                     double step = normal * deviation;
                     double rounded = fma(step, FloatBits.LOG2_E, FloatBits.ROUNDER);
@@ -209,9 +207,9 @@ final class LongWalkPass extends Pass {
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
             int proxy = pass.cells.floatOrigin + pass.proxy;
-            int normals = pass.cells.floatOrigin + pass.normals;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
             float[] steps = pass.steps.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             FloatVector singleRounder = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) FloatBits.SINGLE_ROUNDER));
             FloatVector log2E = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) FloatBits.LOG2_E));
@@ -228,9 +226,9 @@ final class LongWalkPass extends Pass {
                 FloatVector down = FloatVector.fromArray(FLOATS, floats, sums + ROW + i);
                 FloatVector driver = FloatVector.fromArray(FLOATS, floats, proxy + i);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    FloatVector normal = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
+                    int at = last - done;
+                    FloatVector normal =
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i));
                     FloatVector deviation = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at]));
                     FloatVector step = FLOAT.cast(normal.mul(deviation));
                     FloatVector rounded = FLOAT.cast(step.fma(log2E, singleRounder));
@@ -276,18 +274,17 @@ final class LongWalkPass extends Pass {
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
             int proxy = pass.cells.floatOrigin + pass.proxy;
-            int normals = pass.cells.floatOrigin + pass.normals;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
             float[] steps = pass.steps.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 1) {
                 float up = floats[sums + i];
                 float down = floats[sums + ROW + i];
                 float driver = floats[proxy + i];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    float normal = floats[normals + row * ROW + i];
+                    int at = last - done;
+                    float normal = floats[lastNormals - done * ROW + i];
                     float deviation = steps[at];
                     float step = normal * deviation;
                     float rounded = fma(step, (float) FloatBits.LOG2_E, (float) FloatBits.SINGLE_ROUNDER);

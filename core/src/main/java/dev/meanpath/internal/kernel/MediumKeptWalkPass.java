@@ -22,23 +22,23 @@ import jdk.incubator.vector.FloatVector;
 final class MediumKeptWalkPass extends Pass {
     private int sums;
     private int proxy;
-    private int normals;
-    private int growths;
+    private int lastNormals;
+    private int lastGrowths;
     private Table steps = REHEARSAL_TABLE;
-    private int first = REHEARSAL_COUNT;
+    private int last = REHEARSAL_COUNT;
     private int rows = REHEARSAL_COUNT;
 
     MediumKeptWalkPass(Cells cells, boolean single) {
         super(cells, single);
     }
 
-    void run(int sums, int proxy, int normals, int growths, Table steps, int first, int rows, int length) {
+    void run(int sums, int proxy, int lastNormals, int lastGrowths, Table steps, int last, int rows, int length) {
         this.sums = sums;
         this.proxy = proxy;
-        this.normals = normals;
-        this.growths = growths;
+        this.lastNormals = lastNormals;
+        this.lastGrowths = lastGrowths;
         this.steps = steps;
-        this.first = first;
+        this.last = last;
         this.rows = rows;
         execute(length);
     }
@@ -69,10 +69,10 @@ final class MediumKeptWalkPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
             int proxy = pass.cells.doubleOrigin + pass.proxy;
-            int normals = pass.cells.doubleOrigin + pass.normals;
-            int growths = pass.cells.doubleOrigin + pass.growths;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
+            int lastGrowths = pass.cells.doubleOrigin + pass.lastGrowths;
             double[] steps = pass.steps.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             DoubleVector one = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, 1.0));
             DoubleVector mediumEven0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.MEDIUM_EVEN_0));
@@ -93,12 +93,11 @@ final class MediumKeptWalkPass extends Pass {
                 DoubleVector driverA = DoubleVector.fromArray(DOUBLES, doubles, proxy + i);
                 DoubleVector driverB = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + DOUBLE_WIDTH);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
+                    int at = last - done;
                     DoubleVector normalA =
-                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, lastNormals - done * ROW + i));
                     DoubleVector normalB = DOUBLE.cast(
-                            DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + DOUBLE_WIDTH));
+                            DoubleVector.fromArray(DOUBLES, doubles, lastNormals - done * ROW + i + DOUBLE_WIDTH));
                     DoubleVector deviation = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at]));
                     DoubleVector stepA = DOUBLE.cast(normalA.mul(deviation));
                     DoubleVector stepB = DOUBLE.cast(normalB.mul(deviation));
@@ -138,10 +137,10 @@ final class MediumKeptWalkPass extends Pass {
                     DoubleVector loading = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + StepTable.LOADING]));
                     driverA = normalA.fma(loading, DOUBLE.cast(driverA));
                     driverB = normalB.fma(loading, DOUBLE.cast(driverB));
-                    riseA.intoArray(doubles, growths + row * WIDE + i);
-                    riseB.intoArray(doubles, growths + row * WIDE + i + DOUBLE_WIDTH);
-                    fallA.intoArray(doubles, growths + row * WIDE + ROW + i);
-                    fallB.intoArray(doubles, growths + row * WIDE + ROW + i + DOUBLE_WIDTH);
+                    riseA.intoArray(doubles, lastGrowths - done * WIDE + i);
+                    riseB.intoArray(doubles, lastGrowths - done * WIDE + i + DOUBLE_WIDTH);
+                    fallA.intoArray(doubles, lastGrowths - done * WIDE + ROW + i);
+                    fallB.intoArray(doubles, lastGrowths - done * WIDE + ROW + i + DOUBLE_WIDTH);
                 }
                 DOUBLE.cast(upA).intoArray(doubles, sums + i);
                 DOUBLE.cast(upB).intoArray(doubles, sums + i + DOUBLE_WIDTH);
@@ -166,19 +165,18 @@ final class MediumKeptWalkPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
             int proxy = pass.cells.doubleOrigin + pass.proxy;
-            int normals = pass.cells.doubleOrigin + pass.normals;
-            int growths = pass.cells.doubleOrigin + pass.growths;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
+            int lastGrowths = pass.cells.doubleOrigin + pass.lastGrowths;
             double[] steps = pass.steps.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 1) {
                 double up = doubles[sums + i];
                 double down = doubles[sums + ROW + i];
                 double driver = doubles[proxy + i];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    double normal = doubles[normals + row * ROW + i];
+                    int at = last - done;
+                    double normal = doubles[lastNormals - done * ROW + i];
                     double deviation = steps[at];
                     double step = normal * deviation;
                     double square = step * step;
@@ -200,8 +198,8 @@ final class MediumKeptWalkPass extends Pass {
                     down = fma(down, fall, weight);
                     double loading = steps[at + StepTable.LOADING];
                     driver = fma(normal, loading, driver);
-                    doubles[growths + row * WIDE + i] = rise;
-                    doubles[growths + row * WIDE + ROW + i] = fall;
+                    doubles[lastGrowths - done * WIDE + i] = rise;
+                    doubles[lastGrowths - done * WIDE + ROW + i] = fall;
                 }
                 doubles[sums + i] = up;
                 doubles[sums + ROW + i] = down;
@@ -223,10 +221,10 @@ final class MediumKeptWalkPass extends Pass {
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
             int proxy = pass.cells.floatOrigin + pass.proxy;
-            int normals = pass.cells.floatOrigin + pass.normals;
-            int growths = pass.cells.floatOrigin + pass.growths;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
+            int lastGrowths = pass.cells.floatOrigin + pass.lastGrowths;
             float[] steps = pass.steps.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             FloatVector one = FLOAT.cast(FloatVector.broadcast(FLOATS, 1.0f));
             FloatVector even0 = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) Polynomials.EVEN_0));
@@ -242,11 +240,11 @@ final class MediumKeptWalkPass extends Pass {
                 FloatVector driverA = FloatVector.fromArray(FLOATS, floats, proxy + i);
                 FloatVector driverB = FloatVector.fromArray(FLOATS, floats, proxy + i + FLOAT_WIDTH);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    FloatVector normalA = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
-                    FloatVector normalB =
-                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + FLOAT_WIDTH));
+                    int at = last - done;
+                    FloatVector normalA =
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i));
+                    FloatVector normalB = FLOAT.cast(
+                            FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i + FLOAT_WIDTH));
                     FloatVector deviation = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at]));
                     FloatVector stepA = FLOAT.cast(normalA.mul(deviation));
                     FloatVector stepB = FLOAT.cast(normalB.mul(deviation));
@@ -276,10 +274,10 @@ final class MediumKeptWalkPass extends Pass {
                     FloatVector loading = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + StepTable.LOADING]));
                     driverA = normalA.fma(loading, FLOAT.cast(driverA));
                     driverB = normalB.fma(loading, FLOAT.cast(driverB));
-                    riseA.intoArray(floats, growths + row * WIDE + i);
-                    riseB.intoArray(floats, growths + row * WIDE + i + FLOAT_WIDTH);
-                    fallA.intoArray(floats, growths + row * WIDE + ROW + i);
-                    fallB.intoArray(floats, growths + row * WIDE + ROW + i + FLOAT_WIDTH);
+                    riseA.intoArray(floats, lastGrowths - done * WIDE + i);
+                    riseB.intoArray(floats, lastGrowths - done * WIDE + i + FLOAT_WIDTH);
+                    fallA.intoArray(floats, lastGrowths - done * WIDE + ROW + i);
+                    fallB.intoArray(floats, lastGrowths - done * WIDE + ROW + i + FLOAT_WIDTH);
                 }
                 FLOAT.cast(upA).intoArray(floats, sums + i);
                 FLOAT.cast(upB).intoArray(floats, sums + i + FLOAT_WIDTH);
@@ -304,19 +302,18 @@ final class MediumKeptWalkPass extends Pass {
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
             int proxy = pass.cells.floatOrigin + pass.proxy;
-            int normals = pass.cells.floatOrigin + pass.normals;
-            int growths = pass.cells.floatOrigin + pass.growths;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
+            int lastGrowths = pass.cells.floatOrigin + pass.lastGrowths;
             float[] steps = pass.steps.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 1) {
                 float up = floats[sums + i];
                 float down = floats[sums + ROW + i];
                 float driver = floats[proxy + i];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    float normal = floats[normals + row * ROW + i];
+                    int at = last - done;
+                    float normal = floats[lastNormals - done * ROW + i];
                     float deviation = steps[at];
                     float step = normal * deviation;
                     float square = step * step;
@@ -333,8 +330,8 @@ final class MediumKeptWalkPass extends Pass {
                     down = fma(down, fall, weight);
                     float loading = steps[at + StepTable.LOADING];
                     driver = fma(normal, loading, driver);
-                    floats[growths + row * WIDE + i] = rise;
-                    floats[growths + row * WIDE + ROW + i] = fall;
+                    floats[lastGrowths - done * WIDE + i] = rise;
+                    floats[lastGrowths - done * WIDE + ROW + i] = fall;
                 }
                 floats[sums + i] = up;
                 floats[sums + ROW + i] = down;

@@ -20,21 +20,21 @@ import jdk.incubator.vector.FloatVector;
 final class MediumWalkPass extends Pass {
     private int sums;
     private int proxy;
-    private int normals;
+    private int lastNormals;
     private Table steps = REHEARSAL_TABLE;
-    private int first = REHEARSAL_COUNT;
+    private int last = REHEARSAL_COUNT;
     private int rows = REHEARSAL_COUNT;
 
     MediumWalkPass(Cells cells, boolean single) {
         super(cells, single);
     }
 
-    void run(int sums, int proxy, int normals, Table steps, int first, int rows, int length) {
+    void run(int sums, int proxy, int lastNormals, Table steps, int last, int rows, int length) {
         this.sums = sums;
         this.proxy = proxy;
-        this.normals = normals;
+        this.lastNormals = lastNormals;
         this.steps = steps;
-        this.first = first;
+        this.last = last;
         this.rows = rows;
         execute(length);
     }
@@ -65,9 +65,9 @@ final class MediumWalkPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
             int proxy = pass.cells.doubleOrigin + pass.proxy;
-            int normals = pass.cells.doubleOrigin + pass.normals;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
             double[] steps = pass.steps.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             DoubleVector one = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, 1.0));
             DoubleVector mediumEven0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Polynomials.MEDIUM_EVEN_0));
@@ -88,12 +88,11 @@ final class MediumWalkPass extends Pass {
                 DoubleVector driverA = DoubleVector.fromArray(DOUBLES, doubles, proxy + i);
                 DoubleVector driverB = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + DOUBLE_WIDTH);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
+                    int at = last - done;
                     DoubleVector normalA =
-                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, lastNormals - done * ROW + i));
                     DoubleVector normalB = DOUBLE.cast(
-                            DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + DOUBLE_WIDTH));
+                            DoubleVector.fromArray(DOUBLES, doubles, lastNormals - done * ROW + i + DOUBLE_WIDTH));
                     DoubleVector deviation = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at]));
                     DoubleVector stepA = DOUBLE.cast(normalA.mul(deviation));
                     DoubleVector stepB = DOUBLE.cast(normalB.mul(deviation));
@@ -157,18 +156,17 @@ final class MediumWalkPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
             int proxy = pass.cells.doubleOrigin + pass.proxy;
-            int normals = pass.cells.doubleOrigin + pass.normals;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
             double[] steps = pass.steps.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 1) {
                 double up = doubles[sums + i];
                 double down = doubles[sums + ROW + i];
                 double driver = doubles[proxy + i];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    double normal = doubles[normals + row * ROW + i];
+                    int at = last - done;
+                    double normal = doubles[lastNormals - done * ROW + i];
                     double deviation = steps[at];
                     double step = normal * deviation;
                     double square = step * step;
@@ -211,9 +209,9 @@ final class MediumWalkPass extends Pass {
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
             int proxy = pass.cells.floatOrigin + pass.proxy;
-            int normals = pass.cells.floatOrigin + pass.normals;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
             float[] steps = pass.steps.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             FloatVector one = FLOAT.cast(FloatVector.broadcast(FLOATS, 1.0f));
             FloatVector even0 = FLOAT.cast(FloatVector.broadcast(FLOATS, (float) Polynomials.EVEN_0));
@@ -229,11 +227,11 @@ final class MediumWalkPass extends Pass {
                 FloatVector driverA = FloatVector.fromArray(FLOATS, floats, proxy + i);
                 FloatVector driverB = FloatVector.fromArray(FLOATS, floats, proxy + i + FLOAT_WIDTH);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    FloatVector normalA = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
-                    FloatVector normalB =
-                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + FLOAT_WIDTH));
+                    int at = last - done;
+                    FloatVector normalA =
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i));
+                    FloatVector normalB = FLOAT.cast(
+                            FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i + FLOAT_WIDTH));
                     FloatVector deviation = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at]));
                     FloatVector stepA = FLOAT.cast(normalA.mul(deviation));
                     FloatVector stepB = FLOAT.cast(normalB.mul(deviation));
@@ -287,18 +285,17 @@ final class MediumWalkPass extends Pass {
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
             int proxy = pass.cells.floatOrigin + pass.proxy;
-            int normals = pass.cells.floatOrigin + pass.normals;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
             float[] steps = pass.steps.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 1) {
                 float up = floats[sums + i];
                 float down = floats[sums + ROW + i];
                 float driver = floats[proxy + i];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    float normal = floats[normals + row * ROW + i];
+                    int at = last - done;
+                    float normal = floats[lastNormals - done * ROW + i];
                     float deviation = steps[at];
                     float step = normal * deviation;
                     float square = step * step;

@@ -1,7 +1,5 @@
 package dev.meanpath.internal.kernel;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * One loop over rows of cells. Its subclasses are generated; each has a {@code run} method that takes every operand by
  * name, and a {@link Body} for each side and precision.

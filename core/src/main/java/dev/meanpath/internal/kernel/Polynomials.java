@@ -1,9 +1,8 @@
 package dev.meanpath.internal.kernel;
 
 /**
- * Minimax coefficients, lowest power first. {@code scripts/validate --polynomials} makes them again. Their degrees are
- * the least that keep exponentials within 1e-12 and Box-Muller normals within 1e-9 of their radius, or in
- * single precision within 4e-6.
+ * Minimax coefficients, lowest power first. {@code scripts/validate --polynomials} makes them again. They keep
+ * exponentials within 1e-12, and Box-Muller normals within 1e-9 of their radius, or in single precision within 4e-6.
  */
 public final class Polynomials {
     /** The largest exponent for the short exponential. */

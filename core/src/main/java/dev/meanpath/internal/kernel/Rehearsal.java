@@ -38,7 +38,7 @@ final class Rehearsal {
     private static final Map<Body, Rehearsal> BY_SCALAR_BODY = new ConcurrentHashMap<>();
 
     /** Shared without a lock, as nobody reads what is written there. */
-    private static final Cells SCRATCH = new Cells().reserve(Layout.FREE, false).reserve(Layout.FREE, true);
+    private static final Cells SCRATCH = scratch();
 
     /** Set once a wait has been in vain, so that a JVM whose compiler has stopped waits only once. */
     private static volatile boolean givenUp;
@@ -109,6 +109,15 @@ final class Rehearsal {
             }
         }
         return compiled;
+    }
+
+    /** A stand-in's rows all start at cell 0, and passes reach both ways from there. */
+    private static Cells scratch() {
+        int reach = 2 * Pass.REHEARSAL_COUNT * Layout.WIDE;
+        Cells cells = new Cells().reserve(2 * reach, false).reserve(2 * reach, true);
+        cells.doubleOrigin = reach;
+        cells.floatOrigin = reach;
+        return cells;
     }
 
     private boolean runsCompiled(Body vector) {

@@ -21,21 +21,21 @@ import jdk.incubator.vector.FloatVector;
 final class ShortWalkPass extends Pass {
     private int sums;
     private int proxy;
-    private int normals;
+    private int lastNormals;
     private Table steps = REHEARSAL_TABLE;
-    private int first = REHEARSAL_COUNT;
+    private int last = REHEARSAL_COUNT;
     private int rows = REHEARSAL_COUNT;
 
     ShortWalkPass(Cells cells, boolean single) {
         super(cells, single);
     }
 
-    void run(int sums, int proxy, int normals, Table steps, int first, int rows, int length) {
+    void run(int sums, int proxy, int lastNormals, Table steps, int last, int rows, int length) {
         this.sums = sums;
         this.proxy = proxy;
-        this.normals = normals;
+        this.lastNormals = lastNormals;
         this.steps = steps;
-        this.first = first;
+        this.last = last;
         this.rows = rows;
         execute(length);
     }
@@ -66,9 +66,9 @@ final class ShortWalkPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
             int proxy = pass.cells.doubleOrigin + pass.proxy;
-            int normals = pass.cells.doubleOrigin + pass.normals;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
             double[] steps = pass.steps.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             DoubleVector one = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, 1.0));
             if (DOUBLE_WIDTH == 8) {
@@ -86,16 +86,15 @@ final class ShortWalkPass extends Pass {
                     DoubleVector driverC = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + 2 * DOUBLE_WIDTH);
                     DoubleVector driverD = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + 3 * DOUBLE_WIDTH);
                     for (int done = 0; done < rows; done++) {
-                        int row = rows - 1 - done;
-                        int at = first + row;
+                        int at = last - done;
                         DoubleVector normalA =
-                                DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
+                                DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, lastNormals - done * ROW + i));
                         DoubleVector normalB = DOUBLE.cast(
-                                DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + DOUBLE_WIDTH));
-                        DoubleVector normalC = DOUBLE.cast(
-                                DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + 2 * DOUBLE_WIDTH));
-                        DoubleVector normalD = DOUBLE.cast(
-                                DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + 3 * DOUBLE_WIDTH));
+                                DoubleVector.fromArray(DOUBLES, doubles, lastNormals - done * ROW + i + DOUBLE_WIDTH));
+                        DoubleVector normalC = DOUBLE.cast(DoubleVector.fromArray(
+                                DOUBLES, doubles, lastNormals - done * ROW + i + 2 * DOUBLE_WIDTH));
+                        DoubleVector normalD = DOUBLE.cast(DoubleVector.fromArray(
+                                DOUBLES, doubles, lastNormals - done * ROW + i + 3 * DOUBLE_WIDTH));
                         DoubleVector power1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at]));
                         DoubleVector power2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + CHUNK]));
                         DoubleVector power3 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 2 * CHUNK]));
@@ -182,12 +181,11 @@ final class ShortWalkPass extends Pass {
                     DoubleVector driverA = DoubleVector.fromArray(DOUBLES, doubles, proxy + i);
                     DoubleVector driverB = DoubleVector.fromArray(DOUBLES, doubles, proxy + i + DOUBLE_WIDTH);
                     for (int done = 0; done < rows; done++) {
-                        int row = rows - 1 - done;
-                        int at = first + row;
+                        int at = last - done;
                         DoubleVector normalA =
-                                DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i));
+                                DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, lastNormals - done * ROW + i));
                         DoubleVector normalB = DOUBLE.cast(
-                                DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + DOUBLE_WIDTH));
+                                DoubleVector.fromArray(DOUBLES, doubles, lastNormals - done * ROW + i + DOUBLE_WIDTH));
                         DoubleVector power1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at]));
                         DoubleVector power2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + CHUNK]));
                         DoubleVector power3 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, steps[at + 2 * CHUNK]));
@@ -250,18 +248,17 @@ final class ShortWalkPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
             int proxy = pass.cells.doubleOrigin + pass.proxy;
-            int normals = pass.cells.doubleOrigin + pass.normals;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
             double[] steps = pass.steps.doubles;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 1) {
                 double up = doubles[sums + i];
                 double down = doubles[sums + ROW + i];
                 double driver = doubles[proxy + i];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    double normal = doubles[normals + row * ROW + i];
+                    int at = last - done;
+                    double normal = doubles[lastNormals - done * ROW + i];
                     double power1 = steps[at];
                     double power2 = steps[at + CHUNK];
                     double power3 = steps[at + 2 * CHUNK];
@@ -305,9 +302,9 @@ final class ShortWalkPass extends Pass {
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
             int proxy = pass.cells.floatOrigin + pass.proxy;
-            int normals = pass.cells.floatOrigin + pass.normals;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
             float[] steps = pass.steps.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             FloatVector one = FLOAT.cast(FloatVector.broadcast(FLOATS, 1.0f));
             if (DOUBLE_WIDTH == 8) {
@@ -325,16 +322,15 @@ final class ShortWalkPass extends Pass {
                     FloatVector driverC = FloatVector.fromArray(FLOATS, floats, proxy + i + 2 * FLOAT_WIDTH);
                     FloatVector driverD = FloatVector.fromArray(FLOATS, floats, proxy + i + 3 * FLOAT_WIDTH);
                     for (int done = 0; done < rows; done++) {
-                        int row = rows - 1 - done;
-                        int at = first + row;
+                        int at = last - done;
                         FloatVector normalA =
-                                FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
+                                FLOAT.cast(FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i));
                         FloatVector normalB = FLOAT.cast(
-                                FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + FLOAT_WIDTH));
+                                FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i + FLOAT_WIDTH));
                         FloatVector normalC = FLOAT.cast(
-                                FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + 2 * FLOAT_WIDTH));
+                                FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i + 2 * FLOAT_WIDTH));
                         FloatVector normalD = FLOAT.cast(
-                                FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + 3 * FLOAT_WIDTH));
+                                FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i + 3 * FLOAT_WIDTH));
                         FloatVector power2 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + CHUNK]));
                         FloatVector power1 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at]));
                         FloatVector power3 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + 2 * CHUNK]));
@@ -403,12 +399,11 @@ final class ShortWalkPass extends Pass {
                     FloatVector driverA = FloatVector.fromArray(FLOATS, floats, proxy + i);
                     FloatVector driverB = FloatVector.fromArray(FLOATS, floats, proxy + i + FLOAT_WIDTH);
                     for (int done = 0; done < rows; done++) {
-                        int row = rows - 1 - done;
-                        int at = first + row;
+                        int at = last - done;
                         FloatVector normalA =
-                                FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i));
+                                FLOAT.cast(FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i));
                         FloatVector normalB = FLOAT.cast(
-                                FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + FLOAT_WIDTH));
+                                FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i + FLOAT_WIDTH));
                         FloatVector power2 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + CHUNK]));
                         FloatVector power1 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at]));
                         FloatVector power3 = FLOAT.cast(FloatVector.broadcast(FLOATS, steps[at + 2 * CHUNK]));
@@ -461,18 +456,17 @@ final class ShortWalkPass extends Pass {
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
             int proxy = pass.cells.floatOrigin + pass.proxy;
-            int normals = pass.cells.floatOrigin + pass.normals;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
             float[] steps = pass.steps.floats;
-            int first = pass.first;
+            int last = pass.last;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 1) {
                 float up = floats[sums + i];
                 float down = floats[sums + ROW + i];
                 float driver = floats[proxy + i];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    int at = first + row;
-                    float normal = floats[normals + row * ROW + i];
+                    int at = last - done;
+                    float normal = floats[lastNormals - done * ROW + i];
                     float power2 = steps[at + CHUNK];
                     float power1 = steps[at];
                     float power3 = steps[at + 2 * CHUNK];

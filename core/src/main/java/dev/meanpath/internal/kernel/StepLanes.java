@@ -162,24 +162,21 @@ public final class StepLanes {
     public void walk(int sums, int proxy, StepTable steps, int first, int rows, boolean keepGrowths) {
         for (int end = first + rows; end > first; ) {
             int from = Math.max(steps.runStart(end - 1), first);
-            int normals = NORMALS + (from - first) * ROW;
-            int growths = GROWTHS + (from - first) * WIDE;
+            int normals = NORMALS + (end - 1 - first) * ROW;
+            int growths = GROWTHS + (end - 1 - first) * WIDE;
+            int last = StepTable.start(end - 1);
             Table table = steps.entries;
             if (keepGrowths) {
                 switch (steps.size(from)) {
-                    case SHORT ->
-                        shortKeptWalk.run(sums, proxy, normals, growths, table, StepTable.start(from), end - from, ROW);
-                    case MEDIUM ->
-                        mediumKeptWalk.run(
-                                sums, proxy, normals, growths, table, StepTable.start(from), end - from, ROW);
-                    case LONG ->
-                        longKeptWalk.run(sums, proxy, normals, growths, table, StepTable.start(from), end - from, ROW);
+                    case SHORT -> shortKeptWalk.run(sums, proxy, normals, growths, table, last, end - from, ROW);
+                    case MEDIUM -> mediumKeptWalk.run(sums, proxy, normals, growths, table, last, end - from, ROW);
+                    case LONG -> longKeptWalk.run(sums, proxy, normals, growths, table, last, end - from, ROW);
                 }
             } else {
                 switch (steps.size(from)) {
-                    case SHORT -> shortWalk.run(sums, proxy, normals, table, StepTable.start(from), end - from, ROW);
-                    case MEDIUM -> mediumWalk.run(sums, proxy, normals, table, StepTable.start(from), end - from, ROW);
-                    case LONG -> longWalk.run(sums, proxy, normals, table, StepTable.start(from), end - from, ROW);
+                    case SHORT -> shortWalk.run(sums, proxy, normals, table, last, end - from, ROW);
+                    case MEDIUM -> mediumWalk.run(sums, proxy, normals, table, last, end - from, ROW);
+                    case LONG -> longWalk.run(sums, proxy, normals, table, last, end - from, ROW);
                 }
             }
             end = from;
@@ -188,15 +185,36 @@ public final class StepLanes {
 
     /** Takes another wide row of sums back through the kept growths, with the weights from {@code first}. */
     public void horner(int sums, Table weights, int first, int rows) {
-        horner.run(sums, GROWTHS, weights, first, rows, WIDE);
+        horner.run(sums, GROWTHS + (rows - 1) * WIDE, weights, first + rows - 1, rows, WIDE);
     }
 
     /**
      * Like {@link #horner} for two wide rows, and adds to the second the first one's derivative as the steps' deviations
-     * change. {@code weights}, {@code tangentWeights} and {@code rates} say where each starts in the table.
+     * change. The indices say where each run of numbers starts in the table; the mirrored rates are minus the rates.
      */
-    public void tangent(int sums, int tangents, Table table, int weights, int tangentWeights, int rates, int rows) {
-        tangent.run(sums, tangents, NORMALS, GROWTHS, table, weights, tangentWeights, rates, rows, ROW);
+    public void tangent(
+            int sums,
+            int tangents,
+            Table table,
+            int weights,
+            int tangentWeights,
+            int rates,
+            int mirroredRates,
+            int rows) {
+        int last = rows - 1;
+        for (int half = 0; half < WIDE; half += ROW) {
+            tangent.run(
+                    sums + half,
+                    tangents + half,
+                    NORMALS + last * ROW,
+                    GROWTHS + last * WIDE + half,
+                    table,
+                    weights + last,
+                    tangentWeights + last,
+                    (half == 0 ? rates : mirroredRates) + last,
+                    rows,
+                    ROW);
+        }
     }
 
     /**
@@ -204,7 +222,7 @@ public final class StepLanes {
      * normal} to the remainder. The table has those three for each step.
      */
     public void condition(int remainders, Table table, int first, int rows) {
-        condition.run(remainders, NORMALS, table, first, rows, ROW);
+        condition.run(remainders, NORMALS + (rows - 1) * ROW, table, first + rows - 1, rows, ROW);
     }
 
     /** {@code out = firstScale first + secondScale second}. */

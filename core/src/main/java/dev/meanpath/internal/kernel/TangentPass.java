@@ -22,12 +22,12 @@ import jdk.incubator.vector.FloatVector;
 final class TangentPass extends Pass {
     private int sums;
     private int tangents;
-    private int normals;
-    private int growths;
+    private int lastNormals;
+    private int lastGrowths;
     private Table table = REHEARSAL_TABLE;
-    private int weights = REHEARSAL_COUNT;
-    private int tangentWeights = REHEARSAL_COUNT;
-    private int rates = REHEARSAL_COUNT;
+    private int lastWeight = REHEARSAL_COUNT;
+    private int lastTangentWeight = REHEARSAL_COUNT;
+    private int lastRate = REHEARSAL_COUNT;
     private int rows = REHEARSAL_COUNT;
 
     TangentPass(Cells cells, boolean single) {
@@ -37,22 +37,22 @@ final class TangentPass extends Pass {
     void run(
             int sums,
             int tangents,
-            int normals,
-            int growths,
+            int lastNormals,
+            int lastGrowths,
             Table table,
-            int weights,
-            int tangentWeights,
-            int rates,
+            int lastWeight,
+            int lastTangentWeight,
+            int lastRate,
             int rows,
             int length) {
         this.sums = sums;
         this.tangents = tangents;
-        this.normals = normals;
-        this.growths = growths;
+        this.lastNormals = lastNormals;
+        this.lastGrowths = lastGrowths;
         this.table = table;
-        this.weights = weights;
-        this.tangentWeights = tangentWeights;
-        this.rates = rates;
+        this.lastWeight = lastWeight;
+        this.lastTangentWeight = lastTangentWeight;
+        this.lastRate = lastRate;
         this.rows = rows;
         execute(length);
     }
@@ -83,64 +83,67 @@ final class TangentPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
             int tangents = pass.cells.doubleOrigin + pass.tangents;
-            int normals = pass.cells.doubleOrigin + pass.normals;
-            int growths = pass.cells.doubleOrigin + pass.growths;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
+            int lastGrowths = pass.cells.doubleOrigin + pass.lastGrowths;
             double[] table = pass.table.doubles;
-            int weights = pass.weights;
-            int tangentWeights = pass.tangentWeights;
-            int rates = pass.rates;
+            int lastWeight = pass.lastWeight;
+            int lastTangentWeight = pass.lastTangentWeight;
+            int lastRate = pass.lastRate;
             int rows = pass.rows;
-            for (int i = 0; i < length; i += 2 * DOUBLE_WIDTH) {
-                DoubleVector upA = DoubleVector.fromArray(DOUBLES, doubles, sums + i);
-                DoubleVector upB = DoubleVector.fromArray(DOUBLES, doubles, sums + i + DOUBLE_WIDTH);
-                DoubleVector downA = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i);
-                DoubleVector downB = DoubleVector.fromArray(DOUBLES, doubles, sums + ROW + i + DOUBLE_WIDTH);
-                DoubleVector upTangentA = DoubleVector.fromArray(DOUBLES, doubles, tangents + i);
-                DoubleVector upTangentB = DoubleVector.fromArray(DOUBLES, doubles, tangents + i + DOUBLE_WIDTH);
-                DoubleVector downTangentA = DoubleVector.fromArray(DOUBLES, doubles, tangents + ROW + i);
-                DoubleVector downTangentB = DoubleVector.fromArray(DOUBLES, doubles, tangents + ROW + i + DOUBLE_WIDTH);
+            for (int i = 0; i < length; i += 4 * DOUBLE_WIDTH) {
+                DoubleVector sumA = DoubleVector.fromArray(DOUBLES, doubles, sums + i);
+                DoubleVector sumB = DoubleVector.fromArray(DOUBLES, doubles, sums + i + DOUBLE_WIDTH);
+                DoubleVector sumC = DoubleVector.fromArray(DOUBLES, doubles, sums + i + 2 * DOUBLE_WIDTH);
+                DoubleVector sumD = DoubleVector.fromArray(DOUBLES, doubles, sums + i + 3 * DOUBLE_WIDTH);
+                DoubleVector tangentA = DoubleVector.fromArray(DOUBLES, doubles, tangents + i);
+                DoubleVector tangentB = DoubleVector.fromArray(DOUBLES, doubles, tangents + i + DOUBLE_WIDTH);
+                DoubleVector tangentC = DoubleVector.fromArray(DOUBLES, doubles, tangents + i + 2 * DOUBLE_WIDTH);
+                DoubleVector tangentD = DoubleVector.fromArray(DOUBLES, doubles, tangents + i + 3 * DOUBLE_WIDTH);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    DoubleVector rate = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[rates + row]));
-                    DoubleVector changeA =
-                            DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i))
+                    DoubleVector rate = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[lastRate - done]));
+                    DoubleVector changeA = DOUBLE.cast(
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, lastNormals - done * ROW + i))
                                     .mul(rate));
-                    DoubleVector changeB = DOUBLE.cast(DOUBLE.cast(
-                                    DoubleVector.fromArray(DOUBLES, doubles, normals + row * ROW + i + DOUBLE_WIDTH))
+                    DoubleVector changeB = DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(
+                                    DOUBLES, doubles, lastNormals - done * ROW + i + DOUBLE_WIDTH))
                             .mul(rate));
-                    DoubleVector weight = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[weights + row]));
-                    DoubleVector own = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[tangentWeights + row]));
-                    DoubleVector riseA =
-                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + row * WIDE + i));
-                    DoubleVector riseB = DOUBLE.cast(
-                            DoubleVector.fromArray(DOUBLES, doubles, growths + row * WIDE + i + DOUBLE_WIDTH));
-                    DoubleVector fallA =
-                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + row * WIDE + ROW + i));
-                    DoubleVector fallB = DOUBLE.cast(
-                            DoubleVector.fromArray(DOUBLES, doubles, growths + row * WIDE + ROW + i + DOUBLE_WIDTH));
-                    upTangentA = DOUBLE.cast(changeA.fma(DOUBLE.cast(upA), DOUBLE.cast(upTangentA)))
-                            .fma(riseA, own);
-                    upTangentB = DOUBLE.cast(changeB.fma(DOUBLE.cast(upB), DOUBLE.cast(upTangentB)))
-                            .fma(riseB, own);
-                    downTangentA = DOUBLE.cast(
-                                    DOUBLE.cast(changeA.neg()).fma(DOUBLE.cast(downA), DOUBLE.cast(downTangentA)))
-                            .fma(fallA, own);
-                    downTangentB = DOUBLE.cast(
-                                    DOUBLE.cast(changeB.neg()).fma(DOUBLE.cast(downB), DOUBLE.cast(downTangentB)))
-                            .fma(fallB, own);
-                    upA = DOUBLE.cast(upA).fma(riseA, weight);
-                    upB = DOUBLE.cast(upB).fma(riseB, weight);
-                    downA = DOUBLE.cast(downA).fma(fallA, weight);
-                    downB = DOUBLE.cast(downB).fma(fallB, weight);
+                    DoubleVector changeC = DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(
+                                    DOUBLES, doubles, lastNormals - done * ROW + i + 2 * DOUBLE_WIDTH))
+                            .mul(rate));
+                    DoubleVector changeD = DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(
+                                    DOUBLES, doubles, lastNormals - done * ROW + i + 3 * DOUBLE_WIDTH))
+                            .mul(rate));
+                    DoubleVector growthA =
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, lastGrowths - done * WIDE + i));
+                    DoubleVector growthB = DOUBLE.cast(
+                            DoubleVector.fromArray(DOUBLES, doubles, lastGrowths - done * WIDE + i + DOUBLE_WIDTH));
+                    DoubleVector growthC = DOUBLE.cast(
+                            DoubleVector.fromArray(DOUBLES, doubles, lastGrowths - done * WIDE + i + 2 * DOUBLE_WIDTH));
+                    DoubleVector growthD = DOUBLE.cast(
+                            DoubleVector.fromArray(DOUBLES, doubles, lastGrowths - done * WIDE + i + 3 * DOUBLE_WIDTH));
+                    DoubleVector own = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[lastTangentWeight - done]));
+                    tangentA = DOUBLE.cast(changeA.fma(DOUBLE.cast(sumA), DOUBLE.cast(tangentA)))
+                            .fma(growthA, own);
+                    tangentB = DOUBLE.cast(changeB.fma(DOUBLE.cast(sumB), DOUBLE.cast(tangentB)))
+                            .fma(growthB, own);
+                    tangentC = DOUBLE.cast(changeC.fma(DOUBLE.cast(sumC), DOUBLE.cast(tangentC)))
+                            .fma(growthC, own);
+                    tangentD = DOUBLE.cast(changeD.fma(DOUBLE.cast(sumD), DOUBLE.cast(tangentD)))
+                            .fma(growthD, own);
+                    DoubleVector weight = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, table[lastWeight - done]));
+                    sumA = DOUBLE.cast(sumA).fma(growthA, weight);
+                    sumB = DOUBLE.cast(sumB).fma(growthB, weight);
+                    sumC = DOUBLE.cast(sumC).fma(growthC, weight);
+                    sumD = DOUBLE.cast(sumD).fma(growthD, weight);
                 }
-                DOUBLE.cast(upA).intoArray(doubles, sums + i);
-                DOUBLE.cast(upB).intoArray(doubles, sums + i + DOUBLE_WIDTH);
-                DOUBLE.cast(downA).intoArray(doubles, sums + ROW + i);
-                DOUBLE.cast(downB).intoArray(doubles, sums + ROW + i + DOUBLE_WIDTH);
-                DOUBLE.cast(upTangentA).intoArray(doubles, tangents + i);
-                DOUBLE.cast(upTangentB).intoArray(doubles, tangents + i + DOUBLE_WIDTH);
-                DOUBLE.cast(downTangentA).intoArray(doubles, tangents + ROW + i);
-                DOUBLE.cast(downTangentB).intoArray(doubles, tangents + ROW + i + DOUBLE_WIDTH);
+                DOUBLE.cast(sumA).intoArray(doubles, sums + i);
+                DOUBLE.cast(sumB).intoArray(doubles, sums + i + DOUBLE_WIDTH);
+                DOUBLE.cast(sumC).intoArray(doubles, sums + i + 2 * DOUBLE_WIDTH);
+                DOUBLE.cast(sumD).intoArray(doubles, sums + i + 3 * DOUBLE_WIDTH);
+                DOUBLE.cast(tangentA).intoArray(doubles, tangents + i);
+                DOUBLE.cast(tangentB).intoArray(doubles, tangents + i + DOUBLE_WIDTH);
+                DOUBLE.cast(tangentC).intoArray(doubles, tangents + i + 2 * DOUBLE_WIDTH);
+                DOUBLE.cast(tangentD).intoArray(doubles, tangents + i + 3 * DOUBLE_WIDTH);
             }
         }
     }
@@ -158,35 +161,27 @@ final class TangentPass extends Pass {
             double[] doubles = pass.cells.doubles;
             int sums = pass.cells.doubleOrigin + pass.sums;
             int tangents = pass.cells.doubleOrigin + pass.tangents;
-            int normals = pass.cells.doubleOrigin + pass.normals;
-            int growths = pass.cells.doubleOrigin + pass.growths;
+            int lastNormals = pass.cells.doubleOrigin + pass.lastNormals;
+            int lastGrowths = pass.cells.doubleOrigin + pass.lastGrowths;
             double[] table = pass.table.doubles;
-            int weights = pass.weights;
-            int tangentWeights = pass.tangentWeights;
-            int rates = pass.rates;
+            int lastWeight = pass.lastWeight;
+            int lastTangentWeight = pass.lastTangentWeight;
+            int lastRate = pass.lastRate;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 1) {
-                double up = doubles[sums + i];
-                double down = doubles[sums + ROW + i];
-                double upTangent = doubles[tangents + i];
-                double downTangent = doubles[tangents + ROW + i];
+                double sum = doubles[sums + i];
+                double tangent = doubles[tangents + i];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    double rate = table[rates + row];
-                    double change = doubles[normals + row * ROW + i] * rate;
-                    double weight = table[weights + row];
-                    double own = table[tangentWeights + row];
-                    double rise = doubles[growths + row * WIDE + i];
-                    double fall = doubles[growths + row * WIDE + ROW + i];
-                    upTangent = fma(fma(change, up, upTangent), rise, own);
-                    downTangent = fma(fma(-change, down, downTangent), fall, own);
-                    up = fma(up, rise, weight);
-                    down = fma(down, fall, weight);
+                    double rate = table[lastRate - done];
+                    double change = doubles[lastNormals - done * ROW + i] * rate;
+                    double growth = doubles[lastGrowths - done * WIDE + i];
+                    double own = table[lastTangentWeight - done];
+                    tangent = fma(fma(change, sum, tangent), growth, own);
+                    double weight = table[lastWeight - done];
+                    sum = fma(sum, growth, weight);
                 }
-                doubles[sums + i] = up;
-                doubles[sums + ROW + i] = down;
-                doubles[tangents + i] = upTangent;
-                doubles[tangents + ROW + i] = downTangent;
+                doubles[sums + i] = sum;
+                doubles[tangents + i] = tangent;
             }
         }
     }
@@ -204,63 +199,67 @@ final class TangentPass extends Pass {
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
             int tangents = pass.cells.floatOrigin + pass.tangents;
-            int normals = pass.cells.floatOrigin + pass.normals;
-            int growths = pass.cells.floatOrigin + pass.growths;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
+            int lastGrowths = pass.cells.floatOrigin + pass.lastGrowths;
             float[] table = pass.table.floats;
-            int weights = pass.weights;
-            int tangentWeights = pass.tangentWeights;
-            int rates = pass.rates;
+            int lastWeight = pass.lastWeight;
+            int lastTangentWeight = pass.lastTangentWeight;
+            int lastRate = pass.lastRate;
             int rows = pass.rows;
-            for (int i = 0; i < length; i += 2 * FLOAT_WIDTH) {
-                FloatVector upA = FloatVector.fromArray(FLOATS, floats, sums + i);
-                FloatVector upB = FloatVector.fromArray(FLOATS, floats, sums + i + FLOAT_WIDTH);
-                FloatVector downA = FloatVector.fromArray(FLOATS, floats, sums + ROW + i);
-                FloatVector downB = FloatVector.fromArray(FLOATS, floats, sums + ROW + i + FLOAT_WIDTH);
-                FloatVector upTangentA = FloatVector.fromArray(FLOATS, floats, tangents + i);
-                FloatVector upTangentB = FloatVector.fromArray(FLOATS, floats, tangents + i + FLOAT_WIDTH);
-                FloatVector downTangentA = FloatVector.fromArray(FLOATS, floats, tangents + ROW + i);
-                FloatVector downTangentB = FloatVector.fromArray(FLOATS, floats, tangents + ROW + i + FLOAT_WIDTH);
+            for (int i = 0; i < length; i += 4 * FLOAT_WIDTH) {
+                FloatVector sumA = FloatVector.fromArray(FLOATS, floats, sums + i);
+                FloatVector sumB = FloatVector.fromArray(FLOATS, floats, sums + i + FLOAT_WIDTH);
+                FloatVector sumC = FloatVector.fromArray(FLOATS, floats, sums + i + 2 * FLOAT_WIDTH);
+                FloatVector sumD = FloatVector.fromArray(FLOATS, floats, sums + i + 3 * FLOAT_WIDTH);
+                FloatVector tangentA = FloatVector.fromArray(FLOATS, floats, tangents + i);
+                FloatVector tangentB = FloatVector.fromArray(FLOATS, floats, tangents + i + FLOAT_WIDTH);
+                FloatVector tangentC = FloatVector.fromArray(FLOATS, floats, tangents + i + 2 * FLOAT_WIDTH);
+                FloatVector tangentD = FloatVector.fromArray(FLOATS, floats, tangents + i + 3 * FLOAT_WIDTH);
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    FloatVector rate = FLOAT.cast(FloatVector.broadcast(FLOATS, table[rates + row]));
+                    FloatVector rate = FLOAT.cast(FloatVector.broadcast(FLOATS, table[lastRate - done]));
                     FloatVector changeA =
-                            FLOAT.cast(FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i))
+                            FLOAT.cast(FLOAT.cast(FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i))
                                     .mul(rate));
-                    FloatVector changeB = FLOAT.cast(
-                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, normals + row * ROW + i + FLOAT_WIDTH))
-                                    .mul(rate));
-                    FloatVector weight = FLOAT.cast(FloatVector.broadcast(FLOATS, table[weights + row]));
-                    FloatVector own = FLOAT.cast(FloatVector.broadcast(FLOATS, table[tangentWeights + row]));
-                    FloatVector riseA = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + row * WIDE + i));
-                    FloatVector riseB =
-                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + row * WIDE + i + FLOAT_WIDTH));
-                    FloatVector fallA =
-                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + row * WIDE + ROW + i));
-                    FloatVector fallB = FLOAT.cast(
-                            FloatVector.fromArray(FLOATS, floats, growths + row * WIDE + ROW + i + FLOAT_WIDTH));
-                    upTangentA = FLOAT.cast(changeA.fma(FLOAT.cast(upA), FLOAT.cast(upTangentA)))
-                            .fma(riseA, own);
-                    upTangentB = FLOAT.cast(changeB.fma(FLOAT.cast(upB), FLOAT.cast(upTangentB)))
-                            .fma(riseB, own);
-                    downTangentA = FLOAT.cast(
-                                    FLOAT.cast(changeA.neg()).fma(FLOAT.cast(downA), FLOAT.cast(downTangentA)))
-                            .fma(fallA, own);
-                    downTangentB = FLOAT.cast(
-                                    FLOAT.cast(changeB.neg()).fma(FLOAT.cast(downB), FLOAT.cast(downTangentB)))
-                            .fma(fallB, own);
-                    upA = FLOAT.cast(upA).fma(riseA, weight);
-                    upB = FLOAT.cast(upB).fma(riseB, weight);
-                    downA = FLOAT.cast(downA).fma(fallA, weight);
-                    downB = FLOAT.cast(downB).fma(fallB, weight);
+                    FloatVector changeB = FLOAT.cast(FLOAT.cast(
+                                    FloatVector.fromArray(FLOATS, floats, lastNormals - done * ROW + i + FLOAT_WIDTH))
+                            .mul(rate));
+                    FloatVector changeC = FLOAT.cast(FLOAT.cast(FloatVector.fromArray(
+                                    FLOATS, floats, lastNormals - done * ROW + i + 2 * FLOAT_WIDTH))
+                            .mul(rate));
+                    FloatVector changeD = FLOAT.cast(FLOAT.cast(FloatVector.fromArray(
+                                    FLOATS, floats, lastNormals - done * ROW + i + 3 * FLOAT_WIDTH))
+                            .mul(rate));
+                    FloatVector growthA =
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, lastGrowths - done * WIDE + i));
+                    FloatVector growthB = FLOAT.cast(
+                            FloatVector.fromArray(FLOATS, floats, lastGrowths - done * WIDE + i + FLOAT_WIDTH));
+                    FloatVector growthC = FLOAT.cast(
+                            FloatVector.fromArray(FLOATS, floats, lastGrowths - done * WIDE + i + 2 * FLOAT_WIDTH));
+                    FloatVector growthD = FLOAT.cast(
+                            FloatVector.fromArray(FLOATS, floats, lastGrowths - done * WIDE + i + 3 * FLOAT_WIDTH));
+                    FloatVector own = FLOAT.cast(FloatVector.broadcast(FLOATS, table[lastTangentWeight - done]));
+                    tangentA = FLOAT.cast(changeA.fma(FLOAT.cast(sumA), FLOAT.cast(tangentA)))
+                            .fma(growthA, own);
+                    tangentB = FLOAT.cast(changeB.fma(FLOAT.cast(sumB), FLOAT.cast(tangentB)))
+                            .fma(growthB, own);
+                    tangentC = FLOAT.cast(changeC.fma(FLOAT.cast(sumC), FLOAT.cast(tangentC)))
+                            .fma(growthC, own);
+                    tangentD = FLOAT.cast(changeD.fma(FLOAT.cast(sumD), FLOAT.cast(tangentD)))
+                            .fma(growthD, own);
+                    FloatVector weight = FLOAT.cast(FloatVector.broadcast(FLOATS, table[lastWeight - done]));
+                    sumA = FLOAT.cast(sumA).fma(growthA, weight);
+                    sumB = FLOAT.cast(sumB).fma(growthB, weight);
+                    sumC = FLOAT.cast(sumC).fma(growthC, weight);
+                    sumD = FLOAT.cast(sumD).fma(growthD, weight);
                 }
-                FLOAT.cast(upA).intoArray(floats, sums + i);
-                FLOAT.cast(upB).intoArray(floats, sums + i + FLOAT_WIDTH);
-                FLOAT.cast(downA).intoArray(floats, sums + ROW + i);
-                FLOAT.cast(downB).intoArray(floats, sums + ROW + i + FLOAT_WIDTH);
-                FLOAT.cast(upTangentA).intoArray(floats, tangents + i);
-                FLOAT.cast(upTangentB).intoArray(floats, tangents + i + FLOAT_WIDTH);
-                FLOAT.cast(downTangentA).intoArray(floats, tangents + ROW + i);
-                FLOAT.cast(downTangentB).intoArray(floats, tangents + ROW + i + FLOAT_WIDTH);
+                FLOAT.cast(sumA).intoArray(floats, sums + i);
+                FLOAT.cast(sumB).intoArray(floats, sums + i + FLOAT_WIDTH);
+                FLOAT.cast(sumC).intoArray(floats, sums + i + 2 * FLOAT_WIDTH);
+                FLOAT.cast(sumD).intoArray(floats, sums + i + 3 * FLOAT_WIDTH);
+                FLOAT.cast(tangentA).intoArray(floats, tangents + i);
+                FLOAT.cast(tangentB).intoArray(floats, tangents + i + FLOAT_WIDTH);
+                FLOAT.cast(tangentC).intoArray(floats, tangents + i + 2 * FLOAT_WIDTH);
+                FLOAT.cast(tangentD).intoArray(floats, tangents + i + 3 * FLOAT_WIDTH);
             }
         }
     }
@@ -278,35 +277,27 @@ final class TangentPass extends Pass {
             float[] floats = pass.cells.floats;
             int sums = pass.cells.floatOrigin + pass.sums;
             int tangents = pass.cells.floatOrigin + pass.tangents;
-            int normals = pass.cells.floatOrigin + pass.normals;
-            int growths = pass.cells.floatOrigin + pass.growths;
+            int lastNormals = pass.cells.floatOrigin + pass.lastNormals;
+            int lastGrowths = pass.cells.floatOrigin + pass.lastGrowths;
             float[] table = pass.table.floats;
-            int weights = pass.weights;
-            int tangentWeights = pass.tangentWeights;
-            int rates = pass.rates;
+            int lastWeight = pass.lastWeight;
+            int lastTangentWeight = pass.lastTangentWeight;
+            int lastRate = pass.lastRate;
             int rows = pass.rows;
             for (int i = 0; i < length; i += 1) {
-                float up = floats[sums + i];
-                float down = floats[sums + ROW + i];
-                float upTangent = floats[tangents + i];
-                float downTangent = floats[tangents + ROW + i];
+                float sum = floats[sums + i];
+                float tangent = floats[tangents + i];
                 for (int done = 0; done < rows; done++) {
-                    int row = rows - 1 - done;
-                    float rate = table[rates + row];
-                    float change = floats[normals + row * ROW + i] * rate;
-                    float weight = table[weights + row];
-                    float own = table[tangentWeights + row];
-                    float rise = floats[growths + row * WIDE + i];
-                    float fall = floats[growths + row * WIDE + ROW + i];
-                    upTangent = fma(fma(change, up, upTangent), rise, own);
-                    downTangent = fma(fma(-change, down, downTangent), fall, own);
-                    up = fma(up, rise, weight);
-                    down = fma(down, fall, weight);
+                    float rate = table[lastRate - done];
+                    float change = floats[lastNormals - done * ROW + i] * rate;
+                    float growth = floats[lastGrowths - done * WIDE + i];
+                    float own = table[lastTangentWeight - done];
+                    tangent = fma(fma(change, sum, tangent), growth, own);
+                    float weight = table[lastWeight - done];
+                    sum = fma(sum, growth, weight);
                 }
-                floats[sums + i] = up;
-                floats[sums + ROW + i] = down;
-                floats[tangents + i] = upTangent;
-                floats[tangents + ROW + i] = downTangent;
+                floats[sums + i] = sum;
+                floats[tangents + i] = tangent;
             }
         }
     }

@@ -24,6 +24,8 @@ final class VectorShapes implements IntSupplier {
     static final Class<? extends LongVector> LONG = LongVector.zero(LONGS).getClass();
 
     static final int DOUBLE_WIDTH = DOUBLES.length();
+
+    /** Enough for a loop that is unrolled four times. */
     static final long[] LANE_NUMBERS = LongStream.rangeClosed(1, 32).toArray();
 
     /** A class of its own, so that a run in double precision never loads these. */

@@ -4,6 +4,7 @@ import static dev.meanpath.internal.kernel.Layout.GROWTHS;
 import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
+import static dev.meanpath.internal.kernel.Layout.ZEROS;
 
 import dev.meanpath.internal.draw.Draws;
 import dev.meanpath.internal.kernel.Lanes;
@@ -51,7 +52,7 @@ public final class BrownianPaths implements PathModel {
         conditioned = false;
         keptStep = -1;
         allocator = rows;
-        weights.clear(leg, firstNode, sums, source.slots() > 1);
+        weights.clear(leg, firstNode, sums, source.forwardDeltas > 0 || (source.greeks && leg.reversed));
         firstSum = rows.take(weights.count() * WIDE);
         proxy = rows.take(ROW);
         remainder = rows.take(ROW);
@@ -126,7 +127,7 @@ public final class BrownianPaths implements PathModel {
         weights.finish(single);
         // A tangent needs its own copy of each sum that it differentiates; a replay needs three rows of scratch.
         spare = allocator.take(
-                weights.count() == sums ? 0 : Math.max(weights.tangents() * weights.tangentSums(), 3) * WIDE);
+                Math.max(weights.tangents() * weights.tangentSums(), weights.hasLastLevel() ? 3 : 0) * WIDE);
         stepTable.clear(steps, single);
         for (int step = 0; step < steps; step++) {
             stepTable.set(step, deviation(step), weights.table.get(weights.start(0) + step), loadings.get(step));
@@ -155,17 +156,11 @@ public final class BrownianPaths implements PathModel {
                 lanes.toLanes(sum(sum), weights.scale(sum), WIDE);
             }
         }
+        int last = weights.hasLastLevel() ? lastLevel() : ZEROS;
         for (int sum = 1; sum < sums; sum++) {
             if (weights.isShared(sum)) {
-                draws.lanes()
-                        .affine(
-                                sum(sum),
-                                weights.multiple(sum),
-                                sum(weights.source(sum)),
-                                weights.rest(sum),
-                                lastLevel(),
-                                0,
-                                WIDE);
+                int source = sum(weights.source(sum));
+                draws.lanes().affine(sum(sum), weights.multiple(sum), source, weights.rest(sum), last, 0, WIDE);
             }
         }
     }
@@ -206,7 +201,10 @@ public final class BrownianPaths implements PathModel {
     }
 
     private void begin(StepLanes lanes) {
-        lanes.fill(proxy, conditioned ? 2 * ROW : ROW, 0);
+        lanes.fill(proxy, ROW, 0);
+        if (conditioned) {
+            lanes.fill(remainder, ROW, 0);
+        }
         for (int sum = 0; sum < weights.count(); sum++) {
             if (!weights.isShared(sum)) {
                 lanes.fill(sum(sum), WIDE, weights.initial(sum));
@@ -247,7 +245,8 @@ public final class BrownianPaths implements PathModel {
                         weights.table,
                         weights.start(sum) + first,
                         weights.start(target) + first,
-                        weights.ratesStart(tangent) + first,
+                        weights.ratesStart(tangent, false) + first,
+                        weights.ratesStart(tangent, true) + first,
                         rows);
             }
         }

@@ -63,7 +63,7 @@ public interface PathModel {
     /** The wide row of a sum. Sums stand one after another. */
     int sum(int index);
 
-    /** The wide row of the last step's levels, if the leg wants more than a price. */
+    /** The wide row of the last step's levels, if the leg wants forward deltas, or is reversed and wants Greeks. */
     int lastLevel();
 
     /** The row of the standard normal that drives the leg's {@code AverageProxy}. A mirrored path has minus that. */

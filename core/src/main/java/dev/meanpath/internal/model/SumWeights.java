@@ -17,7 +17,7 @@ final class SumWeights {
     /** Weights come from differences, so that is as nearly as two proportional ones agree. */
     private static final double SAME_WEIGHT = 1e-7;
 
-    /** For each sum, what each step adds and then the starting value. After the sums, each tangent's rates. */
+    /** For each sum, what each step adds and then the starting value. After the sums, each tangent's rates and minus those. */
     final Table table = new Table();
 
     private final double[][] tangentRates = {{}, {}};
@@ -49,7 +49,7 @@ final class SumWeights {
         for (int sum = 0; sum < count; sum++) {
             sources[sum] = sum;
         }
-        if (count > sums) {
+        if (hasLastLevel()) {
             set(sums, steps - 1, 1);
         }
     }
@@ -77,14 +77,15 @@ final class SumWeights {
         }
         // A power of two brings any price level within a float's range, and rounds nothing.
         scale = single ? Math.scalb(1.0, Math.getExponent(largest)) : 1;
-        table.clear(ratesStart(tangents));
+        table.clear(ratesStart(tangents, false));
         for (int sum = 0; sum < count; sum++) {
             share(sum);
             tabulate(sum);
         }
         for (int tangent = 0; tangent < tangents; tangent++) {
             for (int step = 0; step < steps; step++) {
-                table.set(ratesStart(tangent) + step, tangentRates[tangent][step]);
+                table.set(ratesStart(tangent, false) + step, tangentRates[tangent][step]);
+                table.set(ratesStart(tangent, true) + step, -tangentRates[tangent][step]);
             }
         }
     }
@@ -92,6 +93,10 @@ final class SumWeights {
     /** The sums, the last level included. */
     int count() {
         return count;
+    }
+
+    boolean hasLastLevel() {
+        return count > sums;
     }
 
     /** Where a sum's entries start in the table. */
@@ -121,8 +126,8 @@ final class SumWeights {
         return tangentTargets[tangent];
     }
 
-    int ratesStart(int tangent) {
-        return start(count + tangent);
+    int ratesStart(int tangent, boolean mirrored) {
+        return start(count + 2 * tangent + (mirrored ? 1 : 0));
     }
 
     boolean takesTangent(int sum) {
@@ -166,20 +171,22 @@ final class SumWeights {
     }
 
     private boolean isMultiple(int sum, int source) {
+        // With a last level at hand, the last weight may differ: a floating strike keeps its known fixings there.
+        int compared = hasLastLevel() ? steps - 1 : steps;
         double products = 0;
         double squares = 0;
-        for (int step = 0; step < steps - 1; step++) {
+        for (int step = 0; step < compared; step++) {
             products += get(sum, step) * get(source, step);
             squares += get(source, step) * get(source, step);
         }
         multiples[sum] = products / squares;
-        for (int step = 0; step < steps - 1; step++) {
+        for (int step = 0; step < compared; step++) {
             double weight = get(sum, step);
             if (!(Math.abs(weight - multiples[sum] * get(source, step)) <= SAME_WEIGHT * Math.abs(weight))) {
                 return false;
             }
         }
-        return steps > 1;
+        return compared > 0;
     }
 
     /** A step with no variance hands its weight to the one before, as floats would round the same way at each. */

@@ -5,7 +5,7 @@ final class Runner {
     /** Path-steps in a task: about a millisecond, so that handing it in costs little and the last ends promptly. */
     private static final double TASK_WORK = 1 << 20;
 
-    /** A path's fixed work, in steps. */
+    /** A path's fixed work, in steps. Each figure that is sampled adds about one more. */
     private static final int PATH_OVERHEAD = 4;
 
     /** Units done before a deadline is heeded, so that there is an error to report. */
@@ -29,7 +29,7 @@ final class Runner {
      */
     void run(Tally tally, long end, long samples, double share) {
         double unitSamples = (double) samples / (double) plan.units(samples);
-        double unitWork = plan.work(unitSamples) + 2 * PATH_OVERHEAD * unitSamples;
+        double unitWork = plan.work(unitSamples) + 2 * (PATH_OVERHEAD + plan.slots()) * unitSamples;
         long units = end - tally.end();
 
         // A power of two, so that a task is one subtree of the tally.

@@ -57,12 +57,13 @@ public final class SinglePrecision {
 
     /**
      * What is still at stake: the spot times the weight of the fixings to come or, if more, their discounted forward.
-     * Under Bachelier, where the level plays no part, it is the average's discounted deviation.
+     * Under Bachelier the level plays no part unless it is paid whole, and it is the average's discounted deviation.
      */
     private static double size(LegWithTangents source) {
         Leg leg = source.leg;
         if (leg.kind == Leg.Kind.NORMAL) {
-            return Math.abs(leg.multiplier) * Math.sqrt(source.proxy.variance);
+            double jump = leg.paysAsset ? Math.abs(source.proxy.mean) : 0;
+            return Math.abs(leg.multiplier) * (Math.sqrt(source.proxy.variance) + jump);
         }
         double weight = 0;
         double amounts = 0;
@@ -70,6 +71,7 @@ public final class SinglePrecision {
             weight += leg.weight[node];
             amounts += Math.abs(leg.amount(node));
         }
+        amounts = leg.kind == Leg.Kind.GEOMETRIC ? weight * source.proxy.mean : amounts;
         return Math.max(weight * source.spot, Math.abs(leg.multiplier) * amounts);
     }
 

@@ -53,10 +53,10 @@ public final class WalkPasses {
     private static void walk(Code code, Step step, boolean keep, int widest, int others) {
         Row sums = code.row("sums");
         Row proxy = code.row("proxy");
-        Row normals = code.row("normals").plus("row * ROW");
-        List<Row> kept = keep ? List.of(code.row("growths").plus("row * WIDE")) : List.of();
+        Row normals = code.row("lastNormals").minus("done * ROW");
+        List<Row> kept = keep ? List.of(code.row("lastGrowths").minus("done * WIDE")) : List.of();
         String steps = code.table("steps");
-        String first = code.whole("first");
+        String last = code.whole("last");
         String rows = code.whole("rows");
         code.unrollByWidth(
                 widest,
@@ -66,7 +66,7 @@ public final class WalkPasses {
                     Value down = code.variable("down", sums.plus("ROW").load());
                     Value driver = code.variable("driver", proxy.load());
                     backwards(code, rows, () -> {
-                        code.line("int at = " + first + " + row;");
+                        code.line("int at = " + last + " - done;");
                         Value normal = code.let("normal", normals.load());
                         Growths.Pair growth = step.of(code, normal, steps);
                         Value weight = Growths.entry(code, steps, "weight", "WEIGHT");
@@ -86,9 +86,9 @@ public final class WalkPasses {
 
     private static void horner(Code code) {
         Row sums = code.row("sums");
-        Row growths = code.row("growths").plus("row * WIDE");
+        Row growths = code.row("lastGrowths").minus("done * WIDE");
         String weights = code.table("weights");
-        String first = code.whole("first");
+        String last = code.whole("last");
         String rows = code.whole("rows");
         code.unrollBoth(8);
         code.eachCell(() -> {
@@ -97,7 +97,7 @@ public final class WalkPasses {
                     code,
                     rows,
                     () -> code.set(
-                            sum, sum.fma(growths.load(), code.let("weight", code.entry(weights, first + " + row")))));
+                            sum, sum.fma(growths.load(), code.let("weight", code.entry(weights, last + " - done")))));
             sums.store(sum);
         });
     }
@@ -105,50 +105,43 @@ public final class WalkPasses {
     private static void tangent(Code code) {
         Row sums = code.row("sums");
         Row tangents = code.row("tangents");
-        Row normals = code.row("normals").plus("row * ROW");
-        Row growths = code.row("growths").plus("row * WIDE");
+        Row normals = code.row("lastNormals").minus("done * ROW");
+        Row growths = code.row("lastGrowths").minus("done * WIDE");
         String table = code.table("table");
-        String weights = code.whole("weights");
-        String tangentWeights = code.whole("tangentWeights");
-        String rates = code.whole("rates");
+        String weights = code.whole("lastWeight");
+        String tangentWeights = code.whole("lastTangentWeight");
+        String rates = code.whole("lastRate");
         String rows = code.whole("rows");
-        code.unroll(2);
+        code.unroll(4);
         code.eachCell(() -> {
-            Value up = code.variable("up", sums.load());
-            Value down = code.variable("down", sums.plus("ROW").load());
-            Value upTangent = code.variable("upTangent", tangents.load());
-            Value downTangent =
-                    code.variable("downTangent", tangents.plus("ROW").load());
+            Value sum = code.variable("sum", sums.load());
+            Value tangent = code.variable("tangent", tangents.load());
             backwards(code, rows, () -> {
                 Value change =
-                        code.let("change", normals.load().mul(code.let("rate", code.entry(table, rates + " + row"))));
-                Value weight = code.let("weight", code.entry(table, weights + " + row"));
-                Value own = code.let("own", code.entry(table, tangentWeights + " + row"));
-                Value rise = code.let("rise", growths.load());
-                Value fall = code.let("fall", growths.plus("ROW").load());
-                code.set(upTangent, change.fma(up, upTangent).fma(rise, own));
-                code.set(downTangent, change.neg().fma(down, downTangent).fma(fall, own));
-                code.set(up, up.fma(rise, weight));
-                code.set(down, down.fma(fall, weight));
+                        code.let("change", normals.load().mul(code.let("rate", code.entry(table, rates + " - done"))));
+                Value growth = code.let("growth", growths.load());
+                code.set(
+                        tangent,
+                        change.fma(sum, tangent)
+                                .fma(growth, code.let("own", code.entry(table, tangentWeights + " - done"))));
+                code.set(sum, sum.fma(growth, code.let("weight", code.entry(table, weights + " - done"))));
             });
-            sums.store(up);
-            sums.plus("ROW").store(down);
-            tangents.store(upTangent);
-            tangents.plus("ROW").store(downTangent);
+            sums.store(sum);
+            tangents.store(tangent);
         });
     }
 
     private static void condition(Code code) {
         Row remainders = code.row("remainders");
-        Row normals = code.row("normals").plus("row * ROW");
+        Row normals = code.row("lastNormals").minus("done * ROW");
         String table = code.table("table");
-        String first = code.whole("first");
+        String last = code.whole("last");
         String rows = code.whole("rows");
         code.unrollBoth(4);
         code.eachCell(() -> {
             Value remainder = code.variable("remainder", remainders.load());
             backwards(code, rows, () -> {
-                code.line("int at = 3 * (" + first + " + row);");
+                code.line("int at = 3 * " + last + " - 3 * done;");
                 List<Value> entries = IntStream.range(0, 3)
                         .mapToObj(k -> code.let(
                                 List.of("share", "spread", "use").get(k),
@@ -163,11 +156,11 @@ public final class WalkPasses {
         });
     }
 
-    /** Does the body at each {@code row} from the last. C2 recompiles a loop that counts down when it meets one row. */
+    /**
+     * Does the body at each step, from the last. Rows and tables are given by their last step and the loop counts up, as
+     * that is the one form for which C2 lifts the range checks, folds the offsets and compiles only once.
+     */
     private static void backwards(Code code, String rows, Runnable body) {
-        code.block("for (int done = 0; done < " + rows + "; done++)", () -> {
-            code.line("int row = " + rows + " - 1 - done;");
-            body.run();
-        });
+        code.block("for (int done = 0; done < " + rows + "; done++)", body);
     }
 }
