@@ -40,14 +40,17 @@ public final class ScalarBaseline {
         var normals = ZigguratSampler.NormalizedGaussian.of(RandomSource.SPLIT_MIX_64.create(seed));
         double half = Math.exp(-StandardTrade.RATE) / 2;
         double pairs = Math.floor((double) paths / 2);
+        double[] draws = new double[weights.length];
         double[] sums = new double[5];
         for (long pair = 0; pair < paths / 2; pair++) {
             double motion = 0;
             double logSum = 0;
             double up = 0;
             double down = 0;
-            for (double weight : weights) {
-                motion += deviation * normals.sample();
+            draw(normals, draws);
+            for (int i = 0; i < draws.length; i++) {
+                double weight = weights[i];
+                motion += deviation * draws[i];
                 double level = Math.exp(motion);
                 up += weight * level;
                 down += weight / level;
@@ -68,6 +71,13 @@ public final class ScalarBaseline {
         double residual = sums[2] - sums[0] * sums[0] / pairs - slope * covariance;
         return new Estimate(
                 geometricPrice + (sums[0] - slope * sums[1]) / pairs, Math.sqrt(residual / (pairs - 2) / pairs));
+    }
+
+    /** A loop of its own: drawn between the exponentials, the normals halve the speed in some JVMs and not in others. */
+    private static void draw(ZigguratSampler.NormalizedGaussian normals, double[] draws) {
+        for (int i = 0; i < draws.length; i++) {
+            draws[i] = normals.sample();
+        }
     }
 
     private static double pays(double average) {
