@@ -69,13 +69,11 @@ final class KernelSections {
         List<List<String>> rows = new ArrayList<>();
         for (String prefix : Workloads.PRECISIONS) {
             for (String name : Workloads.RELEASED) {
-                String label = name.replace("vector", "price")
-                        .replace("greeks", "price and Greeks")
-                        .replace("/", ", ");
+                String label = name.replace("vector/", "") + " fixings";
                 rows.add(ratio(Workloads.precisionName(prefix) + ", " + label, "release/" + name, prefix + name, 1));
             }
         }
-        table(page, "precision, work, fixings", rows);
+        table(page, "precision, fixings", rows);
     }
 
     private void passes(Markdown page) {

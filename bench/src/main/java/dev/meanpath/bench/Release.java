@@ -1,7 +1,6 @@
 package dev.meanpath.bench;
 
 import com.sun.management.ThreadMXBean;
-import dev.meanpath.pricing.Control;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Kernel;
 import java.io.File;
@@ -32,10 +31,8 @@ public final class Release {
     private Release() {}
 
     /** Called in the release's class loader, where {@link Pricer} is the release's. */
-    public static DoubleSupplier repricing(String kind, int fixings) {
-        Pricer mc = Pricer.monteCarlo().kernel(Kernel.VECTOR).greeks(kind.equals("greeks"));
-        return new Repricing(
-                kind.equals("conditional") ? mc.control(Control.CONDITIONAL) : mc, fixings, Repricing.PATH_STEPS);
+    public static DoubleSupplier repricing(int fixings) {
+        return new Repricing(Pricer.monteCarlo().kernel(Kernel.VECTOR), fixings, Repricing.PATH_STEPS);
     }
 
     static boolean isBuilt() {
@@ -47,8 +44,8 @@ public final class Release {
     }
 
     /** Only a run that allocates nothing counts, as boxed vectors would flatter today's kernel. */
-    static Workload workload(String kind, int fixings) {
-        var task = new AtomicReference<>(load(kind, fixings, false));
+    static Workload workload(int fixings) {
+        var task = new AtomicReference<>(load(fixings, false));
         Workload compiled = () -> {
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
                 OptionalDouble nanos = timeOnceCompiled(Objects.requireNonNull(task.get()));
@@ -56,9 +53,9 @@ public final class Release {
                     return nanos.getAsDouble();
                 }
                 // JDK 17 now and then compiles one of its passes with boxing for good. New classes start afresh.
-                task.set(load(kind, fixings, true));
+                task.set(load(fixings, true));
             }
-            throw new IllegalStateException("the release's kernel still boxes its vectors");
+            throw new IllegalStateException("the release still boxes its vectors at " + fixings + " fixings");
         };
         compiled.run();
         return compiled;
@@ -77,7 +74,7 @@ public final class Release {
         return OptionalDouble.empty();
     }
 
-    private static synchronized DoubleSupplier load(String kind, int fixings, boolean afresh) {
+    private static synchronized DoubleSupplier load(int fixings, boolean afresh) {
         try {
             if (loader == null || afresh) {
                 List<URL> jars = new ArrayList<>(List.of(coreJar().toUri().toURL()));
@@ -87,8 +84,8 @@ public final class Release {
                 loader = new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
             }
             return (DoubleSupplier) loader.loadClass(Release.class.getName())
-                    .getMethod("repricing", String.class, int.class)
-                    .invoke(null, kind, fixings);
+                    .getMethod("repricing", int.class)
+                    .invoke(null, fixings);
         } catch (IOException | ReflectiveOperationException e) {
             throw new IllegalStateException("the release's kernel could not be loaded", e);
         }

@@ -40,8 +40,8 @@ final class Workloads {
     /** What a workload's name starts with in each precision. */
     static final List<String> PRECISIONS = List.of("", "single/");
 
-    /** Those that also run on the last release's kernel, after {@code release/}. */
-    static final List<String> RELEASED = List.of("vector/252", "vector/12", "greeks/252", "conditional/252");
+    /** Those that also run on the last release's kernel. Its Greeks do not: JDK 17 boxes them in one JVM of several. */
+    static final List<String> RELEASED = List.of("vector/252", "vector/12");
 
     private static final int VECTOR_STEPS = Repricing.PATH_STEPS;
     private static final int SCALAR_STEPS = VECTOR_STEPS / 4;
@@ -103,7 +103,7 @@ final class Workloads {
         Pricer mc = MC.precision(single ? Precision.SINGLE : Precision.DOUBLE).kernel(Kernel.VECTOR);
         return switch (parts[0]) {
             case "baseline" -> baseline(Integer.parseInt(argument));
-            case "release" -> Release.workload(argument, Integer.parseInt(parts[2]));
+            case "release" -> Release.workload(Integer.parseInt(parts[2]));
             case "vector" -> repricing(mc, argument, VECTOR_STEPS);
             case "scalar" -> repricing(mc.kernel(Kernel.SCALAR), argument, SCALAR_STEPS);
             case "greeks" -> repricing(mc.greeks(true), argument, VECTOR_STEPS);

@@ -23,7 +23,7 @@ public record Flag(String name, String label, String description) {
     public static final Flag PRECISION = new Flag(
             "--precision",
             "PRECISION",
-            "double (default), or single: simulates nearly three times as fast, with a bias within 1e-6 of the spot.");
+            "double (default), or single: simulates over twice as fast, with a bias within 1e-6 of the spot.");
     public static final Flag ENCODING =
             new Flag("--encoding", "NAME", "The encoding of files without a byte-order mark, such as windows-1251.");
     public static final Flag DECIMAL = new Flag("--decimal", "MARK", "point or comma: settles numbers such as 1,234.");

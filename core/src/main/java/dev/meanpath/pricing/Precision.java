@@ -7,7 +7,7 @@ public enum Precision {
     /** 64 bits. */
     DOUBLE,
     /**
-     * 32 bits: nearly three times as fast, on other draws. Its bias is within 1e-6 of the trade's size, which is about
+     * 32 bits: over twice as fast, on other draws. Its bias is within 1e-6 of the trade's size, which is about
      * the spot, and no error is reported below that. A trade or tolerance that it cannot serve runs in double precision,
      * with {@link Warning#DOUBLE_PRECISION_USED}.
      */
