@@ -46,7 +46,7 @@ final class Engine {
         this.settings = settings;
     }
 
-    void price(Contract contract, Market market, StoredValuation into) {
+    void price(Contract contract, Market market, Figures into) {
         PricingEvent event = beginEvent();
         Method method = methodFor(contract, market);
         begin(into, method, forwardDeltaCount(contract));
@@ -62,7 +62,7 @@ final class Engine {
         }
     }
 
-    void priceStrikes(AsianOption option, Market market, double[] strikes, StoredValuation[] into) {
+    void priceStrikes(AsianOption option, Market market, double[] strikes, Figures[] into) {
         checkStrikes(option, strikes, into.length);
         PricingEvent event = beginEvent();
         Method method = methodFor(option, market);
@@ -95,7 +95,7 @@ final class Engine {
     }
 
     /** Returns a simulation that is ready to run ranges of blocks, and readies {@code into} for its result. */
-    Ranges prepareRanges(Contract contract, Market market, StoredValuation into) {
+    Ranges prepareRanges(Contract contract, Market market, Figures into) {
         Method method = methodFor(contract, market);
         if (!simulates(method)) {
             throw InvalidInputException.of("method", method, "only a simulation can be split; use mc or qmc");
@@ -147,7 +147,7 @@ final class Engine {
         return simulation;
     }
 
-    private void begin(StoredValuation into, Method method, int forwardDeltas) {
+    private void begin(Figures into, Method method, int forwardDeltas) {
         into.method = method;
         into.outputs.reset(settings.greeks, forwardDeltas);
     }
@@ -186,7 +186,7 @@ final class Engine {
         return event;
     }
 
-    static void vet(Contract contract, Market market, StoredValuation figures) {
+    static void vet(Contract contract, Market market, Figures figures) {
         ResultSlots outputs = figures.outputs;
         figures.method = outputs.sobol ? Method.QMC : figures.method;
         for (int slot = 0; slot < outputs.slots(); slot++) {

@@ -217,7 +217,7 @@ public final class Pricer {
      * @throws CancellationException if the calling thread is interrupted; it stays interrupted
      */
     public Valuation price(Contract contract, Market market) {
-        var figures = new StoredValuation();
+        var figures = new Figures();
         new Engine(method, control, settings).price(contract, market, figures);
         return figures;
     }
@@ -227,8 +227,8 @@ public final class Pricer {
      * control or none walks the paths once, and costs little more than for one strike.
      */
     public List<Valuation> priceStrikes(AsianOption option, Market market, double... strikes) {
-        StoredValuation[] figures = new StoredValuation[strikes.length];
-        Arrays.setAll(figures, k -> new StoredValuation());
+        Figures[] figures = new Figures[strikes.length];
+        Arrays.setAll(figures, k -> new Figures());
         new Engine(method, control, settings).priceStrikes(option, market, strikes.clone(), figures);
         return List.of(figures);
     }

@@ -22,9 +22,7 @@ public final class SplitSimulation {
         this.engines = engines;
         this.contract = contract;
         this.market = market;
-        blocks = engines.get()
-                .prepareRanges(contract, market, new StoredValuation())
-                .blocks();
+        blocks = engines.get().prepareRanges(contract, market, new Figures()).blocks();
     }
 
     /** Returns the number of blocks: one for each 128 samples, or the 32 replicates of a Sobol run. */
@@ -38,16 +36,15 @@ public final class SplitSimulation {
             throw InvalidInputException.of(
                     "blocks", from + " to " + to, "give a range, not empty, within 0 to " + blocks);
         }
-        Simulation simulation = engines.get()
-                .prepareRanges(contract, market, new StoredValuation())
-                .simulation();
+        Simulation simulation =
+                engines.get().prepareRanges(contract, market, new Figures()).simulation();
         Tally tally = simulation.runRange(from, to);
         return new PartialValuation(tally, simulation.fingerprint(), simulation.ranVector());
     }
 
     /** Returns the valuation from a result that covers every block. Its kernel is scalar if any range's was. */
     public Valuation finish(PartialValuation whole) {
-        var figures = new StoredValuation();
+        var figures = new Figures();
         Simulation simulation =
                 engines.get().prepareRanges(contract, market, figures).simulation();
         whole.requireFrom(simulation.fingerprint());

@@ -6,7 +6,7 @@ import dev.meanpath.result.Valuation;
  * A valuation that a {@link Workspace} overwrites, so that repricing leaves no garbage. It belongs to one thread. Of
  * its methods only {@link #confidenceInterval} and {@link #warnings} allocate.
  */
-public final class ValuationBuffer extends StoredValuation implements Valuation {
+public final class ValuationBuffer extends Figures implements Valuation {
     private ValuationBuffer() {}
 
     /** Returns an empty buffer. */

@@ -18,8 +18,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link Valuation}. Only this package writes to it. */
-class StoredValuation implements Valuation {
+/**
+ * The one implementation of {@link Valuation}. Only this package writes to it. Its name is released, as the superclass
+ * of {@link ValuationBuffer}.
+ */
+class Figures implements Valuation {
     private static final Optional<Kernel> VECTOR = Optional.of(Kernel.VECTOR);
     private static final Optional<Kernel> SCALAR = Optional.of(Kernel.SCALAR);
 
@@ -108,7 +111,7 @@ class StoredValuation implements Valuation {
     /** The kernel is left out, as it changes no figure. */
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof StoredValuation that && contents().equals(that.contents());
+        return other instanceof Figures that && contents().equals(that.contents());
     }
 
     @Override
