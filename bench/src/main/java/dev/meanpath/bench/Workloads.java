@@ -20,7 +20,6 @@ import dev.meanpath.result.Kernel;
 import dev.meanpath.result.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -139,8 +138,7 @@ final class Workloads {
     }
 
     static Pricer estimator(String name, int pathPower) {
-        return Objects.requireNonNull(
-                NamedEstimators.on(MC.paths(1L << pathPower)).get(name), name);
+        return NamedEstimators.named(name, MC.paths(1L << pathPower));
     }
 
     static Pricer toTarget(Method method) {

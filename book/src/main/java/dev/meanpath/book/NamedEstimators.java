@@ -5,6 +5,7 @@ import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Method;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** The estimators that reports compare, by the names under which they show them. */
 public final class NamedEstimators {
@@ -20,5 +21,10 @@ public final class NamedEstimators {
         estimators.put("conditional", mc.control(Control.CONDITIONAL));
         estimators.put("qmc", mc.method(Method.QMC));
         return estimators;
+    }
+
+    /** One of them, by its name. */
+    public static Pricer named(String name, Pricer base) {
+        return Objects.requireNonNull(on(base).get(name), () -> "no estimator " + name);
     }
 }

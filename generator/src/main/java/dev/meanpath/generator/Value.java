@@ -50,10 +50,6 @@ public record Value(boolean vector, Type type, List<String> copies, boolean bare
         return binary(".lanewise(LSHL, %s)", "<<", new Value(vector, type, List.of(bits), true));
     }
 
-    public Value neg() {
-        return derive(type, false, k -> vector ? operand(k) + ".neg()" : "-" + operand(k));
-    }
-
     public Value sqrt() {
         String form = type == Type.FLOAT ? "(float) Math.sqrt(%s)" : "Math.sqrt(%s)";
         return derive(type, true, k -> vector ? operand(k) + ".sqrt()" : form.formatted(text(k)));

@@ -2,7 +2,6 @@ package dev.meanpath.validation;
 
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.run.SinglePrecision;
-import dev.meanpath.internal.sensitivity.TradeWithTangents;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
@@ -26,9 +25,7 @@ public record Coverage(int seeds, long covered, long warned, long floored, long 
     /** Uses the seeds from {@code firstSeed} on, so that separate studies can be independent. */
     public static Coverage of(Pricer pricer, Contract contract, Market market, long firstSeed, int seeds) {
         double exact = Pricer.exact().price(contract, market).price();
-        var trade = new TradeWithTangents();
-        trade.set(contract, market, false, 0);
-        double floor = SinglePrecision.bound(trade);
+        double floor = SinglePrecision.bound(contract, market);
         List<Valuation> runs = LongStream.range(firstSeed, firstSeed + seeds)
                 .parallel()
                 .mapToObj(seed -> pricer.threads(1).seed(seed).price(contract, market))

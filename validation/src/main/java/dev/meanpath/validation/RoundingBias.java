@@ -10,7 +10,6 @@ import dev.meanpath.internal.run.Scheme;
 import dev.meanpath.internal.run.Settings;
 import dev.meanpath.internal.run.Simulation;
 import dev.meanpath.internal.run.SinglePrecision;
-import dev.meanpath.internal.sensitivity.TradeWithTangents;
 import dev.meanpath.internal.slots.ResultSlots;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
@@ -48,16 +47,15 @@ record RoundingBias(double price, double greeks) {
             return Optional.empty();
         }
         ResultSlots doubles = simulate(subject, scheme, true);
-        var trade = new TradeWithTangents();
-        trade.set(subject.contract, subject.market, false, 0);
         double greeks = 0;
         for (int slot = ResultSlots.DELTA; slot < floats.slots(); slot++) {
             double difference = Math.abs(floats.value[slot] - doubles.value[slot]);
             greeks = difference < NEGLIGIBLE ? greeks : Math.max(greeks, difference / floats.error[slot]);
         }
         double price = floats.value[ResultSlots.PRICE] - doubles.value[ResultSlots.PRICE];
-        return Optional.of(
-                new RoundingBias(Math.abs(price) * SinglePrecision.BIAS / SinglePrecision.bound(trade), greeks));
+        return Optional.of(new RoundingBias(
+                Math.abs(price) * SinglePrecision.BIAS / SinglePrecision.bound(subject.contract, subject.market),
+                greeks));
     }
 
     RoundingBias orWorse(RoundingBias other) {

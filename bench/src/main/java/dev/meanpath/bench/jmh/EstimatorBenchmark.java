@@ -2,7 +2,6 @@ package dev.meanpath.bench.jmh;
 
 import dev.meanpath.bench.Repricing;
 import dev.meanpath.book.NamedEstimators;
-import java.util.Objects;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -26,10 +25,7 @@ public class EstimatorBenchmark extends KernelChoice {
 
     @Setup
     public void prepare() {
-        repricing = new Repricing(
-                Objects.requireNonNull(NamedEstimators.on(monteCarlo()).get(estimator), "no such estimator"),
-                fixings,
-                Repricing.PATH_STEPS);
+        repricing = new Repricing(NamedEstimators.named(estimator, monteCarlo()), fixings, Repricing.PATH_STEPS);
     }
 
     @Benchmark

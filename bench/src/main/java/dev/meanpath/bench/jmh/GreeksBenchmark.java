@@ -2,7 +2,6 @@ package dev.meanpath.bench.jmh;
 
 import dev.meanpath.bench.Repricing;
 import dev.meanpath.book.NamedEstimators;
-import java.util.Objects;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -27,10 +26,7 @@ public class GreeksBenchmark extends KernelChoice {
     @Setup
     public void prepare() {
         repricing = new Repricing(
-                Objects.requireNonNull(
-                        NamedEstimators.on(monteCarlo().greeks(true)).get(estimator), "no such estimator"),
-                fixings,
-                Repricing.PATH_STEPS);
+                NamedEstimators.named(estimator, monteCarlo().greeks(true)), fixings, Repricing.PATH_STEPS);
     }
 
     @Benchmark

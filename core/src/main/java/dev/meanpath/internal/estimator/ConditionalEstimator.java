@@ -115,10 +115,6 @@ public final class ConditionalEstimator extends Estimator implements PathModel.V
         }
     }
 
-    private int forwardSlot(int node) {
-        return ResultSlots.firstForwardSlot(problem.greeks) + problem.leg.fixing[node];
-    }
-
     private double beta(int node) {
         return expansion.projection.beta[node];
     }

@@ -5,6 +5,7 @@ import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.model.PathModel;
 import dev.meanpath.internal.sensitivity.LegWithTangents;
 import dev.meanpath.internal.sensitivity.ProxyPayoff;
+import dev.meanpath.internal.slots.ResultSlots;
 
 /**
  * Turns one leg's paths into samples. For each strike it has one slot for each figure, whose estimate is the slot's
@@ -97,6 +98,10 @@ public abstract class Estimator {
     abstract boolean prepareRows(int mirror);
 
     abstract void samplePaths(Block block);
+
+    final int forwardSlot(int node) {
+        return ResultSlots.firstForwardSlot(problem.greeks) + problem.leg.fixing[node];
+    }
 
     private void reserve(int count) {
         strikeCount = count;

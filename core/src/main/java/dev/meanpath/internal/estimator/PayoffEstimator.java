@@ -105,10 +105,6 @@ public final class PayoffEstimator extends Estimator implements PathModel.Visito
         }
     }
 
-    private int forwardSlot(int node) {
-        return ResultSlots.firstForwardSlot(problem.greeks) + problem.leg.fixing[node];
-    }
-
     /** The share of paths that pay, from a lognormal with the average's moments. */
     private double paying(double strike, double variance) {
         double mean = problem.leg.amounts(problem.proxy.first, problem.proxy.end);

@@ -1,9 +1,11 @@
 package dev.meanpath.internal.run;
 
+import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.resolved.Leg;
 import dev.meanpath.internal.sensitivity.LegWithTangents;
 import dev.meanpath.internal.sensitivity.TradeWithTangents;
 import dev.meanpath.internal.slots.ResultSlots;
+import dev.meanpath.market.Market;
 
 /**
  * Which trades floats can serve, and how far they may bias a price. The validation report measures the bias up to these
@@ -37,7 +39,13 @@ public final class SinglePrecision {
     }
 
     /** The bound on the bias of a trade's price. Its legs are independent, so theirs add up as errors do. */
-    public static double bound(TradeWithTangents trade) {
+    public static double bound(Contract contract, Market market) {
+        var trade = new TradeWithTangents();
+        trade.set(contract, market, false, 0);
+        return bound(trade);
+    }
+
+    static double bound(TradeWithTangents trade) {
         double variance = 0;
         for (int index = 0; index < trade.legCount(); index++) {
             variance += leastVariance(trade.leg(index), ResultSlots.PRICE, 0);
