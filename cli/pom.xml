@@ -25,6 +25,13 @@
       <artifactId>meanpath-chart</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <!-- Without a logger, the workbook library would complain on standard output. The charts' logger says nothing. -->
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-slf4j</artifactId>
+      <version>2.24.3</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

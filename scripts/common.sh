@@ -1,7 +1,8 @@
 # Sourced by the other scripts: finds the project and Java, and builds a module when its sources are newer.
 # shellcheck shell=bash
 
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# Each script has followed its own links to get here, by hand, as older macOS has no readlink -f.
+root=$(cd -P "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 fail() {
   echo "meanpath: $*" >&2

@@ -24,11 +24,15 @@
       <groupId>dev.meanpath</groupId>
       <artifactId>meanpath-cli</artifactId>
       <version>${project.version}</version>
-      <!-- Only the flags are used, not the charts, whose logger would also displace Spark's. -->
+      <!-- Only the flags are used, not the charts, and no logger may displace Spark's. -->
       <exclusions>
         <exclusion>
           <groupId>dev.meanpath</groupId>
           <artifactId>meanpath-chart</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>log4j-to-slf4j</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -12,10 +12,19 @@ run_java() {
   # HotSpot leaves AVX-512 off on early Skylake servers, where it nearly doubles the kernel's speed.
   if grep -qs -m1 avx512dq /proc/cpuinfo; then options+=(-XX:UseAVX=3); fi
   if [[ -t 2 ]]; then options+=(-Dmeanpath.interactive=true); fi
-  # Java decodes arguments and file names by the locale, and the plain C locale would lose all but ASCII.
-  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+  use_working_locale
   read -r -d '' -a own <<<"${JAVA_OPTS:-}" || true
   exec "$java" "${options[@]}" ${own[@]+"${own[@]}"} -cp "$classes" "$@" 2> >(drop_incubator_notice >&2)
+}
+
+# Java decodes arguments and file names by the locale. The C locale loses all but ASCII, and so does one with any part
+# that is not installed, of which the locale command complains.
+use_working_locale() {
+  local name
+  case $(locale charmap 2>&1) in '' | *' '* | *ASCII | ANSI_X3.4-1968) ;; *) return 0 ;; esac
+  # Where no locales can be listed, as with musl, this name works.
+  name=$(locale -a 2>/dev/null | grep -aiE '^(C|en_US)\.utf-?8$' || locale -a 2>/dev/null | grep -aiE '\.utf-?8$' || echo C.UTF-8)
+  export LC_ALL=${name%%$'\n'*}
 }
 
 # The JVM announces an incubator module at every start, and has no switch against that.

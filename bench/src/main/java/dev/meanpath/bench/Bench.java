@@ -64,7 +64,7 @@ public final class Bench implements Command {
         Path root = Path.of(System.getProperty("meanpath.root", "."));
         Path folder = arguments.has(OUT)
                 ? Path.of(arguments.text(OUT))
-                : root.resolve(arguments.has(QUICK) ? "bench/target/quick" : "docs/benchmark");
+                : root.resolve(arguments.isOn(QUICK) ? "bench/target/quick" : "docs/benchmark");
         Path json = arguments.has(COMPARE) ? Path.of(arguments.text(COMPARE)) : folder.resolve("jmh.json");
         boolean passed = arguments.has(COMPARE) || measure(arguments, terminal, root, folder);
         if (before != null) {
@@ -78,7 +78,7 @@ public final class Bench implements Command {
 
     private static boolean measure(Arguments arguments, Terminal terminal, Path root, Path folder)
             throws IOException, InterruptedException {
-        boolean quick = arguments.has(QUICK);
+        boolean quick = arguments.isOn(QUICK);
         String homes = arguments.has(JDKS)
                 ? arguments.text(JDKS)
                 : System.getProperty("java.home") + File.pathSeparator + System.getProperty("meanpath.jdks", "");

@@ -71,11 +71,7 @@ public final class RowPricer {
         try {
             Pricer pricer = unshifted.paths() > 0 ? trade.pricer().paths(unshifted.paths()) : trade.pricer();
             return withChange(
-                    id,
-                    trade,
-                    scenario.name(),
-                    pricer.price(trade.contract(), scenario.apply(trade.market())),
-                    unshifted);
+                    id, trade, scenario.name(), pricer.price(trade.contract(), scenario.marketOf(trade)), unshifted);
         } catch (InvalidInputException e) {
             return layout.failed(id, scenario.name(), locate(cells, e) + " (after the scenario's shift)");
         }

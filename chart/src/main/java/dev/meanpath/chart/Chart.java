@@ -1,6 +1,5 @@
 package dev.meanpath.chart;
 
-import dev.meanpath.book.output.Rounding;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jetbrains.letsPlot.awt.plot.PlotSvgExport;
 
 /** A chart as SVG, drawn by Lets-Plot, which needs neither a display nor fonts. */
@@ -76,6 +73,7 @@ public final class Chart {
     }
 
     public Chart bars(double[] x, double[] heights) {
+        yRange.accept(0);
         return add(
                 "bar",
                 "",
@@ -90,14 +88,15 @@ public final class Chart {
     }
 
     public Chart vertical(double x) {
+        xRange.accept(x);
         layers.add(Map.of("geom", "vline", "xintercept", x, "linetype", "dashed", "color", "#444444"));
         return this;
     }
 
     /** The same chart always gives the same text, and scales to its container. */
     public String svg() {
-        markDecades(xScale, xRange);
-        markDecades(yScale, yRange);
+        mark(xScale, xRange, true);
+        mark(yScale, yRange, false);
         if (banded) {
             // Left alone, a band would stretch its axis down to zero.
             yScale.put("limits", List.of(yRange.getMin(), yRange.getMax()));
@@ -109,7 +108,12 @@ public final class Chart {
                 "layers", layers,
                 "scales", List.of(xScale, yScale, colours),
                 "ggtitle", Map.of("text", title),
-                "theme", Map.of("legend_position", series.isEmpty() ? "none" : "bottom"),
+                "theme",
+                        Map.of(
+                                "legend_position",
+                                series.isEmpty() ? "none" : "bottom",
+                                "axis_text_x",
+                                Map.of("angle", 0.0, "blank", false)),
                 "ggsize", Map.of("width", WIDTH, "height", HEIGHT + 20 * ((series.size() + 2) / 3))));
         String svg = PlotSvgExport.INSTANCE.buildSvgImageFromRawSpecs(spec, null, false);
         List<String> ids =
@@ -121,22 +125,14 @@ public final class Chart {
                 .replaceFirst("width=\"([\\d.]+)\" height=\"([\\d.]+)\"", "$0 viewBox=\"0 0 $1 $2\" role=\"img\"");
     }
 
-    /** Puts a logarithmic axis's marks at round numbers: powers of ten and, over few decades, three times them. */
-    private static void markDecades(Map<String, Object> scale, DoubleSummaryStatistics range) {
-        if (scale.containsKey("trans")) {
-            int low = (int) Math.floor(Math.log10(range.getMin()));
-            int high = (int) Math.ceil(Math.log10(range.getMax()));
-            List<BigDecimal> marks = IntStream.rangeClosed(low, high)
-                    .boxed()
-                    .flatMap(power -> (high - low > 3 ? Stream.of(1) : Stream.of(1, 3))
-                            .map(digit -> BigDecimal.valueOf(digit, -power)))
-                    .toList();
+    /** The library's own marks are sums of doubles, so that its zero can read -2.1e-22. */
+    private static void mark(Map<String, Object> scale, DoubleSummaryStatistics range, boolean across) {
+        List<BigDecimal> marks = scale.containsKey("trans")
+                ? Marks.decades(range.getMin(), range.getMax(), across)
+                : Marks.even(range.getMin(), range.getMax(), across);
+        if (!marks.isEmpty()) {
             scale.put("breaks", marks.stream().map(BigDecimal::doubleValue).toList());
-            scale.put(
-                    "labels",
-                    marks.stream()
-                            .map(mark -> Rounding.text(mark.doubleValue(), 0))
-                            .toList());
+            scale.put("labels", marks.stream().map(Marks::label).toList());
         }
     }
 

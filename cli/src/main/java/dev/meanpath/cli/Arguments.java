@@ -47,6 +47,11 @@ public final class Arguments {
         return parsed.hasMatchedOption(flag.name());
     }
 
+    /** Whether a switch was given, and not as false. */
+    public boolean isOn(Flag flag) {
+        return has(flag) && SettingsReader.isTrue(flag.field(), text(flag));
+    }
+
     /** The value, or empty. */
     public String text(Flag flag) {
         return parsed.matchedOptionValue(flag.name(), "").strip();
@@ -126,7 +131,11 @@ public final class Arguments {
                 choice(Flag.DECIMAL, Notation.Decimal.UNKNOWN), choice(Flag.DATE_ORDER, Notation.DateOrder.UNKNOWN));
         try {
             return new FileOptions(
-                    has(Flag.ENCODING) ? Charset.forName(text(Flag.ENCODING)) : null, notation, terminal::notice);
+                    has(Flag.ENCODING) ? Charset.forName(text(Flag.ENCODING)) : null,
+                    notation,
+                    text(Flag.SHEET),
+                    text(Flag.DATE_COLUMN),
+                    terminal::notice);
         } catch (IllegalArgumentException e) {
             throw Numbers.invalid(
                     "encoding", text(Flag.ENCODING), "give a name such as utf-8, windows-1252 or shift_jis");
@@ -146,14 +155,13 @@ public final class Arguments {
     }
 
     /** What the flags say of a whole book. A bad setting is wrong usage, not an error on every row. */
-    public BookSettings bookSettings() {
-        FileOptions options = fileOptions();
+    public BookSettings bookSettings(FileOptions options) {
         SettingsReader.read(Row.ofFlags(columns(), options.notation()), Pricer.auto());
         String file = text(Flag.SCENARIOS);
         List<Scenario> scenarios =
                 has(Flag.SCENARIOS) ? Scenario.read(file, NamedFiles.open(file), options) : List.of();
         return new BookSettings(
-                columns(), options.notation(), scenarios, new ResultLayout(has(Flag.GREEKS), has(Flag.SCENARIOS)));
+                columns(), options.notation(), scenarios, new ResultLayout(isOn(Flag.GREEKS), has(Flag.SCENARIOS)));
     }
 
     public Header header(String name, List<String> cells, char delimiter) {
@@ -170,7 +178,7 @@ public final class Arguments {
         return (has(Flag.THREADS) ? Pricer.auto().threads(threads()) : Pricer.auto())
                 .kernel(choice(Flag.KERNEL, Kernel.AUTO))
                 .precision(choice(Flag.PRECISION, Precision.DOUBLE))
-                .greeks(has(Flag.GREEKS));
+                .greeks(isOn(Flag.GREEKS));
     }
 
     NamedFiles files() {

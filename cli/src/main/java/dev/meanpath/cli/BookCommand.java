@@ -4,11 +4,14 @@ import dev.meanpath.book.BookRun;
 import dev.meanpath.book.BookSettings;
 import dev.meanpath.book.RowPricer;
 import dev.meanpath.book.csv.FileException;
+import dev.meanpath.book.csv.FileOptions;
+import dev.meanpath.book.csv.Rows;
 import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.Format;
 import dev.meanpath.book.output.ResultWriter;
 import dev.meanpath.book.trade.Header;
+import dev.meanpath.book.trade.NoteRows;
 import dev.meanpath.pricing.Pricer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +29,7 @@ final class BookCommand implements Command {
 
     @Override
     public String summary() {
-        return "Price each row of a CSV file (- for standard input). Flags fill blank cells.";
+        return "Price each row of a CSV file or an .xlsx workbook (- for standard input). Flags fill blank cells.";
     }
 
     @Override
@@ -50,13 +53,15 @@ final class BookCommand implements Command {
     public int run(Arguments arguments, Terminal terminal) throws IOException, InterruptedException {
         String name = arguments.operand(0);
         Format format = arguments.choice(Flag.FORMAT, Format.CSV);
-        BookSettings settings = arguments.bookSettings();
         Pricer pricer = arguments.pricer();
         try (var table =
                 TableReader.open(name, arguments.open(name), arguments.fileOptions(), Header::score, Header.EXAMPLE)) {
             Header header = arguments.header(name, table.header(), table.delimiter());
-            var files = new NamedFiles(Path.of(name).toAbsolutePath().resolveSibling("."), arguments.fileOptions());
-            double rows = terminal.isInteractive() ? lineCount(name) - 1 : -1;
+            FileOptions others = arguments.fileOptions().beside(table.delimiter());
+            BookSettings settings = arguments.bookSettings(others);
+            table.skip(new NoteRows(name, header, settings.flags().keySet(), terminal::notice));
+            var files = new NamedFiles(Path.of(name).toAbsolutePath().resolveSibling("."), others);
+            double rows = terminal.isInteractive() && table.delimiter() != Rows.NO_DELIMITER ? lineCount(name) - 1 : -1;
             ResultWriter out = terminal.results(format, settings.layout().columns());
             long failures;
             try {

@@ -34,7 +34,7 @@ final class CompareCommand implements Command {
     public int run(Arguments arguments, Terminal terminal) throws IOException {
         Format format = arguments.choice(Flag.FORMAT, Format.TABLE);
         Trade trade = arguments.trade();
-        var layout = new ResultLayout(arguments.has(Flag.GREEKS), false);
+        var layout = new ResultLayout(arguments.isOn(Flag.GREEKS), false);
         List<String> columns = layout.columns();
         columns.addAll(List.of("distance", "seconds"));
         List<List<Cell>> rows = new ArrayList<>();

@@ -35,11 +35,12 @@ final class Explanation {
         double discount = resolved.leg(0).multiplier;
         Map<String, Cell> facts = new LinkedHashMap<>();
         trade.valuationDate().ifPresent(date -> facts.put("valuation_date", Cell.of(date + " (Actual/365)")));
-        facts.put("spot", Cell.of(trade.market().spot()));
+        boolean known = Trade.isPaymentKnown(contract);
+        facts.put("spot", known ? Cell.BLANK : Cell.of(trade.market().spot()));
         facts.put("years_to_expiry", Cell.of(contract.expiry()));
         facts.put("years_to_payment", Cell.of(contract.payment()));
         facts.put("discount_factor", Cell.of(discount));
-        facts.put("forward_at_expiry", Cell.of(resolved.leg(0).finalForward));
+        facts.put("forward_at_expiry", known ? Cell.BLANK : Cell.of(resolved.leg(0).finalForward));
         AsianOption option = Resolved.averageOf(contract);
         if (option != null) {
             Fixings fixings = option.fixings();

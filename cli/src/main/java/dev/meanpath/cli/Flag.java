@@ -1,9 +1,12 @@
 package dev.meanpath.cli;
 
 import dev.meanpath.book.trade.Column;
+import dev.meanpath.book.trade.SettingsReader;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
@@ -29,6 +32,12 @@ public record Flag(String name, String label, String description) {
     public static final Flag DECIMAL = new Flag("--decimal", "MARK", "point or comma: settles numbers such as 1,234.");
     public static final Flag DATE_ORDER =
             new Flag("--date-order", "ORDER", "dmy or mdy: settles dates such as 03/04/2025.");
+    public static final Flag SHEET = new Flag(
+            "--sheet", "SHEET", "The sheet of an .xlsx workbook, by name or from 1. Default: the first that fits.");
+    public static final Flag DATE_COLUMN = new Flag(
+            "--date-column",
+            "COLUMN",
+            "The price file's dates, by name or from 1. Default: the column that holds dates.");
     public static final Flag SCENARIOS = new Flag(
             "--scenarios", "FILE", "Also price under each row's shifts: scenario,spot,spot_add,vol,rate,dividend.");
     public static final Flag IGNORE_COLUMN = new Flag(
@@ -42,7 +51,7 @@ public record Flag(String name, String label, String description) {
     public static List<Flag> withTrade(Flag... first) {
         List<Flag> flags = new ArrayList<>(List.of(first));
         Arrays.stream(Column.values()).map(Flag::of).forEach(flags::add);
-        flags.addAll(List.of(PRECISION, THREADS, KERNEL, ENCODING, DECIMAL, DATE_ORDER));
+        flags.addAll(List.of(PRECISION, THREADS, KERNEL, DATE_COLUMN, SHEET, ENCODING, DECIMAL, DATE_ORDER));
         return flags;
     }
 
@@ -56,12 +65,28 @@ public record Flag(String name, String label, String description) {
                 ? OptionSpec.builder(name, "--column")
                 : OptionSpec.builder(name);
         builder.description(description.replace("%", "%%"));
-        if (name.equals(Column.ANTITHETIC.flag())) {
-            builder.arity("0..1").fallbackValue("true");
+        if (isSwitch()) {
+            builder.arity("0..1").fallbackValue("true").preprocessor((words, command, option, info) -> {
+                boolean attached = "=".equals(info.get("separator"));
+                if (!attached && (words.isEmpty() || !isSetting(words.peek(), command))) {
+                    words.push("true");
+                }
+                return false;
+            });
         }
-        return (label.isEmpty()
-                        ? builder.type(boolean.class)
-                        : builder.type(String.class).paramLabel(label))
+        return builder.type(String.class)
+                .paramLabel(isSwitch() ? "true|false" : label)
                 .build();
+    }
+
+    private boolean isSwitch() {
+        return label.isEmpty() || name.equals(Column.ANTITHETIC.flag());
+    }
+
+    /** Whether the word after a switch is meant for it. Where a file could stand there, it must say true or false. */
+    private boolean isSetting(String word, CommandSpec command) {
+        return command.positionalParameters().isEmpty()
+                ? !word.startsWith("-")
+                : SettingsReader.truth(word).isPresent() && !(label.isEmpty() && new File(word).isFile());
     }
 }

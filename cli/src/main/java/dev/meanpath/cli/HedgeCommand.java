@@ -63,7 +63,8 @@ final class HedgeCommand implements Command {
         String file = columns.get(Column.HISTORY);
         if (file != null && !arguments.has(RUNS) && !arguments.has(REALIZED_VOL)) {
             PriceHistory history = arguments.files().history(file, columns.getOrDefault(Column.PRICE_COLUMN, ""));
-            terminal.print(format, HistoricalHedge.COLUMNS, HistoricalHedge.run(hedge, history, every));
+            terminal.print(
+                    format, HistoricalHedge.COLUMNS, HistoricalHedge.run(hedge, history, every, terminal::notice));
             return SUCCESS;
         }
         Market world = trade.market();

@@ -60,7 +60,7 @@ final class PriceCommand implements Command {
         long started = System.nanoTime();
         List<Valuation> valuations = price(trade, strikes, terminal);
         double seconds = (double) (System.nanoTime() - started) / 1e9;
-        var layout = new ResultLayout(arguments.has(Flag.GREEKS), false);
+        var layout = new ResultLayout(arguments.isOn(Flag.GREEKS), false);
         List<String> columns = layout.columns();
         columns.addAll(strikes.length > 0 ? List.of("strike") : List.of());
         columns.addAll(format == Format.TABLE ? List.of("kernel", "seconds", "speed") : List.of());
@@ -80,7 +80,7 @@ final class PriceCommand implements Command {
             rows.add(cells);
         }
         terminal.print(format, columns, rows);
-        if (arguments.has(EXPLAIN)) {
+        if (arguments.isOn(EXPLAIN)) {
             // A program that reads CSV or JSON must find nothing else on standard output.
             Explanation.write(trade, format == Format.TABLE ? terminal.out : terminal.err());
         }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -35,8 +36,9 @@ public final class Program {
         System.setProperty("picocli.converters.excludes", "java.*");
         var terminal = new Terminal(
                 System.in,
-                new BufferedWriter(
-                        new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8)),
+                new BufferedWriter(new OutputStreamWriter(
+                        new StandardOutput(new FileOutputStream(FileDescriptor.out), Path.of("/dev/stdout")),
+                        StandardCharsets.UTF_8)),
                 new OutputStreamWriter(System.err, StandardCharsets.UTF_8),
                 // Java cannot tell whether standard error is a terminal, so the launcher does.
                 Boolean.getBoolean("meanpath.interactive"));
@@ -105,10 +107,13 @@ public final class Program {
     }
 
     private static int outputFailed(Exception e, Terminal terminal) {
-        String cause = String.valueOf((e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e));
-        return cause.contains("Broken pipe")
+        Throwable cause = e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e;
+        return cause instanceof StandardOutput.ClosedException
                 ? OUTPUT_CLOSED
-                : refuse("cannot write the results (" + cause + ")", terminal);
+                : refuse(
+                        "cannot write the results (" + (cause == null ? e : cause).getMessage()
+                                + "); check the disk and the path",
+                        terminal);
     }
 
     /** A reader that has stalled holds the terminal's lock, and must not keep the process alive. */

@@ -2,8 +2,10 @@ package dev.meanpath.cli;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.Dates;
+import dev.meanpath.book.csv.Notation;
+import dev.meanpath.book.dates.DateStyle;
 import dev.meanpath.book.dates.HistoricalVol;
-import dev.meanpath.book.dates.PriceHistory;
+import dev.meanpath.book.dates.PriceFile;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.Format;
 import dev.meanpath.book.trade.Column;
@@ -15,10 +17,11 @@ import java.util.List;
 final class VolCommand implements Command {
     private static final Flag FROM = new Flag("--from", "DATE", "The first day. Default: the file's.");
     private static final Flag TO = new Flag("--to", "DATE", "The last day. Default: the file's.");
-    private static final Flag PER_YEAR =
-            new Flag("--per-year", "N", "Prices in a year. Default: 252 if daily, otherwise by their spacing.");
+    private static final Flag PER_YEAR = new Flag(
+            "--per-year",
+            "N",
+            "Prices in a year. Default: 252 if daily, 365 with weekends, otherwise by their spacing.");
     private static final Flag COLUMN = Flag.of(Column.PRICE_COLUMN);
-    private static final int DAILY = 252;
 
     @Override
     public String name() {
@@ -37,7 +40,17 @@ final class VolCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return List.of(FROM, TO, COLUMN, PER_YEAR, Flag.FORMAT, Flag.ENCODING, Flag.DECIMAL, Flag.DATE_ORDER);
+        return List.of(
+                FROM,
+                TO,
+                COLUMN,
+                Flag.DATE_COLUMN,
+                Flag.SHEET,
+                PER_YEAR,
+                Flag.FORMAT,
+                Flag.ENCODING,
+                Flag.DECIMAL,
+                Flag.DATE_ORDER);
     }
 
     @Override
@@ -49,12 +62,13 @@ final class VolCommand implements Command {
     public int run(Arguments arguments, Terminal terminal) throws IOException {
         Format format = arguments.choice(Flag.FORMAT, Format.TABLE);
         String name = arguments.operand(0);
-        var history = PriceHistory.read(name, arguments.open(name), arguments.text(COLUMN), arguments.fileOptions());
-        var vol = new HistoricalVol(history, date(arguments, FROM, LocalDate.MIN), date(arguments, TO, LocalDate.MAX));
+        var history = PriceFile.read(name, arguments.open(name), arguments.text(COLUMN), arguments.fileOptions());
+        var vol = new HistoricalVol(
+                history, date(arguments, FROM, LocalDate.MIN), date(arguments, TO, LocalDate.MAX), terminal::notice);
         int perYear = arguments.count(PER_YEAR, vol.usualPerYear(), 366);
-        if (!arguments.has(PER_YEAR) && perYear != DAILY) {
-            terminal.notice(
-                    name + ": the prices are not daily, so a year counts " + perYear + "; --per-year changes that");
+        if (!arguments.has(PER_YEAR) && perYear != HistoricalVol.WEEKDAYS_IN_YEAR) {
+            String reason = vol.isDaily() ? "the market trades at weekends" : "the prices are not daily";
+            terminal.notice(name + ": " + reason + ", so a year counts " + perYear + "; --per-year changes that");
         }
         Cell lognormal = Cell.BLANK;
         try {
@@ -67,12 +81,17 @@ final class VolCommand implements Command {
         return Cell.isBlank(lognormal) ? SOME_FAILED : SUCCESS;
     }
 
+    /** A month stands for the whole of it. */
     private static LocalDate date(Arguments arguments, Flag flag, LocalDate otherwise) {
-        return arguments.has(flag)
-                ? Dates.parse(
-                        flag.field(),
-                        arguments.text(flag),
-                        arguments.fileOptions().notation())
-                : otherwise;
+        if (!arguments.has(flag)) {
+            return otherwise;
+        }
+        String text = arguments.text(flag);
+        Notation notation = arguments.fileOptions().notation();
+        if (!DateStyle.MONTH.matches(text)) {
+            return Dates.parseDateOrDayNumber(flag.field(), text, notation);
+        }
+        LocalDate monthEnd = DateStyle.MONTH.parse(flag.field(), text, notation);
+        return flag.equals(FROM) ? monthEnd.withDayOfMonth(1) : monthEnd;
     }
 }

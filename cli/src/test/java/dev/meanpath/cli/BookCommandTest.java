@@ -61,7 +61,15 @@ class BookCommandTest {
                 CLEAN.replace("2025-03-14", "14/03/2025").replace("2025-09-30", "30-Sep-25"),
                 "sep=,\nAsian book,,,\nvaluation date,2025-03-14\n\n" + CLEAN.replace("\nb", "\n,,,\n\n" + HEADER + "b")
                         + ",,,,,,,\n",
-                CLEAN.replace("\n", ",\n"));
+                CLEAN.replace("\n", ",\n"),
+                CLEAN.replace("Zürich", " \"Zürich\" ")
+                        .replace("call", "\"call\"  ")
+                        .replace(',', '\t'),
+                CLEAN.replace("2025-03-14", "45730").replace("2025-09-30", "45930"),
+                CLEAN.replace("put", "ｐｕｔ")
+                        .replace("0.3", "３０％")
+                        .replace("2025-03-14", "２０２５－０３－１４")
+                        .replace("strike", "ＳＴＲＩＫＥ"));
     }
 
     @ParameterizedTest
@@ -70,6 +78,52 @@ class BookCommandTest {
         Run run = Run.book(text, LEVY);
         assertThat(run.status()).isZero();
         assertThat(run.out()).isEqualTo(Run.book(CLEAN, LEVY).out());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {",,USD,USD,%,,years,|Total,,1975,2000,,,,", "(text),,-,-,-,,,|,Grand total:,,,,,,"})
+    void unitsAndTotalsAreSkippedWithANotice(String units, String total) {
+        Run run = Run.book(CLEAN.replace(HEADER, HEADER + units + "\n") + total, LEVY);
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).isEqualTo(Run.book(CLEAN, LEVY).out());
+        assertThat(run.err()).contains("line 2 holds units", "line 5 is a total");
+    }
+
+    @Test
+    void rowThatMayBeATradeIsNeverSkipped() {
+        assertThat(Run.book("id,strike\na,abc\nTotal,100\n", LEVY + " " + Run.TRADE)
+                        .column("id"))
+                .containsExactly("a", "Total");
+        assertThat(Run.book(HEADER + "Total,call,,60,0.3,,1,12\n", LEVY)
+                        .column("error")
+                        .get(0))
+                .contains("spot is missing");
+    }
+
+    @Test
+    void textStaysTextUnderAnyDelimiter() {
+        Run run = Run.book("id,type\na;=1+1;,call\nb,c;=2+2;\n", LEVY + " " + Run.TRADE);
+        assertThat(run.column("id")).containsExactly("a;=1+1;", "b");
+        assertThat(run.out()).contains("\n\"a;=1+1;\",", "c;'=2+2;");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--greeks=false --antithetic FILE, ''",
+        "FILE --greeks no, ''",
+        "--greeks FILE, --greeks=true",
+        "--antithetic false FILE, --antithetic=no",
+        "--antithetic 0 --greeks=yes FILE, --antithetic=false --greeks"
+    })
+    void switchTakesItsSettingAndLeavesTheFile(String given, String meant) throws IOException {
+        Path book = Files.writeString(folder.resolve("book.csv"), CLEAN);
+        Run run = Run.of("book --method mc --paths 1000 " + given.replace("FILE", book.toString()));
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out())
+                .isEqualTo(Run.book(CLEAN, ("--method mc --paths 1000 " + meant).strip())
+                        .out());
     }
 
     @Test

@@ -18,6 +18,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PriceCommandTest {
+    @Test
+    void switchesCanBeTurnedOff() {
+        String levy = " --format csv --method levy " + Run.TRADE;
+        assertThat(Run.of("price --explain=false --greeks=false" + levy)).isEqualTo(Run.of("price" + levy));
+        assertThat(Run.of("compare --greeks=false --paths 1000" + levy).out())
+                .contains("price")
+                .doesNotContain("delta");
+        assertThat(Run.of("price --greeks=maybe" + levy).err()).contains("greeks is 'maybe'", "true or false");
+    }
+
     private static final String PRICE = "price " + Run.TRADE;
 
     @Test

@@ -29,6 +29,18 @@ class ReportCommandTest {
     }
 
     @Test
+    void chartsStayReadableFarFromTheMoney() throws IOException {
+        Path page = folder.resolve("far.html");
+        Run.of("report " + Run.TRADE + " --strike 400 --out", page.toString());
+        String html = Files.readString(page).replaceAll(">\\s+", ">").replaceAll("\\s+<", "<");
+        String histogram = html.substring(html.lastIndexOf("<svg xmlns", html.indexOf("Distribution of the")));
+        assertThat(histogram.substring(0, histogram.indexOf("<svg xmlns", 1)))
+                .contains("the strike, 400, is off the chart", ">120<")
+                .doesNotContain(">300<");
+        assertThat(html).contains(">100k<");
+    }
+
+    @Test
     void anotherKindOfFileIsNotOverwritten() throws IOException {
         Path book = Files.writeString(folder.resolve("book.csv"), "kept");
         assertThat(Run.of("report " + Run.TRADE + " --out", book.toString()).status())

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SameBitsTest {
     /** Pinned, so that every JDK and processor is held to one answer. A deliberate change of results renews it. */
-    private static final String FINGERPRINT = "469f9f18665d4574";
+    private static final String FINGERPRINT = "ca4374c7d1c09ee3";
 
     static List<Catalogue.Case> trades() {
         return Catalogue.trades();
@@ -114,11 +114,25 @@ class SameBitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-Xshare:auto, --add-modules", "-XX:-UseFMA, fused multiply-add", "-XX:TieredStopAtLevel=1, C2"})
+    @CsvSource({
+        "-Xshare:auto, --add-modules",
+        "-XX:-UseFMA, fused multiply-add",
+        "-XX:TieredStopAtLevel=1, C2",
+        "-XX:CompilationMode=quick-only, C2",
+        "-XX:+NeverActAsServerClassMachine, C2"
+    })
     void scalarTwinStepsInByItselfAndSaysWhy(String flag, String reason) throws Exception {
         List<String> lines =
                 Fork.run(Fingerprint.class, reason.startsWith("--") ? List.of(flag) : List.of(flag, Fork.MODULE));
         assertThat(lines.get(0)).startsWith("SCALAR").contains(reason);
+        assertThat(lines.subList(1, 3)).containsOnly(FINGERPRINT);
+    }
+
+    @Test
+    void vectorSideNeedsNoManagementModule() throws Exception {
+        List<String> lines =
+                Fork.run(Fingerprint.class, List.of(Fork.MODULE, "--limit-modules=java.base,jdk.incubator.vector"));
+        assertThat(lines.get(0)).startsWith("VECTOR");
         assertThat(lines.subList(1, 3)).containsOnly(FINGERPRINT);
     }
 }

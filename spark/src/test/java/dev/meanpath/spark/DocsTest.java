@@ -72,7 +72,7 @@ class DocsTest {
 
     /** A line of dots stands for lines left out. */
     @ParameterizedTest
-    @ValueSource(strings = {"docs/april-2020.md", "docs/command-line.md", "docs/precision.md"})
+    @ValueSource(strings = {"docs/april-2020.md", "docs/command-line.md", "docs/files.md", "docs/precision.md"})
     void commandsPrintWhatIsShown(String page) throws IOException {
         assertThat(SESSION.matcher(read(page)).results()).isNotEmpty().allSatisfy(session -> {
             var out = new StringWriter();

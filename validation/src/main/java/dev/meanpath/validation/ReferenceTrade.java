@@ -29,7 +29,7 @@ import java.util.Objects;
 public record ReferenceTrade(Map<String, String> cells, Trade trade) {
     /** Reads one of the books in this package's resources, such as {@code plain}. */
     public static List<ReferenceTrade> book(String name) {
-        var options = new FileOptions(null, Notation.UNKNOWN, notice -> {});
+        var options = FileOptions.SILENT;
         InputStream source = Objects.requireNonNull(ReferenceTrade.class.getResourceAsStream(name + ".csv"), name);
         try (var table = TableReader.open(name, source, options, Header::score, Header.EXAMPLE)) {
             Header header = Header.of(name, table.header(), table.delimiter(), List.of(), options.notices());

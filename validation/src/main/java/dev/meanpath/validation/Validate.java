@@ -52,7 +52,7 @@ public final class Validate implements Command {
 
     @Override
     public int run(Arguments arguments, Terminal terminal) throws IOException {
-        if (arguments.has(POLYNOMIALS)) {
+        if (arguments.isOn(POLYNOMIALS)) {
             PolynomialFits.print();
             return SUCCESS;
         }

@@ -29,6 +29,29 @@ class EdgeCasesTest {
     private static final Pricer MC = Pricer.monteCarlo().paths(1 << 18);
     private static final double SIXTH_PLACE = 5.1e-7;
 
+    /** Delta jumps within one stratum of the Sobol points, where every replicate may fall on the same side. */
+    @Test
+    void greekThatJumpsClaimsNoLessErrorThanItHas() {
+        double expiry = 0.019055387973138174;
+        AsianOption put = AsianOption.put(0.059940502572920974)
+                .expiry(expiry)
+                .fixings(Fixings.at(0.005455848467017542)
+                        .withPast(1, 0.06215872643579494)
+                        .withWeights(0.35182676905967514, 0.4063873239059189))
+                .withPayment(expiry + 0.02);
+        Market market = Market.blackScholes(0.061953138932723285, 0.4467075526507296)
+                .withRate(0.06174760945767789)
+                .withDividend(0.07028918377464081);
+        Valuation exact = Pricer.exact().greeks(true).price(put, market);
+        Near.assertGreek(exact, Greek.DELTA, -0.01208019, 1e-8);
+        for (int seed = 1; seed <= 20; seed++) {
+            Valuation simulated = Pricer.auto().seed(seed).greeks(true).price(put, market);
+            for (Greek greek : Greek.values()) {
+                Near.assertGreek(simulated, greek, exact.greek(greek), 0);
+            }
+        }
+    }
+
     static Stream<Arguments> discrete() {
         Fixings monthly = Fixings.at(
                 IntStream.rangeClosed(1, 12).mapToDouble(i -> i / 12.0).toArray());

@@ -18,10 +18,11 @@ public final class Dates {
 
     /** A time of day is dropped: the date is the one written, in whatever zone. */
     private static final Pattern TIME = Pattern.compile(
-            "(?i)(T|,?\\s+)\\d{1,2}:\\d\\d(:\\d\\d([.,]\\d+)?)?\\s*([AP]M)?\\s*(Z|UTC|GMT|[+-]\\d\\d(:?\\d\\d)?)?$");
+            "(?i)(T|,?\\s+)\\d{1,2}:\\d\\d(:\\d\\d([.,]\\d+)?)?\\s*([AP]M)?\\s*([A-Z]{1,4})? ?([+-]\\d\\d(:?\\d\\d)?)?$");
 
     private static final Pattern WEEKDAY = Pattern.compile("(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,?\\s+");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?|\\p{Alpha}{3,9})[-/.](\\d\\d?)");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4})[-/.\u5E74](\\d\\d?|\\p{Alpha}{3,9})[-/.\u6708](\\d\\d?)\u65E5?");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4}|\\d\\d)");
     private static final Pattern DAY_NAME =
@@ -29,7 +30,31 @@ public final class Dates {
     private static final Pattern NAME_DAY =
             Pattern.compile("(\\p{Alpha}{3,9})[-/. ]+(\\d\\d?)(?:st|nd|rd|th)?[-/, ]+(\\d{4}|\\d\\d)");
 
+    /** Excel's days from 1927 to 2099, perhaps with a time of day. */
+    private static final Pattern DAY_NUMBER =
+            Pattern.compile("([1-6]\\d{4}|7[0-2]\\d{3}|730[0-4]\\d|73050)([.,]\\d+)?");
+
+    /** Excel counts a 29 February 1900, so this is not its day 0 for the two months before that. */
+    private static final LocalDate EXCEL_DAY_ZERO = LocalDate.of(1899, 12, 30);
+
     private Dates() {}
+
+    /** Whether the text could be the number under which Excel keeps a date, such as 45726. */
+    public static boolean isDayNumber(String text) {
+        return text.length() >= 5 && DAY_NUMBER.matcher(text).matches();
+    }
+
+    /** For a cell that holds a date or a number of years: no time is long enough to be taken for a day number. */
+    public static boolean isDateOrDayNumber(String text) {
+        return isDate(text) || isDayNumber(text);
+    }
+
+    /** As {@link #parse}, and Excel's day numbers too. */
+    public static LocalDate parseDateOrDayNumber(String field, String text, Notation notation) {
+        return isDayNumber(text)
+                ? EXCEL_DAY_ZERO.plusDays(Integer.parseInt(text, 0, 5, 10))
+                : parse(field, text, notation);
+    }
 
     /** Whether the text has the shape of a date, valid or not. */
     public static boolean isDate(String text) {
@@ -95,7 +120,8 @@ public final class Dates {
         return WEEKDAY.matcher(TIME.matcher(plain).replaceFirst("")).replaceFirst("");
     }
 
-    private static LocalDate of(String year, String month, String day) {
+    /** The year may have two digits, and the month may be a name. */
+    public static LocalDate of(String year, String month, String day) {
         int number = Integer.parseInt(year);
         if (year.length() == 2) {
             number += number < PIVOT ? 2000 : 1900;

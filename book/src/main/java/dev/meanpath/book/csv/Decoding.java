@@ -1,6 +1,5 @@
 package dev.meanpath.book.csv;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -13,20 +12,16 @@ import java.nio.charset.StandardCharsets;
 
 /** Turns a file's bytes into text. */
 final class Decoding {
-    private static final int PEEK = 64;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private Decoding() {}
 
-    /** A byte-order mark decides, then the user, then the pattern of zero bytes; otherwise it is UTF-8. */
-    static Reader open(String name, InputStream source, FileOptions options) throws IOException {
-        var bytes = new BufferedInputStream(source);
-        bytes.mark(PEEK);
-        String head = new String(bytes.readNBytes(4), StandardCharsets.ISO_8859_1);
-        bytes.reset();
-        if (head.startsWith("PK\3\4") || head.startsWith("\320\317\21\340") || head.startsWith("\37\213")) {
-            throw new FileException(name, "it is a workbook or an archive, not text; save it as CSV");
-        }
+    /**
+     * A byte-order mark decides, then the user, then the pattern of zero bytes; otherwise it is UTF-8.
+     *
+     * @param head the first four bytes, which are still in the stream
+     */
+    static Reader open(String name, String head, InputStream bytes, FileOptions options) {
         Charset charset = options.encoding();
         if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
             charset = Charset.forName("UTF-32");

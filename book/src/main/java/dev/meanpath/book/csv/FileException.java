@@ -7,8 +7,15 @@ import java.nio.file.NoSuchFileException;
 public final class FileException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final String problem;
+
     public FileException(String file, String problem) {
         super(file + ": " + problem);
+        this.problem = problem;
+    }
+
+    String problem() {
+        return problem;
     }
 
     public static FileException unreadable(String file, Exception cause) {
@@ -16,7 +23,7 @@ public final class FileException extends RuntimeException {
                 ? "there is no such file; check the name and the folder"
                 : cause instanceof AccessDeniedException
                         ? "permission is denied; check the file's permissions"
-                        : "it cannot be read (" + cause.getMessage() + "); give a readable text file";
+                        : "it cannot be read (" + cause.getMessage() + "); give a readable text file or workbook";
         return new FileException(file, reason);
     }
 }

@@ -9,6 +9,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param encoding the encoding of files without a byte-order mark, or null to detect it
  * @param notation how numbers and dates are written
+ * @param sheet the sheet of a workbook, by name or from 1; empty for the first that holds what is wanted
+ * @param dateColumn the dates in a price file, by name or from 1; empty to find them
  * @param notices receives remarks that are no errors, from any thread
  */
-public record FileOptions(@Nullable Charset encoding, Notation notation, Consumer<String> notices) {}
+public record FileOptions(
+        @Nullable Charset encoding, Notation notation, String sheet, String dateColumn, Consumer<String> notices) {
+    /** Leaves everything to be found, and drops the notices. */
+    public static final FileOptions SILENT = new FileOptions(null, Notation.UNKNOWN, "", "", notice -> {});
+
+    /** For the files that go with a book of this delimiter. If the book is a workbook, the named sheet is its own. */
+    public FileOptions beside(char bookDelimiter) {
+        return bookDelimiter == Rows.NO_DELIMITER ? new FileOptions(encoding, notation, "", dateColumn, notices) : this;
+    }
+
+    public void noticeTitles(String file, long firstLine) {
+        notices.accept(file + ": the table begins on line " + firstLine + "; lines above it are skipped");
+    }
+}

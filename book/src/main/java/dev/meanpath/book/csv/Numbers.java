@@ -42,6 +42,17 @@ public final class Numbers {
                 && PLAIN.matcher(withPoint(digitsOf(text), markShownBy(text))).matches();
     }
 
+    /** The index of a column or a sheet that the user gave as a number from 1, or -1 if it is not one of so many. */
+    public static int position(String text, int count) {
+        int index = text.matches("\\d{1,5}") ? Integer.parseInt(text) - 1 : -1;
+        return index < count ? index : -1;
+    }
+
+    /** Keeps a number with a decimal point from being read as thousands, whatever the notation. */
+    static String unambiguous(String plain) {
+        return isAmbiguous(plain) ? plain + "0" : plain;
+    }
+
     /** An error that quotes no more of the text than a message can bear. */
     public static InvalidInputException invalid(String field, String text, String remedy) {
         return InvalidInputException.of(

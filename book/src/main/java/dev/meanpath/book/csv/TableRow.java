@@ -11,12 +11,30 @@ import java.util.List;
  * @param fault why it could not be split into cells, or empty
  */
 public record TableRow(long line, List<String> cells, String fault) implements Serializable {
+    static TableRow trimmed(long line, List<String> cells) {
+        String[] bare = new String[cells.size()];
+        for (int i = 0; i < bare.length; i++) {
+            bare[i] = Text.trim(cells.get(i));
+        }
+        return new TableRow(line, List.of(bare), "");
+    }
+
     /** A cell, or empty if the row stops short of it. */
     public String cell(int index) {
         return index >= 0 && index < cells.size() ? cells.get(index) : "";
     }
 
+    /** With full-width letters and digits as ASCII. */
+    public TableRow narrow() {
+        return new TableRow(line, cells.stream().map(Text::narrow).toList(), fault);
+    }
+
     boolean isBlank() {
-        return fault.isEmpty() && cells.stream().allMatch(String::isEmpty);
+        for (String cell : cells) {
+            if (!cell.isEmpty()) {
+                return false;
+            }
+        }
+        return fault.isEmpty();
     }
 }

@@ -4,6 +4,7 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.Numbers;
+import dev.meanpath.book.csv.Text;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,11 +13,14 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The histories and calendars that rows name, each read once. Thread-safe, and bounded in memory. */
 public final class NamedFiles {
     private static final int MOST_KEPT = 32;
+    private static final int MOST_JOINED = 20;
 
     private final Path folder;
     private final FileOptions options;
@@ -40,23 +44,35 @@ public final class NamedFiles {
 
     public PriceHistory history(String name, String column) {
         return histories.get(
-                "history", name + "\n" + column, () -> PriceHistory.read(name, open(locate(name)), column, options));
+                "history", name + "\n" + column, () -> PriceFile.read(name, open(locate(name)), column, options));
     }
 
+    /** Calendars joined by a plus are open when all of them are. */
     public BusinessDays calendar(String name) {
-        if (name.isEmpty() || name.equalsIgnoreCase("weekends")) {
-            return BusinessDays.WEEKDAYS;
+        return name.isEmpty() ? BusinessDays.WEEKDAYS : calendars.get("calendar", name, () -> readCalendar(name));
+    }
+
+    private BusinessDays readCalendar(String name) {
+        String typed = Text.narrow(name);
+        if (typed.equalsIgnoreCase("weekends") || typed.matches("(?i)all[-_ ]?days")) {
+            return typed.equalsIgnoreCase("weekends") ? BusinessDays.WEEKDAYS : BusinessDays.ALL_DAYS;
         }
-        return calendars.get("calendar", name, () -> {
-            if (name.matches("\\p{Alpha}+") && BusinessDays.named(name).isPresent()) {
-                return BusinessDays.named(name).orElseThrow();
-            }
-            if (!new File(locate(name)).exists()) {
-                throw Numbers.invalid(
-                        "calendar", name, "give weekends, a name such as NYSE, GBLO or EUTA, or a file of holidays");
-            }
-            return BusinessDays.read(name, open(locate(name)), options);
-        });
+        Optional<BusinessDays> named = typed.matches("\\p{Alpha}+") ? NamedCalendar.find(typed) : Optional.empty();
+        if (named.isPresent() || (!name.isEmpty() && new File(locate(name)).exists())) {
+            return named.orElseGet(() -> HolidayFile.read(name, open(locate(name)), options));
+        }
+        String[] parts = name.split("[+\uFF0B]", MOST_JOINED + 1);
+        if (parts.length < 2 || parts.length > MOST_JOINED) {
+            throw Numbers.invalid(
+                    "calendar",
+                    name,
+                    "give weekends, all-days, a name such as NYSE, GBLO or EUTA, a file of holidays, or up to "
+                            + MOST_JOINED + " of those joined by +");
+        }
+        return Stream.of(parts)
+                .map(part -> readCalendar(part.strip()))
+                .reduce(BusinessDays::and)
+                .orElseThrow();
     }
 
     private String locate(String name) {

@@ -9,6 +9,7 @@ import dev.meanpath.market.Model;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A hedge along a real history, day by day. Each day's delta sees only the prices up to that day. */
@@ -19,7 +20,7 @@ public final class HistoricalHedge {
     private HistoricalHedge() {}
 
     /** Rebalances at every {@code every}th price, from the valuation date to the expiry. */
-    public static List<List<Cell>> run(Hedge hedge, PriceHistory history, int every) {
+    public static List<List<Cell>> run(Hedge hedge, PriceHistory history, int every, Consumer<String> notices) {
         Trade trade = hedge.trade();
         LocalDate today = trade.valuationDate()
                 .orElseThrow(() -> InvalidInputException.of(
@@ -35,7 +36,7 @@ public final class HistoricalHedge {
             }
             days.add(day);
         }
-        days.addAll(history.dates(today, days.last()));
+        days.addAll(history.tradingDays(today, days.last(), notices));
         List<LocalDate> dates = List.copyOf(days);
         double[] times =
                 dates.stream().mapToDouble(date -> Timeline.years(today, date)).toArray();

@@ -3,28 +3,43 @@ package dev.meanpath.book.output;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** CSV with every digit. */
 public final class CsvResults implements ResultWriter {
-    private static final String FORMULA_STARTS = "=+-@\t\r";
+    /** With the full-width forms, which a spreadsheet set for East Asia also runs. */
+    private static final String FORMULA_STARTS = "=+-@\t\r\uFF1D\uFF0B\uFF0D\uFF20";
+
+    /** Where a spreadsheet that expects another delimiter would begin a cell, and find a formula. */
+    private static final Pattern INNER_FORMULA =
+            Pattern.compile("([;\t|\r\n][ \"]*+)(?=[" + Pattern.quote(FORMULA_STARTS) + "])");
+
+    private static final QuoteStrategy OTHER_DELIMITERS = new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int field, String value) {
+            return hasOtherDelimiter(value);
+        }
+    };
 
     private final CsvWriter csv;
 
     CsvResults(Writer out, List<String> columns) {
-        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        csv = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .quoteStrategy(OTHER_DELIMITERS)
+                .build(out);
         csv.writeRecord(columns);
     }
 
-    /** A cell as CSV has it. An apostrophe keeps a spreadsheet from running text as a formula. */
+    /** A cell as CSV has it. An apostrophe keeps a spreadsheet from running text as a formula, however it splits it. */
     public static String text(Cell cell) {
         if (cell instanceof Cell.Text words) {
-            return !words.text().isEmpty()
-                            && FORMULA_STARTS.indexOf(words.text().charAt(0)) >= 0
-                    ? "'" + words.text()
-                    : words.text();
+            String text = asText(words.text());
+            return hasOtherDelimiter(text) ? INNER_FORMULA.matcher(text).replaceAll("$1'") : text;
         }
         // Double.toString gives other digits on JDK 17 than on later ones.
         return cell instanceof Cell.Figure figure
@@ -34,7 +49,12 @@ public final class CsvResults implements ResultWriter {
 
     @Override
     public void write(List<Cell> row) {
-        csv.writeRecord(row.stream().map(CsvResults::text).toList());
+        String[] cells = new String[row.size()];
+        for (int i = 0; i < cells.length; i++) {
+            // A quote that opens the line holds under any delimiter, so an id needs no apostrophes inside it.
+            cells[i] = i == 0 && row.get(i) instanceof Cell.Text id ? asText(id.text()) : text(row.get(i));
+        }
+        csv.writeRecord(cells);
     }
 
     @Override
@@ -45,5 +65,19 @@ public final class CsvResults implements ResultWriter {
     @Override
     public void finish() throws IOException {
         flush();
+    }
+
+    private static String asText(String text) {
+        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
+    private static boolean hasOtherDelimiter(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (next == ';' || next == '|' || next < ' ') {
+                return true;
+            }
+        }
+        return false;
     }
 }

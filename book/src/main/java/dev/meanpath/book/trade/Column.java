@@ -1,10 +1,11 @@
 package dev.meanpath.book.trade;
 
+import dev.meanpath.book.csv.Text;
 import java.util.Locale;
 
 /** The columns of a book. Each is also a flag. */
 public enum Column {
-    ID(Kind.TEXT, "Label. Default: the row's number."),
+    ID(Kind.NAME, "Label. Default: the row's number."),
     QUANTITY(Kind.NUMBER, "Position; value is price times quantity. Default: 1."),
     PRODUCT(Kind.TEXT, "asian (default), european, chooser, tail-chooser, asset-or-nothing or capped-forward."),
     TYPE(Kind.TEXT, "call or put."),
@@ -32,9 +33,10 @@ public enum Column {
     MULTIPLIER(Kind.NUMBER, "The cap as a multiple of the reset price."),
     RESET_PRICE(Kind.NUMBER, "The reset price, once it is known."),
     VALUATION_DATE(Kind.TIME, "Today, which makes dates possible. Never read from the clock."),
-    CALENDAR(Kind.TEXT, "weekends (default), a name such as NYSE or GBLO, or a file of holidays."),
-    HISTORY(Kind.TEXT, "A price file for the known fixings."),
-    PRICE_COLUMN(Kind.TEXT, "The price file's column. Default: Settle, Close or Price."),
+    CALENDAR(
+            Kind.NAME, "weekends (default), all-days, a name such as NYSE, a file of holidays, or several: GBLO+NYSE."),
+    HISTORY(Kind.NAME, "A price file for the known fixings."),
+    PRICE_COLUMN(Kind.NAME, "The price file's prices, by name or from 1. Default: Settle, Close, Price or the like."),
     METHOD(Kind.TEXT, "auto (default), mc, qmc, exact, levy, curran, lower-bound, upper-bound or root3."),
     CONTROL(Kind.TEXT, "For mc: none, geometric (default) or conditional."),
     ANTITHETIC(Kind.TEXT, "true (default) or false."),
@@ -43,6 +45,8 @@ public enum Column {
     SEED(Kind.NUMBER, "Any 64-bit integer. Default: 1.");
 
     enum Kind {
+        /** The user's own words, which are kept as they are. */
+        NAME,
         TEXT,
         NUMBER,
         NUMBERS,
@@ -57,6 +61,15 @@ public enum Column {
     Column(Kind kind, String description) {
         this.kind = kind;
         this.description = description;
+    }
+
+    /** A cell of this column as it is read. */
+    String typed(String cell) {
+        return kind == Kind.NAME ? cell : Text.narrow(cell);
+    }
+
+    boolean holdsWords() {
+        return kind == Kind.NAME || kind == Kind.TEXT;
     }
 
     public String description() {

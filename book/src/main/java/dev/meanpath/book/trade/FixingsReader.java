@@ -2,6 +2,7 @@ package dev.meanpath.book.trade;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.Numbers;
+import dev.meanpath.book.dates.BusinessDays;
 import dev.meanpath.book.dates.Frequency;
 import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Fixings;
@@ -32,6 +33,16 @@ final class FixingsReader {
     /** The fixings taken from the history. */
     List<Trade.Known> known() {
         return known;
+    }
+
+    /** Whether a daily schedule has passed over weekend days on which the history's market traded. */
+    boolean skipsWeekendPrices() {
+        if (!row.has(Column.HISTORY) || start >= 0 || !row.text(Column.FIXINGS).equalsIgnoreCase("daily")) {
+            return false;
+        }
+        BusinessDays calendar = timeline.calendar();
+        return timeline.tradingDays(start, expiry).stream()
+                .anyMatch(day -> !BusinessDays.WEEKDAYS.isOpen(day) && !calendar.isOpen(day));
     }
 
     Fixings read() {

@@ -1,7 +1,7 @@
 package dev.meanpath.book.trade;
 
 import dev.meanpath.book.csv.FileException;
-import dev.meanpath.book.csv.TableReader;
+import dev.meanpath.book.csv.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ public record Header(Map<Column, Integer> positions, char delimiter) implements 
     public static final String EXAMPLE = "id,type,spot,strike,vol,expiry,fixings";
 
     private static final Map<String, Column> BY_KEY = Arrays.stream(Column.values())
-            .collect(Collectors.toMap(column -> TableReader.key(column.toString()), column -> column));
+            .collect(Collectors.toMap(column -> Text.key(column.toString()), column -> column));
 
     /** Other names for columns that have a default, whose loss would change a price without an error. */
     private static final Map<Column, List<String>> OTHER_NAMES = Map.of(
@@ -41,7 +41,7 @@ public record Header(Map<Column, Integer> positions, char delimiter) implements 
     /** Two known names make a header, or one if it stands alone. */
     public static int score(List<String> cells) {
         long known = cells.stream()
-                .filter(cell -> BY_KEY.containsKey(TableReader.key(cell)))
+                .filter(cell -> BY_KEY.containsKey(Text.key(cell)))
                 .count();
         return known > 1
                         || known
@@ -55,11 +55,11 @@ public record Header(Map<Column, Integer> positions, char delimiter) implements 
     /** Names unknown columns once, and refuses one that looks like a known column that the book lacks. */
     public static Header of(
             String name, List<String> cells, char delimiter, List<String> ignored, Consumer<String> notices) {
-        Set<String> dropped = ignored.stream().map(TableReader::key).collect(Collectors.toSet());
+        Set<String> dropped = ignored.stream().map(Text::key).collect(Collectors.toSet());
         Map<Column, Integer> positions = new EnumMap<>(Column.class);
         List<String> unknown = new ArrayList<>();
         for (int i = 0; i < cells.size(); i++) {
-            String key = TableReader.key(cells.get(i));
+            String key = Text.key(cells.get(i));
             Column column = BY_KEY.get(key);
             if (cells.get(i).isEmpty() || dropped.contains(key)) {
                 continue;
@@ -72,7 +72,7 @@ public record Header(Map<Column, Integer> positions, char delimiter) implements 
         }
         for (String cell : unknown) {
             for (Column column : Column.values()) {
-                if (!positions.containsKey(column) && resembles(TableReader.key(cell), column)) {
+                if (!positions.containsKey(column) && resembles(Text.key(cell), column)) {
                     throw new FileException(
                             name,
                             "column '" + cell + "' looks like " + column + "; rename it, or give --ignore-column '"
@@ -87,7 +87,7 @@ public record Header(Map<Column, Integer> positions, char delimiter) implements 
     }
 
     private static boolean resembles(String key, Column column) {
-        String known = TableReader.key(column.toString());
+        String known = Text.key(column.toString());
         if (OTHER_NAMES.getOrDefault(column, List.of()).contains(key) || key.matches(known + "(%|pct|percent|years)")) {
             return true;
         }

@@ -39,7 +39,7 @@ public final class Row {
     /** Notation comes from the row alone, so that no other row can change its result. */
     private Row(Map<Column, String> own, Map<Column, String> defaults, Notation given, char delimiter) {
         this.own = own;
-        flags.putAll(defaults);
+        defaults.forEach((column, text) -> flags.put(column, column.typed(text)));
         for (Column[] pair : RIVALS) {
             for (int i = 0; i < 2; i++) {
                 if (own.containsKey(pair[i])) {
@@ -51,7 +51,7 @@ public final class Row {
         List<String> dates = new ArrayList<>();
         own.forEach((column, text) -> {
             boolean list = column.kind == Column.Kind.NUMBERS || column.kind == Column.Kind.TIMES;
-            List<String> items = column.kind == Column.Kind.TEXT ? List.of() : list ? items(text) : List.of(text);
+            List<String> items = column.holdsWords() ? List.of() : list ? items(text) : List.of(text);
             numbers.addAll(items);
             dates.addAll(column.kind == Column.Kind.TIME || column.kind == Column.Kind.TIMES ? items : List.of());
         });
@@ -63,7 +63,7 @@ public final class Row {
         Map<Column, String> own = new EnumMap<>(Column.class);
         header.positions().forEach((column, position) -> {
             if (!cells.cell(position).isEmpty()) {
-                own.put(column, cells.cell(position));
+                own.put(column, column.typed(cells.cell(position)));
             }
         });
         return new Row(own, flags, notation, header.delimiter());
@@ -71,7 +71,9 @@ public final class Row {
 
     /** A trade given wholly by flags. */
     public static Row ofFlags(Map<Column, String> flags, Notation notation) {
-        return new Row(flags, Map.of(), notation, ',');
+        Map<Column, String> own = new EnumMap<>(Column.class);
+        flags.forEach((column, text) -> own.put(column, column.typed(text)));
+        return new Row(own, Map.of(), notation, ',');
     }
 
     public boolean has(Column column) {
@@ -132,7 +134,7 @@ public final class Row {
     }
 
     LocalDate date(Column column, String text) {
-        return Dates.parse(column.toString(), text, notation(column));
+        return Dates.parseDateOrDayNumber(column.toString(), text, notation(column));
     }
 
     /** One of an enum's constants, in any case and with any separators. */

@@ -7,6 +7,7 @@ import dev.meanpath.book.csv.Notation;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.csv.TableRow;
+import dev.meanpath.book.csv.Text;
 import dev.meanpath.internal.check.Checks;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
@@ -53,8 +54,9 @@ public record Scenario(
             }
             Map<String, Scenario> scenarios = new LinkedHashMap<>();
             for (TableRow row = table.next(); row != null; row = table.next()) {
+                List<String> cells = row.narrow().cells();
                 Scenario scenario =
-                        of(file, row, keys, options.notation().inferredFrom(row.cells(), List.of(), table.delimiter()));
+                        of(file, row, keys, options.notation().inferredFrom(cells, List.of(), table.delimiter()));
                 if (scenarios.put(scenario.name, scenario) != null || scenarios.size() > MOST) {
                     throw new FileException(
                             file,
@@ -65,6 +67,12 @@ public record Scenario(
                     .filter(scenario -> !scenario.name.equalsIgnoreCase(BASE))
                     .toList();
         }
+    }
+
+    /** A trade whose payment is known has no use for a spot or a vol, and may have been given none. */
+    public Market marketOf(Trade trade) {
+        Market market = trade.market();
+        return Trade.isPaymentKnown(trade.contract()) ? market.withRate(market.rate() + rate) : apply(market);
     }
 
     public Market apply(Market market) {
@@ -91,13 +99,14 @@ public record Scenario(
             throw new FileException(file, "line " + row.line() + ": " + row.fault());
         }
         try {
+            TableRow figures = row.narrow();
             double[] shifts = new double[SHIFTS.size()];
             for (int i = 0; i < shifts.length; i++) {
                 String field = SHIFTS.get(i).replace("add", "_add");
-                String text = row.cell(keys.indexOf(SHIFTS.get(i)));
+                String text = figures.cell(keys.indexOf(SHIFTS.get(i)));
                 shifts[i] = text.isEmpty() ? 0 : Checks.price(field, Numbers.parse(field, text, notation, i != 1));
             }
-            String spot = row.cell(keys.indexOf("spot"));
+            String spot = figures.cell(keys.indexOf("spot"));
             if (Math.abs(shifts[0]) >= 1 && !spot.endsWith("%")) {
                 throw Numbers.invalid(
                         "spot", spot, "it is a share of the spot; write 5% or 0.05, or use spot_add for price units");
@@ -114,14 +123,14 @@ public record Scenario(
                     shifts[2],
                     shifts[3],
                     shifts[4],
-                    row.cell(keys.indexOf("vol")).endsWith("%"));
+                    figures.cell(keys.indexOf("vol")).endsWith("%"));
         } catch (InvalidInputException e) {
             throw new FileException(file, "line " + row.line() + ": " + e.getMessage());
         }
     }
 
     private static String key(String cell) {
-        String key = TableReader.key(cell).replaceFirst("shift$", "");
+        String key = Text.key(cell).replaceFirst("shift$", "");
         return NAMES.contains(key) ? "scenario" : key;
     }
 

@@ -5,6 +5,7 @@ import dev.meanpath.pricing.Control;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Method;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Reads the columns that say how to price. */
 public final class SettingsReader {
@@ -17,7 +18,7 @@ public final class SettingsReader {
             pricer = pricer.control(row.choice(Column.CONTROL, Control.class));
         }
         if (row.has(Column.ANTITHETIC)) {
-            pricer = pricer.antithetic(isTrue(row.text(Column.ANTITHETIC)));
+            pricer = pricer.antithetic(isTrue("antithetic", row.text(Column.ANTITHETIC)));
         }
         if (row.has(Column.PATHS)) {
             pricer = pricer.paths(row.whole(Column.PATHS));
@@ -28,11 +29,16 @@ public final class SettingsReader {
         return row.has(Column.SEED) ? pricer.seed(row.whole(Column.SEED)) : pricer;
     }
 
-    private static boolean isTrue(String text) {
+    public static boolean isTrue(String field, String text) {
+        return truth(text).orElseThrow(() -> Numbers.invalid(field, text, "give true or false"));
+    }
+
+    /** Empty if the text is no word for true or false. */
+    public static Optional<Boolean> truth(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "y", "on", "1" -> true;
-            case "false", "no", "n", "off", "0" -> false;
-            default -> throw Numbers.invalid("antithetic", text, "give true or false");
+            case "true", "yes", "y", "on", "1" -> Optional.of(true);
+            case "false", "no", "n", "off", "0" -> Optional.of(false);
+            default -> Optional.empty();
         };
     }
 }

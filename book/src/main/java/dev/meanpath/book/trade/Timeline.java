@@ -8,6 +8,7 @@ import dev.meanpath.book.dates.PriceHistory;
 import dev.meanpath.internal.check.Checks;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ public final class Timeline {
     }
 
     double years(Column column, String text) {
-        if (!Dates.isDate(text)) {
+        if (!Dates.isDateOrDayNumber(text)) {
             return Checks.time(column.toString(), row.number(column, text, false));
         }
         double years = years(today(column), row.date(column, text));
@@ -77,12 +78,17 @@ public final class Timeline {
         return row.has(Column.HISTORY) ? history().on(today(Column.HISTORY)) : OptionalDouble.empty();
     }
 
-    /** A price from the history. Every look at it comes through here, and none passes the valuation date. */
+    /** A price from the history. Every look at it comes through this class, and none passes the valuation date. */
     double priceOn(LocalDate date) {
         if (date.isAfter(today(Column.HISTORY))) {
             throw new IllegalArgumentException(date + " is after the valuation date");
         }
         return history().fixing(date);
+    }
+
+    /** The days between two times, and up to today, on which the history's market traded. */
+    List<LocalDate> tradingDays(double from, double to) {
+        return history().tradingDays(date(Column.HISTORY, from), date(Column.HISTORY, Math.min(to, 0)), notice -> {});
     }
 
     private PriceHistory history() {

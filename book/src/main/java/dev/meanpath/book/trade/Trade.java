@@ -1,6 +1,8 @@
 package dev.meanpath.book.trade;
 
+import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
@@ -34,6 +36,16 @@ public record Trade(
      * @param price its price
      */
     public record Known(LocalDate date, double price) {}
+
+    /** Whether every fixing is known and the strike is fixed, so that only the discounting is left. */
+    public static boolean isPaymentKnown(Contract contract) {
+        AsianOption option = Resolved.averageOf(contract);
+        return option != null
+                && option.strike().isPresent()
+                && (option.fixings().isContinuous()
+                        ? option.expiry() == 0
+                        : option.fixings().count() == 0);
+    }
 
     public Valuation price() {
         return pricer.price(contract, market);

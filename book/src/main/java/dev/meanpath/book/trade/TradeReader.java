@@ -19,6 +19,7 @@ import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.pricing.Pricer;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -47,6 +48,7 @@ public final class TradeReader {
 
     private final Row row;
     private final Timeline timeline;
+    private final List<String> remarks = new ArrayList<>();
     private List<Trade.Known> known = List.of();
 
     private TradeReader(Row row, NamedFiles files) {
@@ -64,11 +66,12 @@ public final class TradeReader {
         Market market = market(contract);
         double quantity = row.has(Column.QUANTITY) ? Checks.price("quantity", row.number(Column.QUANTITY)) : 1;
         Pricer pricer = SettingsReader.read(row, base);
-        List<String> remarks = row.unread().stream()
-                .filter(column -> !HARMLESS.contains(column))
-                .map(column -> column + " does not apply to this trade and was ignored")
-                .toList();
-        return new Trade(quantity, contract, market, pricer, timeline.valuationDate(), known, remarks);
+        for (Column column : row.unread()) {
+            if (!HARMLESS.contains(column)) {
+                remarks.add(column + " does not apply to this trade and was ignored");
+            }
+        }
+        return new Trade(quantity, contract, market, pricer, timeline.valuationDate(), known, List.copyOf(remarks));
     }
 
     private Contract contract() {
@@ -145,6 +148,10 @@ public final class TradeReader {
         var reader = new FixingsReader(row, timeline, average, start, expiry);
         Fixings fixings = reader.read();
         known = reader.known();
+        if (reader.skipsWeekendPrices()) {
+            remarks.add(
+                    "the history has weekend prices that the calendar leaves out; to fix on them give calendar all-days");
+        }
         return terms.expiry(Math.max(expiry, 0))
                 .fixings(fixings)
                 .withAverage(average)
@@ -161,7 +168,7 @@ public final class TradeReader {
             }
             return CappedForward.afterReset(multiplier, row.number(Column.RESET_PRICE), expiry);
         }
-        if (resetAt < 0 && !(row.has(Column.HISTORY) && Dates.isDate(row.text(Column.RESET_AT)))) {
+        if (resetAt < 0 && !(row.has(Column.HISTORY) && Dates.isDateOrDayNumber(row.text(Column.RESET_AT)))) {
             row.required(Column.RESET_PRICE);
         }
         boolean fromHistory =
@@ -177,7 +184,7 @@ public final class TradeReader {
         if (row.has(Column.RESET_PRICE) && !row.has(Column.RESET_AT)) {
             return 0;
         }
-        return Dates.isDate(row.required(Column.RESET_AT))
+        return Dates.isDateOrDayNumber(row.required(Column.RESET_AT))
                 ? timeline.years(Column.RESET_AT)
                 : row.number(Column.RESET_AT);
     }
@@ -185,16 +192,28 @@ public final class TradeReader {
     private Market market(Contract contract) {
         Model model = row.choice(Column.MODEL, Model.BLACK_SCHOLES);
         boolean fractions = model == Model.BLACK_SCHOLES;
-        OptionalDouble today = row.has(Column.SPOT) ? OptionalDouble.empty() : timeline.priceToday();
-        double spot = today.isPresent() ? today.getAsDouble() : row.number(Column.SPOT);
-        boolean flat = row.has(Column.VOL) || !row.has(Column.VOLS);
-        Market market = Market.of(model, spot, flat ? row.number(Column.VOL, row.required(Column.VOL), fractions) : 0)
+        boolean flat = row.has(Column.VOL) || !(row.has(Column.VOLS) || Trade.isPaymentKnown(contract));
+        Market market = Market.of(
+                        model, spot(contract), flat ? row.number(Column.VOL, row.required(Column.VOL), fractions) : 0)
                 .withRate(row.fraction(Column.RATE))
                 .withDividend(row.fraction(Column.DIVIDEND));
         if (row.has(Column.FORWARDS)) {
             market = market.withForwardCurve(curve(Column.FORWARDS, false, contract));
         }
         return row.has(Column.VOLS) ? market.withVolCurve(curve(Column.VOLS, fractions, contract)) : market;
+    }
+
+    private double spot(Contract contract) {
+        if (row.has(Column.SPOT)) {
+            return row.number(Column.SPOT);
+        }
+        OptionalDouble today = timeline.priceToday();
+        AsianOption option = Resolved.averageOf(contract);
+        if (option != null && Trade.isPaymentKnown(contract) && today.orElse(0) <= 0) {
+            // No figure depends on it, but a market must have one.
+            return Math.max(option.fixings().pastAverage(), 1);
+        }
+        return today.isPresent() ? today.getAsDouble() : row.number(Column.SPOT);
     }
 
     private Curve curve(Column column, boolean fractions, Contract contract) {

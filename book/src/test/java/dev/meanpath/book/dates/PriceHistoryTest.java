@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.meanpath.book.csv.FileOptions;
-import dev.meanpath.book.csv.Notation;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -27,7 +26,8 @@ class PriceHistoryTest {
             })
     void filesAsTheyCome(String text) {
         PriceHistory history = read(text, "");
-        assertThat(history.dates(LocalDate.MIN, LocalDate.MAX)).containsExactly(THIRD, THIRD.withDayOfMonth(14));
+        assertThat(history.tradingDays(LocalDate.MIN, LocalDate.MAX, notice -> {}))
+                .containsExactly(THIRD, THIRD.withDayOfMonth(14));
         assertThat(history.fixing(THIRD)).isEqualTo(1070.5);
     }
 
@@ -53,17 +53,17 @@ class PriceHistoryTest {
     @Test
     void volIsTheAnnualisedSampleDeviation() {
         var vol = new HistoricalVol(
-                read("Date,Price\n2025-01-31,1\n2025-02-28,2\n2025-03-31,1", ""), LocalDate.MIN, LocalDate.MAX);
+                read("Date,Price\n2025-01-31,1\n2025-02-28,2\n2025-03-31,1", ""),
+                LocalDate.MIN,
+                LocalDate.MAX,
+                notice -> {});
         assertThat(vol.usualPerYear()).isEqualTo(12);
         assertThat(vol.normal(252)).isCloseTo(Math.sqrt(2 * 252), within(1e-12));
         assertThat(vol.lognormal(252)).isCloseTo(Math.log(2) * Math.sqrt(2 * 252), within(1e-12));
     }
 
     private static PriceHistory read(String text, String column) {
-        return PriceHistory.read(
-                "prices",
-                new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
-                column,
-                new FileOptions(null, Notation.UNKNOWN, notice -> {}));
+        return PriceFile.read(
+                "prices", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), column, FileOptions.SILENT);
     }
 }

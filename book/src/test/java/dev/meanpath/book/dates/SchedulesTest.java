@@ -3,16 +3,22 @@ package dev.meanpath.book.dates;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.opengamma.strata.basics.date.HolidayCalendar;
+import com.opengamma.strata.basics.date.HolidayCalendars;
 import dev.meanpath.book.csv.FileOptions;
-import dev.meanpath.book.csv.Notation;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SchedulesTest {
-    private static final BusinessDays NYSE = BusinessDays.named("nyse").orElseThrow();
+    private static final NamedFiles FILES = new NamedFiles(Path.of("."), FileOptions.SILENT);
+    private static final BusinessDays NYSE = NamedCalendar.find("nyse").orElseThrow();
 
     @Test
     void dailyIncludesBothEndsAndSkipsHolidays() {
@@ -46,11 +52,47 @@ class SchedulesTest {
     void usersHolidaysMayHaveAHeaderAndNames() {
         byte[] file = "Date,Name\r\n2025-03-05,Founders' day\r\n\"March 6, 2025\",Another\r\n"
                 .getBytes(StandardCharsets.UTF_16);
-        BusinessDays own = BusinessDays.read(
-                "own", new ByteArrayInputStream(file), new FileOptions(null, Notation.UNKNOWN, notice -> {}));
+        BusinessDays own = HolidayFile.read("own", new ByteArrayInputStream(file), FileOptions.SILENT);
         assertThat(Frequency.DAILY.dates(LocalDate.of(2025, 3, 4), LocalDate.of(2025, 3, 9), own))
                 .map(LocalDate::getDayOfMonth)
                 .containsExactly(4, 7);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "DKCO, 2023-05-05, false",
+        "DKCO, 2024-04-26, true",
+        "DKCO, 2025-05-16, true",
+        "DKCO, 2025-05-30, false",
+        "NYFD, 2027-06-18, true",
+        "USNY, 2032-06-18, true",
+        "NYFD, 2026-06-19, false",
+        "NYSE, 2027-06-18, false",
+        "GBLO+NYSE, 2025-05-05, false",
+        "gblo + nyse, 2025-07-04, false",
+        "GBLO+NYSE, 2025-07-07, true",
+        "GBLO+NYSE, 2012-10-29, false",
+        "all-days, 2025-03-08, true",
+        "all-days+NYSE, 2025-03-08, false"
+    })
+    void calendarsKnowTheirDays(String name, LocalDate day, boolean open) {
+        assertThat(FILES.calendar(name).isOpen(day)).isEqualTo(open);
+    }
+
+    @Test
+    void prayerDayIsTheOnlyDanishHolidayThatGoes() {
+        HolidayCalendar strata = HolidayCalendars.of("DKCO");
+        BusinessDays ours = FILES.calendar("DKCO");
+        assertThat(LocalDate.of(2000, 1, 1).datesUntil(LocalDate.of(2100, 1, 1)))
+                .filteredOn(day -> ours.isOpen(day) != strata.isBusinessDay(day))
+                .map(LocalDate::getYear)
+                .containsExactlyElementsOf(IntStream.range(2024, 2100).boxed().toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GBLO+NYXE, NYXE", "GBLO+, ''"})
+    void joinedCalendarNamesItsUnknownPart(String name, String part) {
+        assertThatThrownBy(() -> FILES.calendar(name)).hasMessageContaining("calendar is '" + part + "'");
     }
 
     private static List<String> dates(Frequency frequency, String start, String expiry) {

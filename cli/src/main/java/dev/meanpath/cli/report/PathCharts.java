@@ -3,6 +3,7 @@ package dev.meanpath.cli.report;
 import dev.meanpath.book.hedge.AgeingContract;
 import dev.meanpath.book.hedge.PathSampler;
 import dev.meanpath.book.hedge.RunningAverage;
+import dev.meanpath.book.output.Rounding;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.chart.Chart;
 import dev.meanpath.contract.AsianOption;
@@ -11,6 +12,7 @@ import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.internal.resolved.Resolved;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.OptionalDouble;
@@ -52,8 +54,10 @@ final class PathCharts {
 
     private Chart paths() {
         var chart = new Chart(option == null ? "Sample paths" : "Sample paths and running averages", "years", "price");
+        var range = new DoubleSummaryStatistics();
         for (int i = 0; i < SHOWN; i++) {
             double[] prices = sampler.path(seed, i);
+            Arrays.stream(prices).forEach(range);
             chart.faintLine("price", thinned(times), thinned(prices));
             double[] averages = runningAverages(prices);
             if (averages.length > 0) {
@@ -63,8 +67,7 @@ final class PathCharts {
                         thinned(averages));
             }
         }
-        strike.ifPresent(chart::horizontal);
-        return chart;
+        return isNear(range.getMin(), range.getMax()) ? chart.horizontal(strike.getAsDouble()) : chart;
     }
 
     private Chart distribution() {
@@ -83,14 +86,23 @@ final class PathCharts {
                 .filter(end -> end >= low && end <= high)
                 .forEach(end -> shares[(int) Math.round((end - low) / width)] += 100.0 / ends.length);
         String name = option == null ? "final price" : "average";
-        var chart = new Chart("Distribution of the " + name, name, "% of " + ends.length + " paths")
+        boolean near = isNear(low, high);
+        String axis = near || strike.isEmpty()
+                ? name
+                : name + " (the strike, " + Rounding.text(strike.getAsDouble(), 0) + ", is off the chart)";
+        var chart = new Chart("Distribution of the " + name, axis, "% of " + ends.length + " paths")
                 .bars(
                         IntStream.rangeClosed(0, BINS)
                                 .mapToDouble(bin -> low + bin * width)
                                 .toArray(),
                         shares);
-        strike.ifPresent(chart::vertical);
-        return chart;
+        return near ? chart.vertical(strike.getAsDouble()) : chart;
+    }
+
+    /** Whether there is a strike that can be drawn beside this range without squeezing it. */
+    private boolean isNear(double low, double high) {
+        double margin = (high - low) / 4;
+        return strike.stream().anyMatch(level -> level >= low - margin && level <= high + margin);
     }
 
     /** From the first time at which there is one. */

@@ -31,9 +31,14 @@ final class SobolPoints {
 
     private SobolPoints() {}
 
-    /** Fills a row with one coordinate of the points from {@code firstPoint}, a multiple of the row's length. */
-    static void fill(Lanes lanes, int row, int dimension, long firstPoint, long key) {
-        long base = reversedPoint(dimension, firstPoint);
+    /**
+     * Fills a row with one coordinate of the points from {@code firstPoint}, a multiple of the row's length. After its
+     * 2^31 points the sequence begins again, scrambled afresh.
+     */
+    static void fill(Lanes lanes, int row, int dimension, long firstPoint, long firstKey) {
+        long lap = firstPoint >>> INDEX_BITS;
+        long key = lap == 0 ? firstKey : SplitMix.mix(firstKey + lap);
+        long base = reversedPoint(dimension, firstPoint - (lap << INDEX_BITS));
         long multiplier = SplitMix.mix(key) | 1;
         long shift = SplitMix.mix(~key);
         long[] byLane = BY_LANE[dimension];

@@ -34,9 +34,6 @@ public final class ClosedFormEstimator extends Estimator {
                 double rarity = controlled || mirror > 0 ? Math.min(paying, 1 - paying) : paying;
                 rules[k].setPayoff(
                         controlled, rarity, proxy.lognormal ? proxy.variance : 0, proxy.sign > 0 ? 0 : 1 - paying);
-                if (problem.leg.paysAsset) {
-                    rules[k].setJump(problem.leg.multiplier * payoffs[k].strike);
-                }
             }
         }
         return true;

@@ -43,6 +43,12 @@ public final class ConditionalEstimator extends Estimator implements PathModel.V
         pathwise = new PathwiseTerms(problem);
     }
 
+    /** Integrating one direction out leaves no jump. */
+    @Override
+    public double leastSobolVariance(int strike, int slot, long paths, long replicates) {
+        return 0;
+    }
+
     @Override
     boolean prepareRows(int mirror) {
         Leg leg = problem.leg;

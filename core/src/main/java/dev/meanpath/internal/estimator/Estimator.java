@@ -95,6 +95,18 @@ public abstract class Estimator {
         return rules[strike];
     }
 
+    /**
+     * The least variance that a figure from Sobol points may claim. Where its sample jumps, as a Greek's or a digital
+     * price's does at the strike, the jump falls within one stratum of the points, and every replicate may land on the
+     * same side of it. No more can be missed than lies on its rarer side.
+     */
+    public double leastSobolVariance(int strike, int slot, long paths, long replicates) {
+        double stratum = (double) replicates / (double) paths;
+        double missed = Math.min(stratum / Math.sqrt(12.0 * (double) replicates), payoffs[strike].rarity());
+        double error = payoffs[strike].jump(slot) * missed;
+        return error * error;
+    }
+
     abstract boolean prepareRows(int mirror);
 
     abstract void samplePaths(Block block);

@@ -13,14 +13,12 @@ public final class IntervalRules {
     private static final double SAMPLES_PER_DEGREE = 200;
 
     private boolean conditional;
-    private double jump;
     private double always;
     private double forRareEvent;
     private double forHeavyTail;
 
     void clear() {
         conditional = false;
-        jump = 0;
         always = 0;
         forRareEvent = 0;
         forHeavyTail = 0;
@@ -46,20 +44,6 @@ public final class IntervalRules {
         conditional = true;
         always = 4096;
         forHeavyTail = always / 2 * Math.max(steepness, expansion.tail * expansion.tail * expansion.tail);
-    }
-
-    /** For a payoff that jumps by this much at the strike. */
-    void setJump(double size) {
-        jump = size;
-    }
-
-    /**
-     * The least variance that a price from Sobol points may claim. A jump falls within one stratum of the points, and
-     * every replicate may land on the same side of it.
-     */
-    public double leastSobolVariance(long paths, long replicates) {
-        double step = jump * (double) replicates / (double) paths;
-        return step * step / 12 / (double) replicates;
     }
 
     /**

@@ -16,9 +16,13 @@ final class AllocatedBytes {
     }
 
     private static @Nullable ThreadMXBean find() {
-        return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
-                        && threads.isThreadAllocatedMemorySupported()
-                ? threads
-                : null;
+        try {
+            return ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
+                            && threads.isThreadAllocatedMemorySupported()
+                    ? threads
+                    : null;
+        } catch (LinkageError withoutTheModule) {
+            return null;
+        }
     }
 }

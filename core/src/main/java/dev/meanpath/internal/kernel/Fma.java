@@ -5,11 +5,17 @@ package dev.meanpath.internal.kernel;
  * so there it is emulated by rounding to odd (Boldo and Melquiond, 2008), which gives the same bits.
  */
 final class Fma {
-    static final boolean IN_HARDWARE = VmOptions.is("UseFMA", "true");
+    static final boolean IN_HARDWARE = keepsNanPayload() || VmOptions.is("UseFMA", "true");
 
     private static final double SPLITTER = 0x1p27 + 1;
 
     private Fma() {}
+
+    /** The instruction passes a NaN on as it is, where the JDK's own code returns the standard one. No module is needed. */
+    private static boolean keepsNanPayload() {
+        long marked = Double.doubleToRawLongBits(Double.NaN) + 1;
+        return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
+    }
 
     static double fma(double a, double b, double c) {
         return IN_HARDWARE ? Math.fma(a, b, c) : emulate(a, b, c);

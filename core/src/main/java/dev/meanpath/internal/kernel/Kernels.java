@@ -47,14 +47,25 @@ public final class Kernels {
             if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
                 return "the Vector API is not loaded; start Java with --add-modules jdk.incubator.vector";
             }
-            boolean topTier = VmOptions.is("TieredCompilation", "false") || VmOptions.is("TieredStopAtLevel", "4");
-            if (!topTier || !VmOptions.is("UseCompiler", "true") || VmOptions.is("UseJVMCICompiler", "true")) {
+            if (!hasC2()) {
                 return "vectors are slow without HotSpot's C2 compiler; run on a JVM that has it switched on";
             }
             if (!Fma.IN_HARDWARE || VmOptions.is("UseAVX", "0") || VmOptions.is("UseAVX", "1")) {
                 return "AVX2 or fused multiply-add is missing or switched off; use a processor that has them";
             }
             return null;
+        }
+
+        /** The JVM's description of itself needs no module, and covers the flags that turn C2 off by implication. */
+        private static boolean hasC2() {
+            String info = System.getProperty("java.vm.info", "");
+            boolean stopsShort = VmOptions.is("TieredCompilation", "true") && !VmOptions.is("TieredStopAtLevel", "4");
+            return System.getProperty("java.vm.name", "").contains("Server VM")
+                    && !info.contains("emulated-client")
+                    && !info.contains("interpreted")
+                    && !stopsShort
+                    && !VmOptions.is("UseCompiler", "false")
+                    && !VmOptions.is("UseJVMCICompiler", "true");
         }
 
         /** By name, so that this class does not link to the incubator module. */

@@ -7,7 +7,7 @@ import java.lang.management.ManagementFactory;
 final class VmOptions {
     private VmOptions() {}
 
-    /** False also where the flag, or HotSpot itself, is absent. */
+    /** False also where the flag, the module {@code jdk.management} or HotSpot itself is absent. */
     static boolean is(String name, String value) {
         try {
             HotSpotDiagnosticMXBean bean = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
     public static final long LEAST_PATHS = 8;
 
-    /** Sobol indices are ints: 32 replicates of 2^31 pairs. */
     public static final long MOST_PATHS = 100_000_000_000L;
 
     /** Paths times fixings: hours of one core. */

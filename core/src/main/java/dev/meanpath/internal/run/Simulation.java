@@ -147,24 +147,23 @@ public final class Simulation {
     /** Adds a leg's estimates, and their variances, as the legs are independent. */
     private void addLeg(ResultSlots out, double[] moments, int leg, int strike, long samples) {
         Estimator estimator = plan.estimator(leg);
+        long paths = samples * plan.settings.pathsPerSample();
         boolean biased = plan.singleSteps() && !estimator.isDecided(strike);
         for (int slot = 0; slot < out.slots(); slot++) {
             int own = strike * out.slots() + slot;
             int at = (plan.firstSlot(leg) + own) * Moments.STRIDE;
             double value = estimator.offset(own) + Moments.estimate(moments, at, estimator.controlMean(own));
             double least = biased ? SinglePrecision.leastVariance(plan.leg(leg), slot, value) : 0;
+            if (plan.sobol && !estimator.isDecided(strike)) {
+                least = Math.max(least, estimator.leastSobolVariance(strike, slot, paths, tally.end()));
+            }
             out.value[slot] += value;
             out.error[slot] += Math.max(Moments.variance(moments, at, estimator.controlMean(own)), least);
         }
         if (!estimator.isDecided(strike)) {
-            out.paths = samples * plan.settings.pathsPerSample();
+            out.paths = paths;
             out.vector = runner.vector;
             out.sobol = plan.sobol;
-            if (plan.sobol) {
-                out.error[ResultSlots.PRICE] = Math.max(
-                        out.error[ResultSlots.PRICE],
-                        estimator.rules(strike).leastSobolVariance(out.paths, tally.end()));
-            }
             int degrees = estimator.rules(strike).degreesOfFreedom(samples, plan.sobol ? tally.end() : 0);
             boolean fewer = degrees > 0 && (out.degreesOfFreedom == 0 || degrees < out.degreesOfFreedom);
             out.degreesOfFreedom = fewer ? degrees : out.degreesOfFreedom;

@@ -82,6 +82,22 @@ public final class ProxyPayoff {
         return sum;
     }
 
+    /** What a slot's sample jumps by where the proxy crosses the strike. */
+    public double jump(int slot) {
+        if (!Double.isFinite(crossing) || (slot == ResultSlots.PRICE && !leg.paysAsset)) {
+            return 0;
+        }
+        int at = slot * STRIDE;
+        return (terms[at + U] + terms[at + UZ] * crossing) * strike
+                + (terms[at + Z] + terms[at + ZZ] * crossing) * crossing
+                + terms[at + ONE];
+    }
+
+    /** The probability of the rarer side of the strike. */
+    public double rarity() {
+        return Normal.cdf(-Math.abs(crossing));
+    }
+
     private double meanChange(Tangent tangent) {
         double amounts = 0;
         for (int i = proxy.first; i < proxy.end; i++) {

@@ -47,7 +47,7 @@ record BookFile(String path, long rows) implements Serializable {
 
     JavaPairRDD<Long, TableRow> distribute(JavaSparkContext spark, Job job, int parts) {
         return spark.parallelize(List.of(path), 1)
-                .flatMapToPair(name -> numbered(open(name, job.fileOptions())))
+                .flatMapToPair(name -> numbered(job.open(name)))
                 .repartitionAndSortWithinPartitions(new Ranges(rows, parts));
     }
 

@@ -5,10 +5,12 @@ import dev.meanpath.book.BookSettings;
 import dev.meanpath.book.RowPricer;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.FileOptions;
+import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.csv.TableRow;
 import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.trade.Header;
+import dev.meanpath.book.trade.NoteRows;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.cli.Arguments;
 import dev.meanpath.cli.Flag;
@@ -25,6 +27,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import scala.Tuple2;
@@ -36,11 +39,20 @@ import scala.Tuple2;
  * @param settings what the flags say
  * @param folder where histories and calendars are looked for; every executor must see it
  * @param encoding of those files, or empty
+ * @param sheet of the book, and of those files unless the book is a workbook; or empty
+ * @param dateColumn of the histories, or empty
  * @param kernel the side asked for
  * @param precision the precision asked for
  */
 public record Job(
-        Header header, BookSettings settings, String folder, String encoding, Kernel kernel, Precision precision)
+        Header header,
+        BookSettings settings,
+        String folder,
+        String encoding,
+        String sheet,
+        String dateColumn,
+        Kernel kernel,
+        Precision precision)
         implements Serializable {
     /** Spark decides the threads and the format. */
     static List<Flag> flags(Flag... first) {
@@ -53,9 +65,11 @@ public record Job(
     static Job of(Header header, Arguments arguments, Path folder) {
         return new Job(
                 header,
-                arguments.bookSettings(),
+                arguments.bookSettings(arguments.fileOptions().beside(header.delimiter())),
                 folder.toAbsolutePath().toString(),
                 arguments.text(Flag.ENCODING),
+                arguments.text(Flag.SHEET),
+                arguments.text(Flag.DATE_COLUMN),
                 arguments.choice(Flag.KERNEL, Kernel.AUTO),
                 arguments.choice(Flag.PRECISION, Precision.DOUBLE));
     }
@@ -102,11 +116,30 @@ public record Job(
                 .threads(1)
                 .precision(precision)
                 .kernel(kernel == Kernel.AUTO ? KernelInfo.detect().kernel() : kernel);
-        return new RowPricer(header, settings, base, new NamedFiles(Path.of(folder), fileOptions()));
+        return new RowPricer(
+                header,
+                settings,
+                base,
+                new NamedFiles(Path.of(folder), fileOptions().beside(header.delimiter())));
     }
 
-    FileOptions fileOptions() {
+    /** Opens the book, less its rows of units and totals. */
+    TableReader open(String path) {
+        TableReader table = BookFile.open(path, fileOptions());
+        skipNotes(table, path, notice -> {});
+        return table;
+    }
+
+    void skipNotes(TableReader table, String name, Consumer<String> notices) {
+        table.skip(new NoteRows(name, header, settings.flags().keySet(), notices));
+    }
+
+    private FileOptions fileOptions() {
         return new FileOptions(
-                encoding.isEmpty() ? null : Charset.forName(encoding), settings.notation(), notice -> {});
+                encoding.isEmpty() ? null : Charset.forName(encoding),
+                settings.notation(),
+                sheet,
+                dateColumn,
+                notice -> {});
     }
 }

@@ -64,6 +64,7 @@ public final class SparkBookCommand implements Command {
                     arguments.header(arguments.operand(0), table.header(), table.delimiter()),
                     arguments,
                     in.resolveSibling("."));
+            job.skipNotes(table, arguments.operand(0), terminal::notice);
             while (table.next() != null) {
                 rows++;
             }
@@ -156,7 +157,7 @@ public final class SparkBookCommand implements Command {
         int tasks = arguments.count(SPLIT, 1, MOST_TASKS);
         RowPricer pricer = job.rowPricer();
         List<List<Cell>> results = new ArrayList<>();
-        BookFile.numbered(BookFile.open(book.path(), job.fileOptions()))
+        BookFile.numbered(job.open(book.path()))
                 .forEachRemaining(row -> results.addAll(Job.price(
                         pricer, row._2(), row._1(), trade -> SplitRun.price(spark, job, row._2(), trade, tasks))));
         return spark.parallelize(results, 1);

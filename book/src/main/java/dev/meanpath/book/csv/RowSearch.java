@@ -1,0 +1,53 @@
+package dev.meanpath.book.csv;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
+
+/** Opens a file as text or as a workbook, whichever its first bytes say, and finds in it what a reader is after. */
+public final class RowSearch {
+    private RowSearch() {}
+
+    /**
+     * Returns what the reader makes of the text, or of the first sheet that it accepts.
+     *
+     * @param reader throws a {@link FileException} to reject the rows; otherwise they are its own to close
+     */
+    public static <T> T find(String name, InputStream source, FileOptions options, Function<Rows, T> reader) {
+        var bytes = new BufferedInputStream(source);
+        try {
+            String head = head(bytes);
+            if (head.startsWith("PK\3\4")) {
+                return WorkbookFile.open(name, bytes).find(options, reader);
+            }
+            if (head.startsWith("\320\317\21\340") || head.startsWith("\37\213")) {
+                throw new FileException(
+                        name,
+                        "it is an old or a locked workbook, or an archive; save it as CSV, or as .xlsx with no password");
+            }
+            return reader.apply(new DelimitedRows(name, new Lines(Decoding.open(name, head, bytes, options))));
+        } catch (IOException e) {
+            throw closing(bytes, FileException.unreadable(name, e));
+        } catch (FileException e) {
+            throw closing(bytes, e);
+        }
+    }
+
+    private static String head(BufferedInputStream bytes) throws IOException {
+        bytes.mark(4);
+        String head = new String(bytes.readNBytes(4), StandardCharsets.ISO_8859_1);
+        bytes.reset();
+        return head;
+    }
+
+    private static FileException closing(InputStream bytes, FileException failure) {
+        try {
+            bytes.close();
+        } catch (IOException e) {
+            failure.addSuppressed(e);
+        }
+        return failure;
+    }
+}

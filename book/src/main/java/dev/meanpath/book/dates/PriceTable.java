@@ -1,0 +1,88 @@
+package dev.meanpath.book.dates;
+
+import dev.meanpath.book.csv.FileException;
+import dev.meanpath.book.csv.FileOptions;
+import dev.meanpath.book.csv.Rows;
+import dev.meanpath.book.csv.TableRow;
+import dev.meanpath.book.csv.Text;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the dates and the prices of a price file. Its first rows decide which columns those are. */
+final class PriceTable implements AutoCloseable {
+    static final int SAMPLED_ROWS = Rows.MOST_TITLE_LINES + 200;
+    private static final int MOST_COLUMNS = 1000;
+
+    private final Rows rows;
+    private final TableOutline outline;
+    private final ColumnChoice choice;
+    private final Iterator<TableRow> sampled;
+
+    /** An empty {@code wantedPrice} picks the price column by its name. */
+    PriceTable(String name, Rows rows, String wantedPrice, FileOptions options) {
+        this.rows = rows;
+        rows.chooseDelimiter(SAMPLED_ROWS, PriceTable::delimiterScore);
+        outline = new TableOutline(name, readSample(name), options.dateColumn());
+        choice = new ColumnChoice(name, outline, wantedPrice);
+        sampled = outline.belowHeader().iterator();
+        outline.firstLineUnderTitles().ifPresent(line -> options.noticeTitles(name, line));
+        choice.announce(options);
+    }
+
+    DateStyle dateStyle() {
+        return choice.date().style();
+    }
+
+    char delimiter() {
+        return rows.delimiter();
+    }
+
+    /** The next row below the header as two cells, its date and its price; null at the end. */
+    @Nullable
+    TableRow next() {
+        TableRow row = sampled.hasNext() ? sampled.next() : nextNarrow();
+        return row == null
+                ? null
+                : new TableRow(
+                        row.line(),
+                        List.of(row.cell(choice.date().index()), row.cell(choice.price())),
+                        rows.checkWidth(row, outline.width()).fault());
+    }
+
+    @Override
+    public void close() {
+        rows.close();
+    }
+
+    private static int delimiterScore(List<String> cells) {
+        boolean dated = cells.size() > 1
+                && cells.size() <= MOST_COLUMNS
+                && cells.stream()
+                        .map(Text::narrow)
+                        .anyMatch(cell -> ColumnNames.provesHeader(cell)
+                                || Stream.of(DateStyle.values()).anyMatch(style -> style.matches(cell)));
+        return dated ? 1 : 0;
+    }
+
+    private @Nullable TableRow nextNarrow() {
+        TableRow row = rows.next();
+        return row == null ? null : row.narrow();
+    }
+
+    private List<TableRow> readSample(String name) {
+        List<TableRow> sample = new ArrayList<>();
+        for (TableRow row = nextNarrow(); row != null; row = sample.size() < SAMPLED_ROWS ? nextNarrow() : null) {
+            if (row.cells().size() > MOST_COLUMNS) {
+                throw new FileException(
+                        name,
+                        "line " + row.line() + " has more than " + MOST_COLUMNS
+                                + " cells; keep only the dates and the prices");
+            }
+            sample.add(row);
+        }
+        return sample;
+    }
+}
