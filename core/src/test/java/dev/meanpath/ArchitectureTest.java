@@ -86,7 +86,10 @@ class ArchitectureTest {
                 .resideInAPackage("..formula")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..estimator", "..model", "..draw", "..kernel")
+                .resideInAnyPackage("..estimator", "..model", "..draw")
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching(".*\\.(Lanes|StepLanes|Polynomials)")
                 .check(CLASSES);
     }
 

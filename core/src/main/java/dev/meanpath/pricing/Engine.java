@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Engine {
     private static final int MOST_STRIKES = 10_000;
 
-    /** A formula reprices twice for each. */
+    /** A simulation samples each of them. */
     private static final int MOST_FORWARD_DELTAS = 5_000;
 
     /** Far from the money the noise can be below rounding, which an interval must still cover. */
@@ -35,12 +35,13 @@ final class Engine {
     private final Method requested;
     private final @Nullable Control control;
     private final Settings settings;
+    private final Scratch scratch;
     private final double[] oneStrike = new double[1];
     private final ResultSlots[] oneOutput = new ResultSlots[1];
     private ResultSlots[] manyOutputs = {};
-    private @Nullable Simulation simulation;
 
-    Engine(Method requested, @Nullable Control control, Settings settings) {
+    Engine(Method requested, @Nullable Control control, Settings settings, Scratch scratch) {
+        this.scratch = scratch;
         this.requested = requested;
         this.control = control;
         this.settings = settings;
@@ -52,9 +53,9 @@ final class Engine {
         begin(into, method, forwardDeltaCount(contract));
         if (simulates(method)) {
             oneOutput[0] = into.outputs;
-            simulation().run(contract, market, settings, scheme(method), Simulation.OWN_STRIKE, oneOutput);
+            scratch.simulation().run(contract, market, settings, scheme(method), Simulation.OWN_STRIKE, oneOutput);
         } else {
-            Formulas.price(contract, market, method, into.outputs);
+            scratch.formulas().price(contract, market, method, settings.kernel, into.outputs);
         }
         vet(contract, market, into);
         if (event != null) {
@@ -75,16 +76,16 @@ final class Engine {
             begin(into[k], method, forwardDeltaCount(option));
             manyOutputs[k] = into[k].outputs;
             if (!simulates(method)) {
-                Formulas.price(option.withStrike(strikes[k]), market, method, into[k].outputs);
+                scratch.formulas().price(option.withStrike(strikes[k]), market, method, settings.kernel, into[k].outputs);
             } else if (!together) {
                 // Conditioning bends the same draws towards each strike in turn.
                 oneStrike[0] = strikes[k];
                 oneOutput[0] = into[k].outputs;
-                simulation().run(option, market, settings, scheme, oneStrike, oneOutput);
+                scratch.simulation().run(option, market, settings, scheme, oneStrike, oneOutput);
             }
         }
         if (together) {
-            simulation().run(option, market, settings, scheme, strikes, manyOutputs);
+            scratch.simulation().run(option, market, settings, scheme, strikes, manyOutputs);
         }
         for (int k = 0; k < strikes.length; k++) {
             vet(option, market, into[k]);
@@ -106,8 +107,8 @@ final class Engine {
         }
         begin(into, method, forwardDeltaCount(contract));
         return new Ranges(
-                simulation(),
-                simulation().prepareRanges(contract, market, settings, scheme(method), into.outputs.forwardDeltas));
+                scratch.simulation(),
+                scratch.simulation().prepareRanges(contract, market, settings, scheme(method), into.outputs.forwardDeltas));
     }
 
     record Ranges(Simulation simulation, long blocks) {}
@@ -138,13 +139,6 @@ final class Engine {
             case GEOMETRIC -> Scheme.GEOMETRIC;
             case CONDITIONAL -> Scheme.CONDITIONAL;
         };
-    }
-
-    private Simulation simulation() {
-        if (simulation == null) {
-            simulation = new Simulation();
-        }
-        return simulation;
     }
 
     private void begin(Figures into, Method method, int forwardDeltas) {

@@ -218,7 +218,9 @@ public final class Pricer {
      */
     public Valuation price(Contract contract, Market market) {
         var figures = new Figures();
-        new Engine(method, control, settings).price(contract, market, figures);
+        Scratch scratch = Scratch.borrow();
+        new Engine(method, control, settings, scratch).price(contract, market, figures);
+        scratch.giveBack(contract);
         return figures;
     }
 
@@ -229,7 +231,7 @@ public final class Pricer {
     public List<Valuation> priceStrikes(AsianOption option, Market market, double... strikes) {
         Figures[] figures = new Figures[strikes.length];
         Arrays.setAll(figures, k -> new Figures());
-        new Engine(method, control, settings).priceStrikes(option, market, strikes.clone(), figures);
+        new Engine(method, control, settings, new Scratch()).priceStrikes(option, market, strikes.clone(), figures);
         return List.of(figures);
     }
 
@@ -255,12 +257,12 @@ public final class Pricer {
     public SplitSimulation split(Contract contract, Market market) {
         Settings whole = settings.copy();
         whole.deadlineNanos = Long.MAX_VALUE;
-        return new SplitSimulation(() -> new Engine(method, control, whole), contract, market);
+        return new SplitSimulation(() -> new Engine(method, control, whole, new Scratch()), contract, market);
     }
 
     /** Returns a new workspace with these settings. */
     public Workspace workspace() {
-        return new Workspace(new Engine(method, control, threads(1).settings));
+        return new Workspace(new Engine(method, control, threads(1).settings, new Scratch()));
     }
 
     private Pricer with(Settings changed) {

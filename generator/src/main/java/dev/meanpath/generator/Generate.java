@@ -1,4 +1,5 @@
 package dev.meanpath.generator;
+import dev.meanpath.generator.passes.GridPasses;
 
 import com.palantir.javaformat.java.Formatter;
 import com.palantir.javaformat.java.FormatterException;
@@ -23,6 +24,7 @@ public final class Generate {
             RandomPasses.class, RandomPasses.ALL,
             FunctionPasses.class, FunctionPasses.ALL,
             RowPasses.class, RowPasses.ALL,
+            GridPasses.class, GridPasses.ALL,
             WalkPasses.class, WalkPasses.ALL);
 
     private Generate() {}

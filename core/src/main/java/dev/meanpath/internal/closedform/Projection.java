@@ -49,7 +49,12 @@ public final class Projection {
 
     /** One node's expected amount given Z. */
     public double expected(int node, double z) {
-        return leg.amount(node) * Exponential.exp(beta[node] * (z - beta[node] / 2));
+        return leg.amount(node) * growth(node, z);
+    }
+
+    /** The same as a multiple of the node's own amount. */
+    public double growth(int node, double z) {
+        return Exponential.exp(beta[node] * (z - beta[node] / 2));
     }
 
     /** The expected random part of the average given Z. */

@@ -82,7 +82,7 @@ public final class ConditionalEstimator extends Estimator implements PathModel.V
         control = useControl ? Block.CONTROL : ZEROS;
         Arrays.fill(
                 controlMean, 0, problem.slots(), useControl ? expansion.projection.expected(expansion.threshold) : 0);
-        rules[0].setConditional(expansion);
+        rules[0].setConditional(expansion, useControl, leg.multiplier * edge);
         return true;
     }
 

@@ -45,6 +45,8 @@ final class Expansion {
     GaussRule rule = GaussRule.FOUR;
 
     private double[] tilted = {};
+    private double averageSlope;
+    private int nodes;
 
     /** False if the series would be too long. */
     boolean prepare(Leg leg, int first, double strike) {
@@ -79,6 +81,14 @@ final class Expansion {
         return terms <= LONGEST;
     }
 
+    /**
+     * About the deviation of the gain from exercising at a path's own point, over the density at the threshold. The gain is
+     * half the average's slope times the distance squared. With few fixings that is more skewed.
+     */
+    double deviation() {
+        return averageSlope * spread * spread * (1 + 6.0 / nodes / nodes);
+    }
+
     private void measureSpread(Leg leg, int first) {
         double total = 0;
         for (int i = first; i < leg.size; i++) {
@@ -98,6 +108,8 @@ final class Expansion {
             residual += share * (leg.variance[i] - beta * beta) / 2;
             tail += share * Exponential.exp(leg.variance[i] - beta * beta);
         }
+        averageSlope = total * slope;
+        nodes = leg.size - first;
         spread = Math.max(Math.sqrt(Math.max(linear - slope * slope, 0)) + residual, 1e-14) / slope;
     }
 

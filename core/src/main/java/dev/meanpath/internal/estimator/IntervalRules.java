@@ -12,13 +12,26 @@ public final class IntervalRules {
     /** Half the conditional correction's kurtosis: it is about the square of a chi-square variable. */
     private static final double SAMPLES_PER_DEGREE = 200;
 
+    /** Added to those, they make Student's interval cover 95% from a short run up. */
+    private static final double FIRST_DEGREES = 2.5;
+
+    // The conditional correction has much the same law for any trade up to this heaviness, and a short run will do.
+    private static final double TAME = 1.6;
+    private static final double SHORT_RUN = 512;
+    private static final double LONG_RUN = 4096;
+
+    /** A scenario reuses its base's path count, so a run is kept short only with room for a shifted market. */
+    private static final double WELL_WITHIN_TAME = 1.4;
+
     private boolean conditional;
+    private double deviation;
     private double always;
     private double forRareEvent;
     private double forHeavyTail;
 
     void clear() {
         conditional = false;
+        deviation = 0;
         always = 0;
         forRareEvent = 0;
         forHeavyTail = 0;
@@ -34,16 +47,30 @@ public final class IntervalRules {
     void setPayoff(boolean controlled, double rarity, double variance, double cutOff) {
         double events = controlled ? 1000 : 250;
         always = controlled ? 2048 : 512;
+        deviation = Double.POSITIVE_INFINITY;
         forRareEvent = events / rarity;
         forHeavyTail = events * Math.min(StrictMath.exp(3 * variance), 1 / cutOff);
     }
 
-    /** For the conditional correction. Far from the money, the density is steep across the exercise point's spread. */
-    void setConditional(Expansion expansion) {
+    /**
+     * For the conditional correction. Far from the money, the density is steep across the exercise point's spread.
+     *
+     * @param controlled whether it has its own control, and so is on pseudo-random paths
+     * @param scale what the correction is multiplied by
+     */
+    void setConditional(Expansion expansion, boolean controlled, double scale) {
         double steepness = StrictMath.exp(4 * expansion.spread * Math.abs(expansion.threshold));
+        double heaviness = Math.max(steepness, expansion.tail * expansion.tail * expansion.tail);
+        boolean tame = controlled && heaviness <= TAME;
         conditional = true;
-        always = 4096;
-        forHeavyTail = always / 2 * Math.max(steepness, expansion.tail * expansion.tail * expansion.tail);
+        always = tame ? SHORT_RUN : LONG_RUN;
+        forHeavyTail = tame ? 0 : always / 2 * heaviness;
+        deviation = tame && heaviness <= WELL_WITHIN_TAME ? Math.abs(scale) * expansion.deviation() : Double.POSITIVE_INFINITY;
+    }
+
+    /** The standard deviation of one sample of the price, as foreseen from the trade; infinite if a short run will not do. */
+    public double deviation() {
+        return deviation;
     }
 
     /**
@@ -51,7 +78,7 @@ public final class IntervalRules {
      * sample is known only as well as that of a far smaller normal one (Satterthwaite).
      */
     public int degreesOfFreedom(long samples, long replicates) {
-        double inverse = conditional ? SAMPLES_PER_DEGREE / (double) samples : 0;
+        double inverse = conditional ? 1 / (FIRST_DEGREES + (double) samples / SAMPLES_PER_DEGREE) : 0;
         if (replicates > 1) {
             // A replicate's error comes mostly from its few farthest points, so it stays skewed however long it is.
             double normal = 1.0 / (double) (replicates - 1);

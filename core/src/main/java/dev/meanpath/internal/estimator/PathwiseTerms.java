@@ -77,7 +77,7 @@ final class PathwiseTerms {
     double densityWeight(int slot, double netStrike) {
         Leg leg = problem.leg;
         if (slot == ResultSlots.GAMMA) {
-            double held = leg.reversed ? leg.amount(leg.size - 1) : netStrike + leg.amounts(0, problem.proxy.first);
+            double held = leg.heldFromSpot(netStrike);
             return held * held / (problem.spot * problem.spot);
         }
         if (slot == ResultSlots.THETA) {

@@ -1,4 +1,5 @@
 package dev.meanpath.internal.formula;
+import dev.meanpath.result.Kernel;
 
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.resolved.Leg;
@@ -13,7 +14,7 @@ import dev.meanpath.result.Warning;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
-/** Prices a contract by a formula or quadrature. A continuous average is the limit of discrete ones. */
+/** Prices a contract by a formula or quadrature. A continuous average is the limit of discrete ones. One thread uses it, and may reuse it. */
 public final class Formulas {
     // Tolerances of the limit, as shares of the trade's size: each a little above its method's own noise.
     private static final double QUADRATURE_TOLERANCE = 3e-11;
@@ -24,25 +25,33 @@ public final class Formulas {
 
     private static final int MOST_CELLS = 4000;
 
+    private final TradeWithTangents problem = new TradeWithTangents();
+    private final LegFormula formula = new LegFormula();
+    private final FormulaGreeks greeks = new FormulaGreeks(problem, formula);
+    private final ProxyPayoff payoff = new ProxyPayoff();
+
+    /** Adds to {@code outputs}, which has been reset for the figures wanted. The method must apply. */
+    public void price(Contract contract, Market market, Method method, Kernel side, ResultSlots outputs) {
+        formula.method = method;
+        formula.side = side;
+        new Pricing(contract, market, method, outputs).run();
+    }
+
+    /** One call's work. */
+    private final class Pricing {
     private final Contract contract;
     private final Market market;
     private final Method method;
     private final ResultSlots outputs;
-    private final TradeWithTangents problem = new TradeWithTangents();
 
-    private Formulas(Contract contract, Market market, Method method, ResultSlots outputs) {
+    Pricing(Contract contract, Market market, Method method, ResultSlots outputs) {
         this.contract = contract;
         this.market = market;
         this.method = method;
         this.outputs = outputs;
     }
 
-    /** Adds to {@code outputs}, which has been reset for the figures wanted. The method must apply. */
-    public static void price(Contract contract, Market market, Method method, ResultSlots outputs) {
-        new Formulas(contract, market, method, outputs).run();
-    }
-
-    private void run() {
+    void run() {
         boolean continuous = Resolved.isContinuous(contract);
         resolve(2);
         for (int index = 0; index < problem.legCount(); index++) {
@@ -55,7 +64,7 @@ public final class Formulas {
 
     private void resolve(int cells) {
         problem.cutInto(cells);
-        problem.set(contract, market, outputs.greeks, outputs.forwardDeltas);
+        problem.resolve(contract, market, outputs.greeks, outputs.forwardDeltas);
     }
 
     private double[] discrete(int index) {
@@ -66,21 +75,13 @@ public final class Formulas {
                 ? legProblem.proxy.variance == 0
                 : leg.isOneFactor() || legProblem.isDecided(leg.strike);
         if (closed) {
-            var payoff = new ProxyPayoff();
+            problem.differentiate(contract, market);
             payoff.set(legProblem, leg.strike);
             Arrays.setAll(figures, payoff::mean);
-            return figures;
-        }
-        figures[ResultSlots.PRICE] = LegFormula.value(method, leg);
-        var differences = new Differences(
-                legProblem,
-                (shift, fixing, size) ->
-                        LegFormula.value(method, problem.shifted(contract, market, index, shift, fixing, size)));
-        if (outputs.greeks) {
-            differences.greeks(figures, contract, market, problem::timeStep);
-        }
-        if (outputs.forwardDeltas > 0) {
-            differences.forwardDeltas(figures);
+        } else if (figures.length > 1) {
+            greeks.fill(contract, market, index, figures);
+        } else {
+            figures[ResultSlots.PRICE] = leg.multiplier * formula.value(leg, null);
         }
         return figures;
     }
@@ -94,7 +95,7 @@ public final class Formulas {
 
     private double[] limit(int index) {
         Leg leg = problem.leg(index).leg;
-        double tolerance = LegFormula.isQuadrature(method, leg) ? QUADRATURE_TOLERANCE : FORMULA_TOLERANCE;
+        double tolerance = formula.isQuadrature(leg) ? QUADRATURE_TOLERANCE : FORMULA_TOLERANCE;
         var extrapolation = new Extrapolation();
         double size;
         int rounds = 0;
@@ -136,4 +137,5 @@ public final class Formulas {
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(leg.multiplier * (spot * call.getAsDouble() + parity));
     }
+}
 }

@@ -1,125 +1,201 @@
 package dev.meanpath.internal.formula;
+import dev.meanpath.result.Kernel;
 
+import static dev.meanpath.internal.kernel.GridLanes.PAD;
+
+import dev.meanpath.internal.kernel.GridLanes;
 import dev.meanpath.internal.math.Exponential;
-import dev.meanpath.internal.math.GaussRule;
 import dev.meanpath.internal.math.Normal;
 import dev.meanpath.internal.resolved.Leg;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The exact price of a discrete arithmetic average.
+ * The exact price of a put on a discrete arithmetic average, and its gradient.
  *
  * <p>It follows the strike that remains to be beaten, in shares: each return divides it, and each fixing subtracts from
  * it. The put is what is left at the end. The recursion carries that strike's density, times the strike, on a grid in
  * its logarithm. Subtracting only stretches the density and returns only blur it, so it is as smooth as all the steps
  * so far have made it, and fixings that lie close together need no finer grid.
+ *
+ * <p>The gradient comes from one sweep back, by the transposed steps. It carries the put's slope in the remaining
+ * strike, whose mean at a fixing is minus the derivative by that amount, and its curvature, whose mean is the derivative
+ * by that step's variance. No derivative is taken on a grid, so a step may be as short as it likes.
  */
 final class StrikeRecursion {
-    /** Grid spacing over the density's narrowest feature; the interpolation is then good to about 1e-13. */
-    private static final double SPACING = 0.15;
+    /** Grid spacing over the density's narrowest feature; the price is then good to about 1e-12, and 1e-10 at worst. */
+    private static final double SPACING = 0.19;
 
     /** The subtraction bends the density on a scale of about one, however wide it is. */
-    private static final double WIDEST_FEATURE = 0.5;
+    private static final double WIDEST_FEATURE = 0.42;
 
     /** First steps with less variance than this join the next; that costs about as much of the strike. */
     private static final double LEAST_FIRST_VARIANCE = 1e-13;
 
-    /** Below this total variance the lower bound along the sum's linear part is within 1e-13 of the strike. */
-    private static final double LEAST_TOTAL_VARIANCE = 1e-9;
+    /** Cells kept below the last that matters, so that the cut edge cannot ring into it. Many fixings need more. */
+    private static final int LEAST_MARGIN = 44;
 
-    /** Cells kept below the last that matters, so that the cut edge cannot ring into it. */
-    private static final int MARGIN = 40;
+    private static final double NEGLIGIBLE_MASS = 1e-16;
 
-    private final Leg leg;
+    /** What the sweep back needs of one fixing and the return after it. */
+    private record Stage(Subtraction subtraction, double[] density, double coarsest, int cropped) {}
+
+    private final GridLanes lanes = new GridLanes();
+    private final Blur blur = new Blur();
+    private final LastFixing last = new LastFixing();
+    private final LogGrid density = new LogGrid();
+    private final LogGrid subtracted = new LogGrid();
+    private final LogGrid slope = new LogGrid();
+    private final LogGrid bend = new LogGrid();
+    private final LogGrid blurredSlope = new LogGrid();
+    private final LogGrid blurredBend = new LogGrid();
     private double feature;
 
-    private StrikeRecursion(Leg leg) {
-        this.leg = leg;
-    }
+    /** Whether the window ends where the put is worthless, and not where the density is. */
+    private boolean cut;
 
-    static double value(LognormalSum sum) {
-        Leg leg = sum.leg();
-        double variance = leg.variance[leg.size - 1];
-        double tail = LogGrid.REACH * Math.sqrt(variance) + variance / 2;
-        if (variance < LEAST_TOTAL_VARIANCE || Math.abs(StrictMath.log(sum.strike() / sum.mean())) > tail) {
-            return Approximations.lowerBound(sum, sum.onLinearPart());
+    /** For a leg from {@link Leg#randomPartInto}. Any gradient has been cleared. */
+    double put(Leg leg, Kernel side, @Nullable Gradient gradient) {
+        lanes.use(side);
+        int first = 0;
+        double strike = leg.strike;
+        while (leg.variance[first] < LEAST_FIRST_VARIANCE) {
+            strike -= leg.amount(first++);
         }
-        return sum.fromPut(new StrikeRecursion(leg).put(sum.strike()));
-    }
-
-    private double put(double strike) {
-        int node = 0;
-        double remaining = strike;
-        while (leg.variance[node] < LEAST_FIRST_VARIANCE) {
-            remaining -= leg.amount(node++);
-        }
-        if (remaining <= 0) {
+        if (strike <= 0) {
             return 0;
         }
         double[] later = new double[leg.size];
         for (int i = leg.size - 2; i >= 0; i--) {
             later[i] = later[i + 1] + leg.amount(i + 1);
         }
-        LogGrid density = firstStep(remaining, leg.variance[node]);
-        for (; node < leg.size - 1; node++) {
-            density = subtract(density, node, later[node]);
-            if (density.isEmpty()) {
+        List<Stage> stages = new ArrayList<>();
+        begin(strike, leg.variance[first]);
+        for (int node = first; node < leg.size - 1; node++) {
+            Subtraction subtraction = subtraction(leg, node, later[node]);
+            if (subtraction == null) {
                 return 0;
             }
-            double step = leg.step(node + 1);
-            feature = Math.min(Math.sqrt(feature * feature + step), WIDEST_FEATURE);
-            density = density.blur(step / 2, Math.sqrt(step), SPACING * feature);
+            subtraction.apply(lanes, density, subtracted);
+            feature = Math.min(Math.sqrt(feature * feature + leg.step(node + 1)), WIDEST_FEATURE);
+            blur.set(leg.step(node + 1), subtracted.spacing, SPACING * feature);
+            blur.apply(lanes, subtracted, density);
+            int cropped = trim();
+            if (gradient != null) {
+                double[] kept = Arrays.copyOf(subtracted.values, PAD + subtracted.size);
+                stages.add(new Stage(subtraction, kept, SPACING * feature, cropped));
+            }
+            if (node % 64 == 0) {
+                lanes.changeOver();
+            }
         }
-        return remaining * finish(density, leg.amount(node));
+        double put = strike * last.value(lanes, density, leg.amount(leg.size - 1), slope, bend);
+        if (gradient != null) {
+            sweepBack(leg, first, strike, stages, gradient);
+        }
+        return put;
     }
 
-    private LogGrid firstStep(double strike, double variance) {
+    private void begin(double strike, double variance) {
         double deviation = Math.sqrt(variance);
-        double reach = LogGrid.REACH * deviation;
         feature = Math.min(deviation, WIDEST_FEATURE);
-        return LogGrid.sample(
-                strike,
-                variance / 2 - reach,
-                variance / 2 + reach,
-                SPACING * feature,
-                x -> Normal.density((x - variance / 2) / deviation) / deviation);
+        cut = false;
+        double spacing = SPACING * feature;
+        int half = (int) (LogGrid.REACH * deviation / spacing) + 1;
+        density.reset(strike * Exponential.exp(variance / 2 + half * spacing), spacing, 2 * half + 1);
+        for (int far = 0; far <= half; far++) {
+            double value = Normal.density(far * spacing / deviation) / deviation;
+            density.set(half - far, value);
+            density.set(half + far, value);
+        }
     }
 
-    /** Takes one fixing off the strike, and drops strikes that the later fixings are sure to beat. */
-    private LogGrid subtract(LogGrid density, int node, double later) {
+    /** It drops the strikes that the later fixings are sure to beat; null if that is all of them. */
+    private @Nullable Subtraction subtraction(Leg leg, int node, double later) {
         double amount = leg.amount(node);
-        double highest = density.reference * Exponential.exp(density.end());
-        double top = highest - amount;
-        if (density.isEmpty() || top <= 0) {
-            return new LogGrid(highest, 0, 1, new double[0]);
+        double top = density.top - amount;
+        if (density.size == 0 || top <= 0) {
+            return null;
         }
-        // Below the amount times 1e-8 of a feature lies less than 1e-16 of the mass.
-        double floor = Math.max(density.reference * Exponential.exp(density.start) - amount, 1e-8 * feature * amount);
-        feature = Math.min(feature * highest / top, WIDEST_FEATURE);
+        feature = Math.min(feature * density.top / top, WIDEST_FEATURE);
         double spacing = SPACING * feature;
         double variance = leg.variance[leg.size - 1] - leg.variance[node];
-        double beaten = StrictMath.log(later / top) - variance / 2 - LogGrid.REACH * Math.sqrt(variance);
-        double from = Math.max(StrictMath.log(floor / top), beaten - MARGIN * spacing);
-        double end = density.end();
-        double share = top / highest;
-        double rest = amount / highest;
-        return LogGrid.sample(top, from, 0, spacing, x -> {
-            // Near the top, expm1 keeps the digits of a narrow window; far below it, exp keeps those of a small amount.
-            boolean near = x > -1;
-            double change = near ? share * Exponential.expm1(x) : 0;
-            double kept = near ? share + change : share * Exponential.exp(x);
-            double fraction = kept / (rest + kept);
-            return fraction
-                    * fraction
-                    * density.at(end + (near ? StrictMath.log1p(change) : StrictMath.log(rest + kept)));
-        });
+        double margin = Math.max(LEAST_MARGIN, 1.5 * Math.sqrt(leg.size));
+        double beaten = StrictMath.log(top / later) + variance / 2 + LogGrid.REACH * Math.sqrt(variance) + margin * spacing;
+        double bottom = density.level(density.size - 1) - amount;
+        double depth = bottom > 0 ? Math.min(StrictMath.log(top / bottom), beaten) : beaten;
+        cut |= depth == beaten;
+        return depth < 0
+                ? null
+                : new Subtraction(amount, density.top, density.spacing, density.size, spacing, (int) (depth / spacing) + 2);
     }
 
-    private static double finish(LogGrid density, double amount) {
-        double kink = StrictMath.log(amount / density.reference);
+    /** Drops the ends that hold nothing, and returns the points lost at the top. Near a cut, the Greeks need them all. */
+    private int trim() {
+        double least = NEGLIGIBLE_MASS / density.spacing;
+        int from = 0;
+        int to = density.size;
+        while (from < to && Math.abs(density.get(from)) < least) {
+            from++;
+        }
+        while (!cut && from < to && Math.abs(density.get(to - 1)) < least) {
+            to--;
+        }
+        density.crop(from, to);
+        return from;
+    }
+
+    private void sweepBack(Leg leg, int first, double strike, List<Stage> stages, Gradient gradient) {
+        gradient.byAmount[leg.size - 1] = -strike * meanOverLevel(slope, density.values);
+        double byLaterStep = 0;
+        for (int node = leg.size - 2; node >= first; node--) {
+            Stage stage = stages.get(node - first);
+            Subtraction subtraction = stage.subtraction;
+            blur.set(leg.step(node + 1), subtraction.spacing(), stage.coarsest);
+            blurredSlope.reset(subtraction.top(), subtraction.spacing(), subtraction.size());
+            blurredBend.reset(subtraction.top(), subtraction.spacing(), subtraction.size());
+            blur.applyBack(lanes, slope, stage.cropped, blurredSlope);
+            blur.applyBack(lanes, bend, stage.cropped, blurredBend);
+            double byStep = strike * mean(blurredBend, stage.density) / 2;
+            gradient.byAmount[node] = -strike * meanOverLevel(blurredSlope, stage.density);
+            gradient.byVariance[node + 1] = byStep - byLaterStep;
+            byLaterStep = byStep;
+            subtraction.applyBack(lanes, blurredSlope, blurredBend, slope, bend);
+        }
+        begin(strike, leg.variance[first]);
+        double curvature = mean(bend, density.values) / strike;
+        gradient.byStrike = mean(slope, density.values);
+        double remaining = strike;
+        for (int node = first; node >= 0; node--) {
+            // Steps that joined the first real one meet a certain strike.
+            if (node < first) {
+                remaining += leg.amount(node);
+                gradient.byAmount[node] = -gradient.byStrike;
+            }
+            double byStep = remaining * remaining * curvature / 2;
+            gradient.byVariance[node] = byStep - byLaterStep;
+            byLaterStep = byStep;
+        }
+    }
+
+    private static double mean(LogGrid weights, double[] values) {
         double sum = 0;
-        for (double from = Math.max(kink, density.start); from < density.end(); from += density.spacing) {
-            sum -= GaussRule.FOUR.integrate(
-                    x -> density.at(x) * Exponential.expm1(kink - x), from, from + density.spacing);
+        for (int point = 0; point < weights.size; point++) {
+            sum += weights.get(point) * values[PAD + point];
+        }
+        return sum;
+    }
+
+    /** Takes the weighting by the level out of the density. */
+    private static double meanOverLevel(LogGrid weights, double[] values) {
+        double rise = Exponential.exp(weights.spacing);
+        double inverse = 1 / weights.top;
+        double sum = 0;
+        for (int point = 0; point < weights.size; point++) {
+            sum += weights.get(point) * values[PAD + point] * inverse;
+            inverse *= rise;
         }
         return sum;
     }

@@ -34,6 +34,16 @@ final class FloatBits {
     /** Less the bits of a power of two, it gives those of the reciprocal. */
     static final long TWICE_ONE = 2 * ONE;
 
+    static final long ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
+
+    /** Added to a number's bits, it makes the exponent that of the nearest power of two. */
+    static final long UP_FROM_ROOT_HALF = ONE - ROOT_HALF;
+
+    /** 2^52: a biased exponent put under this reads as {@link #WHOLE_OFFSET} more than the true one. */
+    static final long WHOLE_CARRIER = Double.doubleToRawLongBits(0x1p52);
+
+    static final double WHOLE_OFFSET = 0x1p52 + 1023;
+
     // The same for floats.
     static final int SINGLE_MANTISSA_BITS = 23;
     static final int SINGLE_MANTISSA = (1 << SINGLE_MANTISSA_BITS) - 1;

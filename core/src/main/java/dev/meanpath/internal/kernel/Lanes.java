@@ -1,4 +1,6 @@
 package dev.meanpath.internal.kernel;
+import java.util.ArrayList;
+import java.util.List;
 
 import static dev.meanpath.internal.kernel.Layout.PARTIALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
@@ -47,9 +49,9 @@ public final class Lanes {
         if (Kernels.obstacle() != null) {
             return false;
         }
-        return Rehearsal.awaitAll(withFixedRows(Kernel.SCALAR).cells.passes.stream()
-                .map(Rehearsal::of)
-                .toList());
+        List<Pass> passes = new ArrayList<>(withFixedRows(Kernel.SCALAR).cells.passes);
+        passes.addAll(new GridLanes().passes());
+        return Rehearsal.awaitAll(passes.stream().map(Rehearsal::of).toList());
     }
 
     /** The passes that run at every step, in single precision or in double. */

@@ -2,20 +2,41 @@ package dev.meanpath.internal.math;
 
 /**
  * Exponentials with the same bits on every JVM. The arguments for each fixing are nearly always small, and there a
- * Taylor series is good to the last digit and several times quicker than {@link StrictMath}.
+ * Taylor series is good to the last digit and several times quicker than {@link StrictMath}. Larger ones are brought there
+ * by a power of the root of two.
  */
 public final class Exponential {
     /** The first term left out is then below 1e-17 of the result. */
     private static final double SMALL = 0.25;
 
+    /** Up to here the result is a normal double. */
+    private static final double LARGEST = 700;
+
+    private static final double[] ROOTS = {1, Math.sqrt(2)};
+
+    // Half of ln 2 in two parts. The first has so few bits that its multiples are exact.
+    private static final double HALF_LN_2_HIGH = 0x1.62e42feep-2;
+    private static final double HALF_LN_2_LOW = 0x1.a39ef35793c76p-34;
+    private static final double HALF_LN_2 = HALF_LN_2_HIGH + HALF_LN_2_LOW;
+
     private Exponential() {}
 
     public static double exp(double x) {
-        return Math.abs(x) <= SMALL ? 1 + series(x) : StrictMath.exp(x);
+        return Math.abs(x) <= SMALL ? 1 + series(x) : reduced(x);
     }
 
     public static double expm1(double x) {
-        return Math.abs(x) <= SMALL ? series(x) : StrictMath.expm1(x);
+        return Math.abs(x) <= SMALL ? series(x) : Math.abs(x) < 1 ? StrictMath.expm1(x) : reduced(x) - 1;
+    }
+
+    private static double reduced(double x) {
+        if (!(Math.abs(x) <= LARGEST)) {
+            return StrictMath.exp(x);
+        }
+        double halves = Math.rint(x * (1 / HALF_LN_2));
+        int whole = (int) halves;
+        double power = Double.longBitsToDouble((long) ((whole >> 1) + 1023) << 52) * ROOTS[whole & 1];
+        return power + power * series((x - halves * HALF_LN_2_HIGH) - halves * HALF_LN_2_LOW);
     }
 
     private static double series(double x) {

@@ -54,19 +54,27 @@ public final class GaussRule {
         return (to - from) * sum;
     }
 
-    /** Bisects wherever the halves disagree with the whole, which finds kinks. */
-    public double integrate(DoubleUnaryOperator function, double from, double to, double tolerance) {
-        return refine(function, from, to, integrate(function, from, to), tolerance, 30);
+    /** Hears of the panels on which an integral was finally taken. */
+    public interface Panels {
+        void accept(double from, double to);
     }
 
-    private double refine(DoubleUnaryOperator f, double from, double to, double whole, double tolerance, int depth) {
+    /** Bisects wherever the halves disagree with the whole, which finds kinks. */
+    public double integrate(DoubleUnaryOperator function, double from, double to, double tolerance, Panels panels) {
+        return refine(function, from, to, integrate(function, from, to), tolerance, 30, panels);
+    }
+
+    private double refine(
+            DoubleUnaryOperator f, double from, double to, double whole, double tolerance, int depth, Panels panels) {
         double middle = (from + to) / 2;
         double left = integrate(f, from, middle);
         double right = integrate(f, middle, to);
         if (depth > 0 && Math.abs(left + right - whole) > tolerance + 1e-14 * Math.abs(whole)) {
-            return refine(f, from, middle, left, tolerance, depth - 1)
-                    + refine(f, middle, to, right, tolerance, depth - 1);
+            return refine(f, from, middle, left, tolerance, depth - 1, panels)
+                    + refine(f, middle, to, right, tolerance, depth - 1, panels);
         }
+        panels.accept(from, middle);
+        panels.accept(middle, to);
         return left + right;
     }
 }

@@ -12,7 +12,7 @@ public final class Normal {
     private Normal() {}
 
     public static double density(double x) {
-        return DENSITY_AT_ZERO * StrictMath.exp(-x * x / 2);
+        return DENSITY_AT_ZERO * Exponential.exp(-x * x / 2);
     }
 
     public static double cdf(double x) {
@@ -21,7 +21,7 @@ public final class Normal {
         if (Math.abs(scaled) < 0.5) {
             return 0.5 + 0.5 * Erf.value(scaled);
         }
-        double tail = 0.5 * Erfcx.value(Math.abs(scaled)) * StrictMath.exp(-x * x / 2);
+        double tail = 0.5 * Erfcx.value(Math.abs(scaled)) * Exponential.exp(-x * x / 2);
         return x < 0 ? tail : 1 - tail;
     }
 }

@@ -96,6 +96,11 @@ public final class Leg {
         return legStrike - (known + amounts(0, firstRandom()));
     }
 
+    /** What stays behind as the spot scales an arithmetic leg: the strike less what is known or, if reversed, the past. */
+    public double heldFromSpot(double netStrike) {
+        return reversed ? amount(size - 1) : netStrike + amounts(0, firstRandom());
+    }
+
     /** Whether one normal variable decides the payoff, so that it has a closed form. */
     public boolean isOneFactor() {
         if (kind != Kind.ARITHMETIC) {
@@ -129,26 +134,32 @@ public final class Leg {
         return StrictMath.log1p(covariances / (later * later));
     }
 
-    /** A new arithmetic leg of the same value, with nothing certain, no empty node and no two at one variance. */
-    public Leg randomPart() {
-        var part = new Leg();
+    /**
+     * Makes {@code part} an arithmetic leg of the same value, with nothing certain, no empty node and no two at one
+     * variance. For each random node here, {@code homes} gets the node that it went into, or -1.
+     */
+    public void randomPartInto(Leg part, int[] homes) {
         part.clear(size);
         part.sign = sign;
         part.strike = netStrike(strike);
         double share = 0;
         double amount = 0;
-        for (int i = firstRandom(); i < size; i++) {
+        int from = firstRandom();
+        for (int i = from; i < size; i++) {
             share += weight[i];
             amount += amount(i);
             if (i == size - 1 || variance[i + 1] > variance[i]) {
+                double level = from == i ? forward[i] : amount / share;
+                while (from <= i) {
+                    homes[from++] = amount == 0 ? -1 : part.size;
+                }
                 if (amount != 0) {
-                    part.add(share, amount / share, variance[i], 1, NO_FIXING);
+                    part.add(share, level, variance[i], 1, NO_FIXING);
                 }
                 share = 0;
                 amount = 0;
             }
         }
-        return part;
     }
 
     /** The variance of a geometric leg's logarithm, or of a normal leg. */

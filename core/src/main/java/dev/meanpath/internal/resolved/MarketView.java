@@ -21,12 +21,22 @@ final class MarketView {
     private double rateShift;
     private double timeShift;
 
+    // What every fixing asks, worked out once.
+    private boolean flatForwards;
+    private boolean flatVols;
+    private double carry;
+    private double noiseCarry;
+
     void set(Market base, Shift shift, double size) {
         market = base;
         spotShift = shift == Shift.SPOT ? size : 0;
         volShift = shift == Shift.VOL ? size : 0;
         rateShift = shift == Shift.RATE ? size : 0;
         timeShift = shift == Shift.TIME ? size : 0;
+        flatForwards = market.forwardCurve().isEmpty();
+        flatVols = market.volCurve().isEmpty();
+        carry = market.rate() + rateShift - market.dividend();
+        noiseCarry = isNormal() && flatForwards ? carry : 0;
     }
 
     void checkHorizon(double payment) {
@@ -52,7 +62,7 @@ final class MarketView {
     }
 
     double carry() {
-        return market.rate() + rateShift - market.dividend();
+        return carry;
     }
 
     double discount(double time) {
@@ -60,11 +70,16 @@ final class MarketView {
     }
 
     double forward(double time) {
-        double spot = market.spot();
-        if (market.forwardCurve().isEmpty() || time == 0) {
-            return (spot + spotShift) * Exponential.exp(carry() * yearsTo(time));
+        if (!flatForwards && time != 0) {
+            return curveForward(time);
         }
-        Curve curve = market.forwardCurve().get();
+        double spot = market.spot() + spotShift;
+        return carry == 0 ? spot : spot * Exponential.exp(carry * yearsTo(time));
+    }
+
+    private double curveForward(double time) {
+        double spot = market.spot();
+        Curve curve = market.forwardCurve().orElseThrow();
         int next = firstAtOrAfter(curve, time);
         double before = next == 0 ? 0 : curve.time(next - 1);
         double previous = moved(next == 0 ? spot : curve.value(next - 1));
@@ -80,16 +95,16 @@ final class MarketView {
 
     /** The variance of the driving Brownian motion: the log price's, or under Bachelier the price's less carry. */
     double variance(double time) {
-        double vol = vol(time) + volShift;
+        double vol = (flatVols ? market.vol() : curveVol(time)) + volShift;
         double years = yearsTo(time);
-        double decay = -2 * noiseCarry() * years;
+        double decay = -2 * noiseCarry * years;
         double variance = vol * vol * years * (decay == 0 ? 1 : Exponential.expm1(decay) / decay);
         return variance < LEAST_VARIANCE ? 0 : variance;
     }
 
     /** What multiplies the driving Brownian motion in a Bachelier price. */
     double loading(double time) {
-        return noiseCarry() == 0 ? 1 : Exponential.exp(noiseCarry() * yearsTo(time));
+        return noiseCarry == 0 ? 1 : Exponential.exp(noiseCarry * yearsTo(time));
     }
 
     /** The first time after {@code time} at which a curve has a corner, or infinity. */
@@ -101,19 +116,12 @@ final class MarketView {
         return time == 0 || time < timeShift ? 0 : time - timeShift;
     }
 
-    private double noiseCarry() {
-        return isNormal() && market.forwardCurve().isEmpty() ? carry() : 0;
-    }
-
     private double moved(double forward) {
         return forward + (isNormal() ? spotShift : forward * (spotShift / market.spot()));
     }
 
-    private double vol(double time) {
-        if (market.volCurve().isEmpty()) {
-            return market.vol();
-        }
-        Curve curve = market.volCurve().get();
+    private double curveVol(double time) {
+        Curve curve = market.volCurve().orElseThrow();
         int next = firstAtOrAfter(curve, time);
         if (next == 0 || next == curve.size() || curve.time(next) == time) {
             return curve.value(Math.min(next, curve.size() - 1));

@@ -24,8 +24,6 @@ public final class Resolved {
     private final Leg[] legs = {new Leg(), new Leg()};
     private int legCount;
     private int cells = 1;
-    private int shiftedFixing;
-    private double forwardShift;
     private double expiry;
     private double discount;
     private Leg.Kind kind = Leg.Kind.ARITHMETIC;
@@ -48,11 +46,6 @@ public final class Resolved {
         cells = cellsPerPiece;
     }
 
-    /** Sets which fixing {@link Shift#FORWARD} moves. */
-    public void shiftFixing(int fixing) {
-        shiftedFixing = fixing;
-    }
-
     /** Resolves a contract, and checks what only it and the market together can get wrong. */
     public void resolve(Contract contract, Market market) {
         view.set(market, Shift.SPOT, 0);
@@ -64,7 +57,6 @@ public final class Resolved {
     /** Resolves with one input moved. The legs keep their number and their nodes. */
     public void resolve(Contract contract, Market market, Shift shift, double size) {
         view.set(market, shift, size);
-        forwardShift = shift == Shift.FORWARD ? size : 0;
         expiry = contract.expiry();
         discount = view.discount(contract.payment());
         legCount = 0;
@@ -138,9 +130,6 @@ public final class Resolved {
             schedule.continuous(option, corner, cells);
         } else {
             schedule.discrete(option);
-        }
-        if (forwardShift != 0) {
-            schedule.forward[shiftedFixing] += forwardShift;
         }
     }
 

@@ -83,9 +83,10 @@ final class Schedule {
     /** Checks that total variance does not fall up to the expiry, or rise past the limit. */
     void check(double expiry) {
         double previous = 0;
-        for (int i = 0; i <= size; i++) {
+        // A flat vol cannot fall.
+        for (int i = view.market().volCurve().isPresent() ? 0 : size; i <= size; i++) {
             double at = i < size ? time[i] : expiry;
-            double total = view.market().volCurve().isPresent() || i == size ? view.variance(at) : variance[i];
+            double total = view.variance(at);
             if (total < previous * (1 - ROUNDING)) {
                 String where = i == size ? "the expiry" : discrete ? "fixing " + (i + 1) : "a point of the average";
                 throw InvalidInputException.of(

@@ -6,7 +6,5 @@ public enum Shift {
     VOL,
     RATE,
     /** Moves the valuation date; what fixes today is then known, at the spot. */
-    TIME,
-    /** Moves the forward of one fixing. */
-    FORWARD
+    TIME
 }

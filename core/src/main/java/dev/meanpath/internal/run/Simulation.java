@@ -14,6 +14,8 @@ public final class Simulation {
     /** The progress that a round stands for when its purpose is to size the next. */
     private static final double FIRST_SHARE = 0.05;
 
+    private static final Settings IDLE = new Settings();
+
     private final Plan plan = new Plan();
     private final Runner runner = new Runner(plan);
     private final Stopping stopping = new Stopping(plan);
@@ -38,6 +40,12 @@ public final class Simulation {
             runToTolerance(outputs);
         }
         runner.supervisor.report(1);
+    }
+
+    /** Lets go of the host's executor and listener, for a time when it is idle. */
+    public void forgetSettings() {
+        plan.settings = IDLE;
+        runner.supervisor.start(IDLE);
     }
 
     /** Gets ready to run ranges of a simulation with a path count, and returns its number of units. */

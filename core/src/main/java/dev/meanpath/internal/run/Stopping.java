@@ -1,4 +1,5 @@
 package dev.meanpath.internal.run;
+import dev.meanpath.internal.estimator.Estimator;
 
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
@@ -8,7 +9,7 @@ import dev.meanpath.internal.slots.ResultSlots;
 
 /** Decides how long a run to a tolerance is. It sizes each round from those before, never from the clock or threads. */
 final class Stopping {
-    /** The samples in a first round; twice this under a stated tolerance, lest it stop on a lucky small error. */
+    /** The samples in a first round that cannot be foreseen; twice this under a stated tolerance, lest it stop on a lucky small error. */
     static final int FIRST_ROUND = 4096;
 
     // Without paths or a tolerance: a standard error of 1e-4 of the price, but no less than 1e-6 of the average.
@@ -28,6 +29,9 @@ final class Stopping {
     /** Aims past the predicted size, as the error is itself an estimate. */
     private static final double OVERSHOOT = 1.1;
 
+    /** A foreseen size aims this far below the tolerance, so that the first round nearly always meets it. */
+    private static final double FORESIGHT_MARGIN = 1.3;
+
     /** Sobol errors fall as the points to the power 0.8 or faster. */
     private static final double SOBOL_EXPONENT = 1.25;
 
@@ -45,7 +49,7 @@ final class Stopping {
 
     /** The samples of the first round: enough for the interval to be trusted, unless that is out of reach. */
     long first() {
-        double samples = plan.settings.tolerance > 0 ? 2 * FIRST_ROUND : FIRST_ROUND;
+        double samples = Math.min(plan.settings.tolerance > 0 ? 2 * FIRST_ROUND : FIRST_ROUND, foreseen());
         for (int leg = 0; leg < plan.legCount(); leg++) {
             for (int k = 0; k < plan.strikeCount(); k++) {
                 double needed = plan.estimator(leg).rules(k).samplesNeeded();
@@ -67,6 +71,10 @@ final class Stopping {
         }
         double wanted = (double) samples * OVERSHOOT * excess * excess;
         double least = (double) samples;
+        if (samples < FIRST_ROUND) {
+            // Many small steps would give a short run as many chances to stop on a lucky error.
+            wanted = Math.max(wanted, 2 * least);
+        }
         if (plan.moveToSobolFor(paths(roundUp(Math.min(wanted, DEFAULT_MOST_SAMPLES))))) {
             least = Math.max(least, Plan.SOBOL_WINS_FROM / paths(1));
         }
@@ -85,6 +93,22 @@ final class Stopping {
     /** Whether a run that nobody sized has stopped well short of four digits. */
     boolean fellShort(ResultSlots[] outputs) {
         return excess(outputs) > DEFAULT_SLACK;
+    }
+
+    /**
+     * The samples that the tolerance needs, where the estimators can tell from the trade alone. A run that is sized before
+     * its first sample cannot stop on a lucky small error, and so may be short.
+     */
+    private double foreseen() {
+        double variance = 0;
+        double price = 0;
+        for (int leg = 0; leg < plan.legCount(); leg++) {
+            Estimator estimator = plan.estimator(leg);
+            variance += estimator.rules(0).deviation() * estimator.rules(0).deviation();
+            price += estimator.offset(ResultSlots.PRICE);
+        }
+        double aim = tolerance(price) / FORESIGHT_MARGIN;
+        return plan.strikeCount() > 1 || !(aim * aim > 0) ? Double.POSITIVE_INFINITY : Math.max(variance / (aim * aim), 1);
     }
 
     private double unsizedLimit() {
@@ -118,16 +142,20 @@ final class Stopping {
 
     /** The largest ratio of a price's standard error to its tolerance. */
     private double excess(ResultSlots[] outputs) {
-        LegWithTangents leg = plan.leg(0);
-        double size = leg.leg.multiplier * (leg.proxy.lognormal ? leg.proxy.mean : Math.sqrt(leg.proxy.variance));
-        double least = Math.max(DEFAULT_OF_AVERAGE * size, plan.biasBound());
         double largest = 0;
         for (int k = 0; k < plan.strikeCount(); k++) {
-            double tolerance = plan.settings.tolerance > 0
-                    ? plan.settings.tolerance
-                    : Math.max(DEFAULT_OF_PRICE * Math.abs(outputs[k].value[0]), least);
-            largest = outputs[k].error[0] > 0 ? Math.max(largest, outputs[k].error[0] / tolerance) : largest;
+            double error = outputs[k].error[ResultSlots.PRICE];
+            largest = error > 0 ? Math.max(largest, error / tolerance(outputs[k].value[ResultSlots.PRICE])) : largest;
         }
         return largest;
+    }
+
+    private double tolerance(double price) {
+        if (plan.settings.tolerance > 0) {
+            return plan.settings.tolerance;
+        }
+        LegWithTangents leg = plan.leg(0);
+        double size = leg.leg.multiplier * (leg.proxy.lognormal ? leg.proxy.mean : Math.sqrt(leg.proxy.variance));
+        return Math.max(DEFAULT_OF_PRICE * Math.abs(price), Math.max(DEFAULT_OF_AVERAGE * size, plan.biasBound()));
     }
 }

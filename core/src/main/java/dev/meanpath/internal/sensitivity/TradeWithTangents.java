@@ -27,6 +27,12 @@ public final class TradeWithTangents {
     }
 
     public void set(Contract contract, Market market, boolean greeks, int forwardDeltas) {
+        resolve(contract, market, greeks, forwardDeltas);
+        differentiate(contract, market);
+    }
+
+    /** The first half of {@link #set}, for a caller that may not need the tangents. */
+    public void resolve(Contract contract, Market market, boolean greeks, int forwardDeltas) {
         resolved.resolve(contract, market);
         for (int i = 0; i < legCount(); i++) {
             LegWithTangents problem = legs[i];
@@ -36,7 +42,11 @@ public final class TradeWithTangents {
             problem.forwardDeltas = forwardDeltas;
             problem.hasVolCurve = market.volCurve().isPresent();
         }
-        if (greeks) {
+    }
+
+    /** Finds the tangents of the trade that was resolved, if it was with Greeks. */
+    public void differentiate(Contract contract, Market market) {
+        if (legs[0].greeks) {
             boolean normal = market.model() == Model.BACHELIER;
             double spot = Math.abs(market.spot());
             differentiate(contract, market, Shift.SPOT, STEP * (normal ? Math.max(spot, 1) : spot));
@@ -60,8 +70,7 @@ public final class TradeWithTangents {
     }
 
     /** One leg with an input moved; it is valid until the next call. */
-    public Leg shifted(Contract contract, Market market, int index, Shift shift, int fixing, double size) {
-        moved.shiftFixing(fixing);
+    public Leg shifted(Contract contract, Market market, int index, Shift shift, double size) {
         moved.resolve(contract, market, shift, size);
         return moved.leg(index);
     }

@@ -39,7 +39,6 @@ public final class ResultSlots {
             case VOL -> VEGA;
             case RATE -> RHO;
             case TIME -> THETA;
-            case FORWARD -> throw new IllegalArgumentException("each forward has a slot of its own");
         };
     }
 

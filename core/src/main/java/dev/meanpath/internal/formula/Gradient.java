@@ -1,0 +1,61 @@
+package dev.meanpath.internal.formula;
+
+import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.resolved.Leg;
+import java.util.Arrays;
+
+/** The derivatives of a leg's undiscounted value by each of its inputs. It is reused, so it is mutable. */
+final class Gradient {
+    double[] byAmount = {};
+    double[] byVariance = {};
+
+    /** With the amount held. Only a geometric mean and {@code root3} know a weight from its amount. */
+    double[] byWeight = {};
+
+    /** By the strike, and so minus that by whatever is known. */
+    double byStrike;
+
+    double byFinalForward;
+    double byFinalVariance;
+
+    void clear(int size) {
+        byAmount = zeros(byAmount, size);
+        byVariance = zeros(byVariance, size);
+        byWeight = zeros(byWeight, size);
+        byStrike = 0;
+        byFinalForward = 0;
+        byFinalVariance = 0;
+    }
+
+    /** Adds the gradient of this multiple of the sum of the amounts less the strike. */
+    void addForward(Leg leg, double multiple) {
+        for (int i = 0; i < leg.size; i++) {
+            byAmount[i] += multiple;
+        }
+        byStrike -= multiple;
+    }
+
+    /** Sets the nodes that are certain, which only come off the strike. */
+    void setCertain(Leg leg) {
+        Arrays.fill(byAmount, 0, leg.firstRandom(), -byStrike);
+    }
+
+    /** The change in value, to first order, from one leg to a slightly different one. */
+    double change(Leg base, Leg moved) {
+        double change = byStrike * ((moved.strike - base.strike) - (moved.known - base.known))
+                + byFinalForward * (moved.finalForward - base.finalForward)
+                + byFinalVariance * (moved.finalVariance - base.finalVariance);
+        for (int i = 0; i < base.size; i++) {
+            change += byAmount[i] * (moved.amount(i) - base.amount(i))
+                    + byVariance[i] * (moved.variance[i] - base.variance[i])
+                    + byWeight[i] * (moved.weight[i] - base.weight[i]);
+        }
+        return change;
+    }
+
+    private static double[] zeros(double[] buffer, int size) {
+        double[] large = Buffers.atLeast(buffer, size);
+        Arrays.fill(large, 0, size, 0);
+        return large;
+    }
+}
