@@ -54,6 +54,12 @@
         <artifactId>jackson-core</artifactId>
         <version>2.21.4</version>
       </dependency>
+      <dependency>
+        <!-- The chart and workbook libraries ask for versions that cannot share a logger. -->
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.17</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

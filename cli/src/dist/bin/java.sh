@@ -12,6 +12,11 @@ run_java() {
   # HotSpot leaves AVX-512 off on early Skylake servers, where it nearly doubles the kernel's speed.
   if grep -qs -m1 avx512dq /proc/cpuinfo; then options+=(-XX:UseAVX=3); fi
   if [[ -t 2 ]]; then options+=(-Dmeanpath.interactive=true); fi
+  if [[ " $* " == *' dev.meanpath.cli.Main book '* ]]; then
+    # A book runs much code briefly. With less inlining and a simpler collector, compiling it takes half the time.
+    options+=(-XX:FreqInlineSize=50 -XX:InlineSmallCode=700)
+    [[ ${JAVA_OPTS:-}${JDK_JAVA_OPTIONS:-}${JAVA_TOOL_OPTIONS:-}${_JAVA_OPTIONS:-} =~ GC|@|Flags|OptionsFile ]] || options+=(-XX:+UseSerialGC)
+  fi
   use_working_locale
   read -r -d '' -a own <<<"${JAVA_OPTS:-}" || true
   exec "$java" "${options[@]}" ${own[@]+"${own[@]}"} -cp "$classes" "$@" 2> >(drop_incubator_notice >&2)

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** {@code scripts/bench}: runs the benchmarks and writes their report, or compares two runs. */
 public final class Bench implements Command {
     private static final Flag QUICK =
-            new Flag("--quick", "", "One JDK, fewer iterations, and no peers or release: about three minutes.");
+            new Flag("--quick", "", "One JDK, fewer iterations, and no peers or release: about five minutes.");
     private static final Flag OUT =
             new Flag("--out", "FOLDER", "Where to write. Default: docs/benchmark, or with --quick bench/target/quick.");
     private static final Flag JDKS =
@@ -97,6 +97,7 @@ public final class Bench implements Command {
         page.add("## Method").add(method(quick));
         new KernelSections(results).write(page);
         boolean pricesAgree = new MethodSections(results).write(page);
+        Books.write(page, root, quick);
         ColdStart.write(page, root, quick ? 2 : 15);
         page.writeTo(folder);
         terminal.notice("wrote " + folder.resolve("README.md") + (pricesAgree ? "" : "; a peer's price is wrong"));

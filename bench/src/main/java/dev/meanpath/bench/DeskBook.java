@@ -13,17 +13,18 @@ public final class DeskBook {
     /** The same rows every time, as CSV. */
     public static String of(int trades) {
         var random = new SplittableRandom(1);
-        var text =
-                new StringBuilder("type,spot,strike,rate,dividend,vol,valuation_date,start,expiry,fixings,calendar\n");
+        var text = new StringBuilder(
+                "id,type,spot,strike,rate,dividend,vol,valuation_date,start,expiry,fixings,calendar,quantity\n");
         for (int i = 0; i < trades; i++) {
             YearMonth first = YearMonth.of(2026, 2).plusMonths(random.nextInt(18));
             text.append(String.format(
                     Locale.ROOT,
-                    "%s,%.2f,%d,0.04,0.04,%.3f,2026-01-15,%s,%s,daily,NYSE\n",
+                    "t%d,%s,%.2f,%d,0.04,0.04,%.3f,2026-01-15,%s,%s,daily,NYSE,1000\n",
+                    i,
                     random.nextBoolean() ? "call" : "put",
                     random.nextDouble(60, 80),
                     random.nextInt(55, 90),
-                    random.nextDouble(0.25, 0.45),
+                    random.nextDouble(0.25, 0.5),
                     first.atDay(1),
                     first.plusMonths(MONTHS[random.nextInt(MONTHS.length)] - 1L).atEndOfMonth()));
         }

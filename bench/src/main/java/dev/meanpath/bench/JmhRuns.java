@@ -52,6 +52,7 @@ final class JmhRuns {
         Platform first = setups.get(0);
         sideBySide(first, "estimators", 1, quick ? 1 : 4);
         sideBySide(first, "methods", quick ? 2 : 6, quick ? 1 : 4);
+        sideBySide(first, "trades", quick ? 3 : 8, quick ? 1 : 5);
         if (!quick) {
             sideBySide(first, "peers", 3, 6);
             sideBySide(first, "accuracy", 1, 1);

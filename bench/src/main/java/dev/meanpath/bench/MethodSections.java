@@ -34,6 +34,7 @@ final class MethodSections {
             accuracy(page);
         }
         formulas(page);
+        deskTrades(page);
         page.add("## Peers");
         if (results.setups("peers").isEmpty()) {
             page.add("Not run with `--quick`.");
@@ -91,6 +92,42 @@ final class MethodSections {
         page.add("## Formulas")
                 .add("Microseconds for one warm `Pricer.price`.")
                 .table(List.of("method", "252 fixings", "continuous"), rows);
+    }
+
+    private void deskTrades(Markdown page) {
+        Function<String, Sample> time = results.first("trades");
+        List<List<String>> rows = new ArrayList<>();
+        for (String trade : Workloads.DESK_TRADES) {
+            String name = "desk/" + trade + "/";
+            Sample price = time.apply(name + "price");
+            rows.add(List.of(
+                    "`" + trade.replace("/", "`, "),
+                    price.times(1e-3).toString(),
+                    time.apply(name + "greeks").over(price).toString(),
+                    time.apply(name + "forwards").over(price).toString(),
+                    results.has("trades", "release/" + name + "price")
+                            ? time.apply("release/" + name + "price")
+                                    .over(price)
+                                    .toString()
+                            : ""));
+        }
+        page.add("## One trade of a book")
+                .add("""
+                        One warm `Pricer.price` of a call struck at 72 on a future at 70, vol 35%, with daily fixings that start in
+                        half a year. A cost in prices includes the price itself.""")
+                .table(
+                        List.of(
+                                "method, fixings",
+                                "microseconds",
+                                "with five Greeks, in prices",
+                                "with a delta to each forward, in prices",
+                                "times as fast as the last release"),
+                        rows);
+        if (results.has("trades", "release/target/auto")) {
+            page.add("On the standard trade, `auto` reaches a standard error of 1e-4 "
+                    + time.apply("release/target/auto").over(time.apply("target/auto"))
+                    + " times as soon as in the last release.");
+        }
     }
 
     private void peers(Markdown page) {

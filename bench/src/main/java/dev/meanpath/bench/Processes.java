@@ -8,6 +8,17 @@ import java.util.List;
 final class Processes {
     private Processes() {}
 
+    /** Runs a program that must succeed, and drops what it prints. */
+    static void run(List<String> command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        if (process.waitFor() != 0) {
+            throw new IOException(String.join(" ", command) + " failed; run it to see why");
+        }
+    }
+
     /** What a program prints on both streams; it must succeed. */
     static String output(List<String> command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();

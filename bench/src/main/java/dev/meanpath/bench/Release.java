@@ -30,9 +30,17 @@ public final class Release {
 
     private Release() {}
 
-    /** Called in the release's class loader, where {@link Pricer} is the release's. */
-    public static DoubleSupplier repricing(int fixings) {
-        return new Repricing(Pricer.monteCarlo().kernel(Kernel.VECTOR), fixings, Repricing.PATH_STEPS);
+    /** A workload's task, by its name. Called in the release's class loader, where {@link Pricer} is the release's. */
+    public static DoubleSupplier task(String name) {
+        String argument = name.substring(name.indexOf('/') + 1);
+        if (name.startsWith("desk/")) {
+            return new DeskTrade(argument);
+        }
+        return name.startsWith("target/")
+                ? new Repricing(
+                        Pricer.auto().tolerance(Repricing.TARGET_ERROR).kernel(Kernel.VECTOR), StandardTrade.FIXINGS)
+                : new Repricing(
+                        Pricer.monteCarlo().kernel(Kernel.VECTOR), Integer.parseInt(argument), Repricing.PATH_STEPS);
     }
 
     static boolean isBuilt() {
@@ -44,25 +52,32 @@ public final class Release {
     }
 
     /** Only a run that allocates nothing counts, as boxed vectors would flatter today's kernel. */
-    static Workload workload(int fixings) {
-        var task = new AtomicReference<>(load(fixings, false));
+    static Workload workload(String name) {
+        var task = new AtomicReference<>(load(name, false));
+        if (name.startsWith("desk/")) {
+            // Pricer.price always allocated, so this one cannot be held to that.
+            DoubleSupplier trade = Objects.requireNonNull(task.get());
+            return Workload.timed(
+                    DeskTrade.calls(name.substring("desk/".length())), () -> Workloads.sink = trade.getAsDouble());
+        }
+        int units = name.startsWith("target/") ? 1 : Repricing.PATH_STEPS;
         Workload compiled = () -> {
             for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-                OptionalDouble nanos = timeOnceCompiled(Objects.requireNonNull(task.get()));
+                OptionalDouble nanos = timeOnceCompiled(Objects.requireNonNull(task.get()), units);
                 if (nanos.isPresent()) {
                     return nanos.getAsDouble();
                 }
                 // JDK 17 now and then compiles one of its passes with boxing for good. New classes start afresh.
-                task.set(load(fixings, true));
+                task.set(load(name, true));
             }
-            throw new IllegalStateException("the release still boxes its vectors at " + fixings + " fixings");
+            throw new IllegalStateException("the release still boxes its vectors in " + name);
         };
         compiled.run();
         return compiled;
     }
 
-    private static OptionalDouble timeOnceCompiled(DoubleSupplier task) {
-        Workload timed = Workload.timed(Repricing.PATH_STEPS, () -> Workloads.sink = task.getAsDouble());
+    private static OptionalDouble timeOnceCompiled(DoubleSupplier task, int units) {
+        Workload timed = Workload.timed(units, () -> Workloads.sink = task.getAsDouble());
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         for (long started = System.nanoTime(); System.nanoTime() - started < PATIENCE_NANOS; ) {
             long before = threads.getCurrentThreadAllocatedBytes();
@@ -74,7 +89,7 @@ public final class Release {
         return OptionalDouble.empty();
     }
 
-    private static synchronized DoubleSupplier load(int fixings, boolean afresh) {
+    private static synchronized DoubleSupplier load(String name, boolean afresh) {
         try {
             if (loader == null || afresh) {
                 List<URL> jars = new ArrayList<>(List.of(coreJar().toUri().toURL()));
@@ -84,8 +99,8 @@ public final class Release {
                 loader = new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
             }
             return (DoubleSupplier) loader.loadClass(Release.class.getName())
-                    .getMethod("repricing", int.class)
-                    .invoke(null, fixings);
+                    .getMethod("task", String.class)
+                    .invoke(null, name);
         } catch (IOException | ReflectiveOperationException e) {
             throw new IllegalStateException("the release's kernel could not be loaded", e);
         }

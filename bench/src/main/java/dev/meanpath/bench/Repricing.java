@@ -14,12 +14,19 @@ public final class Repricing implements DoubleSupplier {
     /** Whole blocks at 12, 52, 252 and 2,520 fixings: some milliseconds, short against drift and long against a timer. */
     public static final int PATH_STEPS = 32_760 * 256;
 
+    static final double TARGET_ERROR = 1e-4;
+
     private final Workspace workspace;
     private final AsianOption option;
     private final ValuationBuffer result = ValuationBuffer.create();
 
     public Repricing(Pricer pricer, int fixings, int pathSteps) {
-        workspace = pricer.paths(pathSteps / fixings).workspace();
+        this(pricer.paths(pathSteps / fixings), fixings);
+    }
+
+    /** For as many paths as the pricer wants. */
+    Repricing(Pricer pricer, int fixings) {
+        workspace = pricer.workspace();
         option = StandardTrade.option(fixings);
     }
 

@@ -33,8 +33,11 @@ final class Workloads {
             List.of(Method.LEVY, Method.CURRAN, Method.LOWER_BOUND, Method.UPPER_BOUND, Method.ROOT3, Method.EXACT);
     static final List<String> CLOSED_FORMS = List.of("geometric", "bachelier", "european", "lewis");
     static final List<Integer> PATH_POWERS = List.of(13, 15, 17);
-    static final double TARGET_ERROR = 1e-4;
     static final int STRIKES = 16;
+
+    static final List<String> DESK_TRADES =
+            List.of("exact/21", "exact/252", "curran/21", "curran/252", "auto/21", "auto/252");
+    static final List<String> DESK_FIGURES = List.of("price", "greeks", "forwards");
 
     /** What a workload's name starts with in each precision. */
     static final List<String> PRECISIONS = List.of("", "single/");
@@ -62,6 +65,7 @@ final class Workloads {
                     case "estimators" ->
                         NamedEstimators.on(MC).keySet().stream()
                                 .flatMap(key -> PATH_POWERS.stream().map(power -> "estimator/" + key + "/" + power));
+                    case "trades" -> tradeGroup();
                     case "accuracy" -> Stream.of("accuracy/mc", "accuracy/auto");
                     case "methods" ->
                         Stream.concat(
@@ -91,6 +95,18 @@ final class Workloads {
         return names.stream();
     }
 
+    private static Stream<String> tradeGroup() {
+        List<String> names = new ArrayList<>();
+        for (String trade : DESK_TRADES) {
+            DESK_FIGURES.forEach(figures -> names.add("desk/" + trade + "/" + figures));
+        }
+        names.add("target/auto");
+        Stream<String> released = names.stream()
+                .filter(name -> Release.isBuilt() && name.matches("desk/(exact|curran).*price|target.*"))
+                .map("release/"::concat);
+        return Stream.concat(released, names.stream());
+    }
+
     static String precisionName(String prefix) {
         return prefix.isEmpty() ? "double" : "single";
     }
@@ -102,7 +118,9 @@ final class Workloads {
         Pricer mc = MC.precision(single ? Precision.SINGLE : Precision.DOUBLE).kernel(Kernel.VECTOR);
         return switch (parts[0]) {
             case "baseline" -> baseline(Integer.parseInt(argument));
-            case "release" -> Release.workload(Integer.parseInt(parts[2]));
+            case "release" -> Release.workload(name.substring("release/".length()));
+            case "desk" -> deskTrade(name.substring("desk/".length()));
+            case "target" -> once(new Repricing(toTarget(Method.AUTO).kernel(Kernel.VECTOR), StandardTrade.FIXINGS));
             case "vector" -> repricing(mc, argument, VECTOR_STEPS);
             case "scalar" -> repricing(mc.kernel(Kernel.SCALAR), argument, SCALAR_STEPS);
             case "greeks" -> repricing(mc.greeks(true), argument, VECTOR_STEPS);
@@ -142,7 +160,7 @@ final class Workloads {
     }
 
     static Pricer toTarget(Method method) {
-        return MC.method(method).tolerance(TARGET_ERROR);
+        return MC.method(method).tolerance(Repricing.TARGET_ERROR);
     }
 
     /** Quick formulas are called often enough to be compiled. */
@@ -165,6 +183,15 @@ final class Workloads {
     private static Workload repricing(Pricer pricer, String fixings, int steps) {
         var repricing = new Repricing(pricer, Integer.parseInt(fixings), steps);
         return Workload.timed(steps, () -> sink = repricing.getAsDouble());
+    }
+
+    private static Workload deskTrade(String name) {
+        var trade = new DeskTrade(name);
+        return Workload.timed(DeskTrade.calls(name), () -> sink = trade.getAsDouble());
+    }
+
+    private static Workload once(Repricing repricing) {
+        return Workload.timed(1, () -> sink = repricing.getAsDouble());
     }
 
     private static Workload strikes(Pricer pricer, int fixings) {

@@ -34,7 +34,7 @@ class BenchTest {
 
     @Test
     void everyWorkloadsNameResolves() {
-        Stream<String> names = Stream.of("kernel", "estimators", "accuracy", "methods", "peers")
+        Stream<String> names = Stream.of("kernel", "estimators", "accuracy", "methods", "trades", "peers")
                 .flatMap(group -> Workloads.group(group).stream());
         assertThat(Stream.concat(names, JmhRuns.PROFILED.stream()).map(Workloads::named))
                 .doesNotContainNull();

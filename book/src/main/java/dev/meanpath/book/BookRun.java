@@ -6,23 +6,26 @@ import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.ResultLayout;
 import dev.meanpath.book.output.ResultWriter;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 
 /** Streams a book's rows through a pool of threads, and their results out in order, in bounded memory. */
 public final class BookRun {
     /** Rows in flight for each thread: enough that one slow row seldom idles the others. */
-    private static final int WINDOW = 128;
+    private static final int WINDOW = 1024;
+
+    private static final int BATCHES = 4;
 
     /** Bounds what is in flight when rows are very long, or have many scenarios. */
     private static final long MOST_WEIGHT = 16_000_000;
@@ -33,7 +36,8 @@ public final class BookRun {
 
     private final ResultWriter out;
     private final LongConsumer progress;
-    private final Deque<Pending> pending = new ArrayDeque<>();
+    private final List<Pending> pending = new ArrayList<>();
+    private final List<Runnable> batch = new ArrayList<>();
     private long weight;
     private long done;
     private long failures;
@@ -62,17 +66,28 @@ public final class BookRun {
             for (TableRow next = table.next(); next != null; next = table.next()) {
                 TableRow row = next;
                 long number = ++count;
-                long size = row.cells().stream().mapToLong(String::length).sum() + (long) resultsPerRow * RESULT_WEIGHT;
-                pending.add(new Pending(pool.submit(() -> pricer.price(row, number)), size));
+                long size = (long) resultsPerRow * RESULT_WEIGHT;
+                for (String cell : row.cells()) {
+                    size += cell.length();
+                }
+                var task = new FutureTask<>(() -> pricer.price(row, number));
+                pending.add(new Pending(task, size));
+                batch.add(task);
                 weight += size;
-                if (!table.ready()) {
+                boolean waiting = !table.ready();
+                boolean full = pending.size() >= WINDOW * threads || weight > MOST_WEIGHT;
+                if (waiting || full || batch.size() >= WINDOW * threads / BATCHES) {
+                    handOut(pool, threads);
+                }
+                if (waiting) {
                     // Whoever feeds the input may be waiting for these results.
                     drainTo(0);
                     out.flush();
-                } else if (pending.size() >= WINDOW * threads || weight > MOST_WEIGHT) {
+                } else if (full) {
                     drainTo(pending.size() / 2);
                 }
             }
+            handOut(pool, threads);
             drainTo(0);
             return failures;
         } finally {
@@ -80,27 +95,55 @@ public final class BookRun {
         }
     }
 
-    private void drainTo(int size) throws IOException, InterruptedException {
-        while (pending.size() > size) {
-            Pending first = pending.remove();
-            for (List<Cell> result : await(first.results)) {
-                out.write(result);
-                failures += ResultLayout.hasFailed(result) ? 1 : 0;
-            }
-            weight -= first.weight;
-            progress.accept(++done);
+    /** Threads take a batch's rows one at a time, so a slow row holds up no other, yet the pool is asked only once. */
+    private void handOut(Executor pool, int threads) {
+        List<Runnable> rows = List.copyOf(batch);
+        var taken = new AtomicInteger();
+        batch.clear();
+        for (int thread = 0; thread < Math.min(threads, rows.size()); thread++) {
+            pool.execute(() -> {
+                for (int row = taken.getAndIncrement();
+                        row < rows.size() && !Thread.currentThread().isInterrupted();
+                        row = taken.getAndIncrement()) {
+                    rows.get(row).run();
+                }
+            });
         }
     }
 
-    /** Shows what is finished before any noticeable wait. */
-    private List<List<Cell>> await(Future<List<List<Cell>>> results) throws IOException, InterruptedException {
-        try {
-            try {
-                return results.get(50, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException slow) {
+    private void drainTo(int size) throws IOException, InterruptedException {
+        List<Pending> due = pending.subList(0, pending.size() - size);
+        if (!due.isEmpty()) {
+            // One wait for the last of them spares a wake-up for each.
+            isDoneSoon(due.get(due.size() - 1).results);
+        }
+        for (Pending next : due) {
+            if (!isDoneSoon(next.results)) {
+                // Show what is finished before any noticeable wait.
                 out.flush();
-                return results.get();
             }
+            for (List<Cell> result : await(next.results)) {
+                out.write(result);
+                failures += ResultLayout.hasFailed(result) ? 1 : 0;
+            }
+            weight -= next.weight;
+            progress.accept(++done);
+        }
+        due.clear();
+    }
+
+    private static boolean isDoneSoon(Future<?> results) throws InterruptedException {
+        try {
+            results.get(50, TimeUnit.MILLISECONDS);
+            return true;
+        } catch (TimeoutException | ExecutionException e) {
+            return results.isDone();
+        }
+    }
+
+    private List<List<Cell>> await(Future<List<List<Cell>>> results) throws InterruptedException {
+        try {
+            return results.get();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

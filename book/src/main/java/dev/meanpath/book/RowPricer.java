@@ -11,10 +11,13 @@ import dev.meanpath.book.trade.Row;
 import dev.meanpath.book.trade.Scenario;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.book.trade.TradeReader;
+import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -59,19 +62,30 @@ public final class RowPricer {
             }
             List<List<Cell>> results = new ArrayList<>();
             results.add(withChange(id, trade, Scenario.BASE, valuation, valuation));
-            settings.scenarios().forEach(scenario -> results.add(underScenario(id, cells, trade, scenario, valuation)));
+            // The base's seed and path count give every scenario the base's random numbers.
+            Pricer pricer = valuation.paths() > 0 ? trade.pricer().paths(valuation.paths()) : trade.pricer();
+            Map<Market, Valuation> byMarket = new HashMap<>(Map.of(trade.market(), valuation));
+            Function<Market, Valuation> reprice =
+                    market -> byMarket.computeIfAbsent(market, shifted -> pricer.price(trade.contract(), shifted));
+            for (Scenario scenario : settings.scenarios()) {
+                results.add(underScenario(id, cells, trade, scenario, reprice, valuation));
+            }
             return results;
         } catch (InvalidInputException e) {
             return failedThroughout(id, locate(cells, e));
         }
     }
 
-    /** The base's seed and path count give every scenario the base's random numbers. */
-    private List<Cell> underScenario(String id, TableRow cells, Trade trade, Scenario scenario, Valuation unshifted) {
+    /** The row has been read and its schedule built; only the market is new. */
+    private List<Cell> underScenario(
+            String id,
+            TableRow cells,
+            Trade trade,
+            Scenario scenario,
+            Function<Market, Valuation> reprice,
+            Valuation unshifted) {
         try {
-            Pricer pricer = unshifted.paths() > 0 ? trade.pricer().paths(unshifted.paths()) : trade.pricer();
-            return withChange(
-                    id, trade, scenario.name(), pricer.price(trade.contract(), scenario.marketOf(trade)), unshifted);
+            return withChange(id, trade, scenario.name(), reprice.apply(scenario.marketOf(trade)), unshifted);
         } catch (InvalidInputException e) {
             return layout.failed(id, scenario.name(), locate(cells, e) + " (after the scenario's shift)");
         }

@@ -65,8 +65,11 @@ final class BookCommand implements Command {
             ResultWriter out = terminal.results(format, settings.layout().columns());
             long failures;
             try {
-                failures = new BookRun(
-                                out, done -> terminal.progress(rows > 0 ? (double) done / rows : -1, done + " rows"))
+                failures = new BookRun(out, done -> {
+                            if (terminal.isInteractive()) {
+                                terminal.progress(rows > 0 ? (double) done / rows : -1, done + " rows");
+                            }
+                        })
                         .run(
                                 table,
                                 arguments.threads(),

@@ -159,10 +159,10 @@ public final class Fixings {
     }
 
     double time(int index, double expiry) {
-        Objects.checkIndex(index, count());
         if (times.length > 0) {
             return times[index];
         }
+        Objects.checkIndex(index, count());
         return index == count - 1 ? expiry : start + (expiry - start) * (index + 1) / count;
     }
 

@@ -4,7 +4,6 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.check.Checks;
-import dev.meanpath.internal.formula.Formulas;
 import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.internal.run.Scheme;
 import dev.meanpath.internal.run.Settings;
@@ -76,7 +75,8 @@ final class Engine {
             begin(into[k], method, forwardDeltaCount(option));
             manyOutputs[k] = into[k].outputs;
             if (!simulates(method)) {
-                scratch.formulas().price(option.withStrike(strikes[k]), market, method, settings.kernel, into[k].outputs);
+                scratch.formulas()
+                        .price(option.withStrike(strikes[k]), market, method, settings.kernel, into[k].outputs);
             } else if (!together) {
                 // Conditioning bends the same draws towards each strike in turn.
                 oneStrike[0] = strikes[k];
@@ -108,7 +108,8 @@ final class Engine {
         begin(into, method, forwardDeltaCount(contract));
         return new Ranges(
                 scratch.simulation(),
-                scratch.simulation().prepareRanges(contract, market, settings, scheme(method), into.outputs.forwardDeltas));
+                scratch.simulation()
+                        .prepareRanges(contract, market, settings, scheme(method), into.outputs.forwardDeltas));
     }
 
     record Ranges(Simulation simulation, long blocks) {}

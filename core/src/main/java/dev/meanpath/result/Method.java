@@ -23,9 +23,11 @@ public enum Method {
     /** A European option at the vol over the root of three. */
     ROOT3;
 
+    private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
     /** Returns the name on the command line, such as {@code lower-bound}. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return label;
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import dev.meanpath.result.Kernel;
+import dev.meanpath.result.Method;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -28,6 +29,34 @@ class AllocationTest {
                 })
                 .toArray();
         assertThat(bytes[2]).isLessThan(bytes[1] + 10_000);
+    }
+
+    @Test
+    void pricerKeepsItsBuffersBetweenCalls() throws Exception {
+        assertThat(Fork.run(PricerProbe.class, List.of()).stream().map(Long::parseLong))
+                .hasSize(3)
+                .allMatch(bytes -> bytes < 3000);
+    }
+
+    /** Prints the bytes for one pricing by each of three methods. It has a JVM to itself, where no thread shares its place. */
+    static final class PricerProbe {
+        private PricerProbe() {}
+
+        public static void main(String[] arguments) {
+            var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+            for (Pricer pricer : List.of(
+                    Pricer.auto().greeks(true),
+                    Pricer.exact(),
+                    Pricer.of(Method.CURRAN).greeks(true))) {
+                pricer.price(Catalogue.CALL, Catalogue.MARKET);
+                long before = threads.getCurrentThreadAllocatedBytes();
+                for (int call = 0; call < 100; call++) {
+                    pricer.price(Catalogue.CALL, Catalogue.MARKET);
+                }
+                long bytes = (threads.getCurrentThreadAllocatedBytes() - before) / 100;
+                System.out.println("=" + bytes);
+            }
+        }
     }
 
     /** Prints the bytes allocated by a run of rounds over every trade and estimator, once the compiler is done. */

@@ -31,7 +31,12 @@ final class Fingerprint {
             }
             for (Method method : Pricer.methodsFor(trade.contract(), trade.market())) {
                 hash = add(
-                        hash, Pricer.of(method).paths(8).kernel(Kernel.SCALAR).price(trade.contract(), trade.market()));
+                        hash,
+                        Pricer.of(method)
+                                .paths(8)
+                                .greeks(method == Method.EXACT)
+                                .kernel(kernel)
+                                .price(trade.contract(), trade.market()));
             }
         }
         hash = add(

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SameBitsTest {
     /** Pinned, so that every JDK and processor is held to one answer. A deliberate change of results renews it. */
-    private static final String FINGERPRINT = "ca4374c7d1c09ee3";
+    private static final String FINGERPRINT = "e05e074145255782";
 
     static List<Catalogue.Case> trades() {
         return Catalogue.trades();
@@ -69,6 +69,25 @@ class SameBitsTest {
                 assertThat((Valuation) buffer)
                         .as(trade.name())
                         .isEqualTo(pricer.paths(3000).price(trade.contract(), trade.market()));
+            }
+        }
+    }
+
+    @Test
+    void keptBuffersRememberNothingAndServeOnePricingAtATime() {
+        var buffer = ValuationBuffer.create();
+        Pricer nested = Pricer.auto()
+                .greeks(true)
+                .progress(share -> Pricer.auto().price(Catalogue.CALL.withStrike(80), Catalogue.MARKET));
+        for (Pricer pricer : List.of(
+                nested, Pricer.exact().greeks(true), Pricer.of(Method.CURRAN).greeks(true))) {
+            for (Catalogue.Case trade : trades()) {
+                if (Pricer.methodsFor(trade.contract(), trade.market()).contains(Method.CURRAN)) {
+                    pricer.progress(share -> {}).workspace().price(trade.contract(), trade.market(), buffer);
+                    assertThat(pricer.price(trade.contract(), trade.market()))
+                            .as(trade.name())
+                            .isEqualTo(buffer);
+                }
             }
         }
     }

@@ -1,10 +1,10 @@
 package dev.meanpath.generator;
-import dev.meanpath.generator.passes.GridPasses;
 
 import com.palantir.javaformat.java.Formatter;
 import com.palantir.javaformat.java.FormatterException;
 import com.palantir.javaformat.java.JavaFormatterOptions;
 import dev.meanpath.generator.passes.FunctionPasses;
+import dev.meanpath.generator.passes.GridPasses;
 import dev.meanpath.generator.passes.RandomPasses;
 import dev.meanpath.generator.passes.RowPasses;
 import dev.meanpath.generator.passes.WalkPasses;

@@ -36,7 +36,30 @@ final class CoverageStudy {
                 The same in single precision. An `f` marks a cell whose noise is below the bound on the bias. Its error is
                 raised to that bound, so it may cover more than 97, and a tolerance below the bound runs in double precision,
                 marked `d`.""");
-        return table(page, Precision.SINGLE, seeds) && passed;
+        passed &= table(page, Precision.SINGLE, seeds);
+        return shortRuns(page, seeds) && passed;
+    }
+
+    /** The default's shortest runs, whose samples are too few for their skew to have washed out. */
+    private static boolean shortRuns(Markdown page, int seeds) {
+        page.add("""
+                Short runs: `auto` at the default accuracy, on calls on a future at 70 that average from a later date, and
+                on the standard trade to a stated error. The paths are those of seed 1.""");
+        List<List<String>> rows = new ArrayList<>();
+        boolean passed = true;
+        for (ShortRun run : ShortRun.ALL) {
+            Coverage coverage =
+                    Coverage.of(run.pricer(), run.option(), run.market(), (long) rows.size() * seeds, seeds);
+            passed &= coverage.isHonest();
+            long paths = run.pricer().price(run.option(), run.market()).paths();
+            rows.add(List.of(run.name(), Long.toString(paths), cell(coverage)));
+        }
+        page.table(List.of("trade", "paths", "coverage"), rows);
+        return passed;
+    }
+
+    private static String cell(Coverage coverage) {
+        return Markdown.format(coverage.isHonest() ? "%.1f" : "**%.1f**", coverage.percent()) + coverage.marks();
     }
 
     private static boolean table(Markdown page, Precision precision, int seeds) {
@@ -60,8 +83,7 @@ final class CoverageStudy {
                             pricer.precision(precision), subject.option(), subject.market(), firstSeed, seeds);
                     firstSeed += seeds;
                     passed &= coverage.isHonest();
-                    row.add(Markdown.format(coverage.isHonest() ? "%.1f" : "**%.1f**", coverage.percent())
-                            + coverage.marks());
+                    row.add(cell(coverage));
                 }
                 rows.add(row);
             }

@@ -7,6 +7,7 @@ import dev.meanpath.cli.Flag;
 import dev.meanpath.cli.Program;
 import dev.meanpath.cli.Terminal;
 import dev.meanpath.pricing.Pricer;
+import dev.meanpath.validation.judge.JudgeStudy;
 import dev.meanpath.validation.polynomial.PolynomialFits;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,6 +68,7 @@ public final class Validate implements Command {
                 .add("`scripts/validate` writes this page. No figure on it depends on the machine.");
         Map<String, Predicate<Markdown>> studies = new LinkedHashMap<>();
         studies.put("reference prices", ReferenceStudy::write);
+        studies.put("the plain recursion", JudgeStudy::write);
         studies.put("the kernel", KernelStudy::write);
         studies.put("single precision", PrecisionStudy::write);
         studies.put("approximations", ApproximationStudy::write);

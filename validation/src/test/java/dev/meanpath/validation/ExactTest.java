@@ -15,8 +15,10 @@ import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Method;
+import dev.meanpath.validation.judge.JudgeStudy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +48,33 @@ class ExactTest {
                 .price();
         assertThat(Lewis.call(growth, variance, strike).orElseThrow() * Math.exp(-growth))
                 .isCloseTo(recursion, within(1e-10));
+    }
+
+    @Test
+    void lanesAgreeWithThePlainRecursion() {
+        assertThat(DoubleStream.of(JudgeStudy.errors(200, 100))).allMatch(error -> error < 1e-10);
+    }
+
+    /** Discounting at a negative rate makes the strike ten thousand spots, and the call comes from the put by parity. */
+    @Test
+    void hugeStrikeKeepsTheErrorWithinThePromise() {
+        AsianOption option = AsianOption.call(2.1554).expiry(87.2).fixings(Fixings.continuous());
+        assertThat(Pricer.exact()
+                        .price(option, Market.blackScholes(1, 0.0684).withRate(-0.0971))
+                        .price())
+                .isBetween(0.0, 1e-9);
+    }
+
+    /** Each step may let the grid's cut edge ring a little further in. */
+    @Test
+    void thousandsOfFixingsInAFewDaysKeepTheirDigits() {
+        AsianOption option =
+                AsianOption.call(1).expiry(1).fixings(Fixings.even(20_000).withStart(0.99));
+        Market market = Market.blackScholes(1, 0.1).withRate(0.05);
+        Near.assertPrice(
+                Pricer.of(Method.QMC).paths(4096).price(option, market),
+                Pricer.exact().price(option, market).price(),
+                1e-11);
     }
 
     @Test

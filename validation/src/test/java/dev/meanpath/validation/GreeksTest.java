@@ -32,6 +32,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -137,6 +139,58 @@ class GreeksTest {
                 });
                 assertThat(value.forwardDelta(i)).isCloseTo(slope, within(4.5 * value.forwardDeltaError(i) + 1e-6));
             }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"EXACT", "LEVY", "CURRAN", "LOWER_BOUND", "UPPER_BOUND"})
+    void everyFormulaHasItsOwnDeltaToEachForward(Method method) {
+        double[] forwards = {102, 99, 104, 108};
+        for (AsianOption.NeedsExpiry terms :
+                List.of(AsianOption.call(100), AsianOption.floatingStrike(OptionType.PUT))) {
+            AsianOption option = terms.expiry(1).fixings(at(0).withPast(1, 97).withWeights(2, 1, 3, 0, 1));
+            for (Contract contract : List.of(option, AsianChooser.of(option.withType(OptionType.CALL), 0.3))) {
+                Pricer pricer = Pricer.of(method);
+                Valuation value = pricer.forwardDeltas(true)
+                        .price(contract, LOGNORMAL.withForwardCurve(Curve.of(TIMES, forwards)));
+                for (int i = 0; i < TIMES.length; i++) {
+                    int fixing = i;
+                    double slope = slope(0.01, step -> {
+                        double[] bumped = forwards.clone();
+                        bumped[fixing] += step;
+                        return pricer.price(contract, LOGNORMAL.withForwardCurve(Curve.of(TIMES, bumped)))
+                                .price();
+                    });
+                    assertThat(value.forwardDelta(i)).isCloseTo(slope, within(1e-6));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"EXACT", "LEVY", "CURRAN", "LOWER_BOUND", "UPPER_BOUND", "ROOT3"})
+    void gradientLeavesAFormulasPriceAlone(Method method) {
+        AsianOption option =
+                AsianOption.put(103).expiry(1).fixings(Fixings.even(30).withPast(2, 90));
+        assertThat(Pricer.of(method)
+                        .greeks(true)
+                        .forwardDeltas(true)
+                        .price(option, LOGNORMAL)
+                        .price())
+                .isEqualTo(Pricer.of(method).price(option, LOGNORMAL).price());
+    }
+
+    /** The next fixing is from an hour to under a microsecond away, and the weights are a millionfold apart. */
+    @ParameterizedTest
+    @CsvSource({"1e-4, 1", "1e-7, 1", "1e-11, 1", "1e-14, 1", "0.1, 1e-6", "0.1, 1e-12"})
+    void exactGreeksHoldWhereAStepOrAWeightIsTiny(double first, double laterWeight) {
+        AsianOption option = AsianOption.call(100)
+                .expiry(1)
+                .fixings(Fixings.at(first, 0.5, 1).withWeights(1, laterWeight, laterWeight));
+        Valuation exact = Pricer.exact().greeks(true).price(option, LOGNORMAL);
+        Valuation simulated = Pricer.of(Method.QMC).paths(1 << 16).greeks(true).price(option, LOGNORMAL);
+        for (Greek greek : Greek.values()) {
+            Near.assertGreek(simulated, greek, exact.greek(greek), 1e-6 * Math.abs(exact.greek(greek)));
         }
     }
 

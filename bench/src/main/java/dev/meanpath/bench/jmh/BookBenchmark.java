@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.State;
 
 /**
  * Microseconds for a trade of a desk's book, from CSV text to CSV text, on one thread of a warm JVM. Rows differ in their
- * fixings, so path-steps would mislead. The formulas ignore the precision and the side. Rows are priced on a pool's
+ * fixings, so path-steps would mislead. The formulas ignore the precision, and all but exact the side. Rows are priced on a pool's
  * thread, which is where a profiler will find the time.
  */
 @State(Scope.Thread)
@@ -25,8 +25,11 @@ import org.openjdk.jmh.annotations.State;
 public class BookBenchmark extends KernelChoice {
     private static final int TRADES = 200;
 
-    @Param({"auto", "levy"})
+    @Param({"auto", "exact", "levy"})
     public String method;
+
+    @Param({"false", "true"})
+    public String greeks;
 
     private byte[] book;
 
@@ -39,7 +42,18 @@ public class BookBenchmark extends KernelChoice {
     @OperationsPerInvocation(TRADES)
     public int price() {
         var out = new StringWriter();
-        String[] words = {"book", "-", "--threads", "1", "--method", method, "--precision", precision, "--kernel", side
+        String[] words = {
+            "book",
+            "-",
+            "--threads",
+            "1",
+            "--method",
+            method,
+            "--precision",
+            precision,
+            "--kernel",
+            side,
+            "--greeks=" + greeks
         };
         if (Main.run(words, new Terminal(new ByteArrayInputStream(book), out, out, false)) != 0) {
             throw new IllegalStateException(out.toString());

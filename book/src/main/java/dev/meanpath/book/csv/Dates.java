@@ -3,11 +3,13 @@ package dev.meanpath.book.csv;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads dates as people write them: 2025-03-04, 20250304, 4/3/2025, 04.03.2025, 4 Mar 2025, March 4, 2025. */
 public final class Dates {
@@ -56,9 +58,31 @@ public final class Dates {
                 : parse(field, text, notation);
     }
 
+    /** A real day that is written like 2025-03-04, which needs no pattern and no notation; otherwise null. */
+    public static @Nullable LocalDate iso(String text) {
+        if (text.length() != 10) {
+            return null;
+        }
+        char[] chars = text.toCharArray();
+        int year = 100 * twoDigits(chars, 0) + twoDigits(chars, 2);
+        int month = twoDigits(chars, 5);
+        int day = twoDigits(chars, 8);
+        boolean real = chars[4] == '-'
+                && chars[7] == '-'
+                && year >= 0
+                && month >= 1
+                && month <= 12
+                && day >= 1
+                && (day <= 28 || day <= YearMonth.of(year, month).lengthOfMonth());
+        return real ? LocalDate.of(year, month, day) : null;
+    }
+
     /** Whether the text has the shape of a date, valid or not. */
     public static boolean isDate(String text) {
-        if (text.length() < 6 || text.length() > LONGEST) {
+        if (iso(text) != null) {
+            return true;
+        }
+        if (text.length() < 6 || text.length() > LONGEST || (text.length() != 8 && Numbers.isSimple(text))) {
             return false;
         }
         String bare = bare(text);
@@ -68,7 +92,8 @@ public final class Dates {
 
     public static LocalDate parse(String field, String text, Notation notation) {
         try {
-            return parse(field, text, text.length() > LONGEST ? "" : bare(text), notation);
+            LocalDate iso = iso(text);
+            return iso != null ? iso : parse(field, text, text.length() > LONGEST ? "" : bare(text), notation);
         } catch (DateTimeException e) {
             throw Numbers.invalid(field, text, "there is no such day; write it as year-month-day, such as 2025-03-04");
         }
@@ -76,7 +101,8 @@ public final class Dates {
 
     /** The order that this text can only have been written in, if any. */
     static Notation.DateOrder orderShownBy(String text) {
-        Matcher date = YEAR_LAST.matcher(text.length() < 6 || text.length() > LONGEST ? "" : bare(text));
+        Matcher date =
+                YEAR_LAST.matcher(iso(text) != null || text.length() < 6 || text.length() > LONGEST ? "" : bare(text));
         if (!date.matches()) {
             return Notation.DateOrder.UNKNOWN;
         }
@@ -113,6 +139,13 @@ public final class Dates {
         return order == Notation.DateOrder.MDY
                 ? of(date.group(4), date.group(1), date.group(3))
                 : of(date.group(4), date.group(3), date.group(1));
+    }
+
+    /** Far below zero if they are not digits. */
+    private static int twoDigits(char[] chars, int at) {
+        char tens = (char) (chars[at] - '0');
+        char ones = (char) (chars[at + 1] - '0');
+        return tens <= 9 && ones <= 9 ? 10 * tens + ones : -100_000;
     }
 
     private static String bare(String text) {

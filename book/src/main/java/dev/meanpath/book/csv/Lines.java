@@ -32,6 +32,10 @@ final class Lines implements Closeable {
         if (!returned.isEmpty()) {
             return returned.pop();
         }
+        Line whole = wholeLine();
+        if (whole != null) {
+            return whole;
+        }
         var text = new StringBuilder();
         while (position < limit || refill()) {
             char next = buffer[position++];
@@ -63,6 +67,19 @@ final class Lines implements Closeable {
     @Override
     public void close() throws IOException {
         reader.close();
+    }
+
+    /** Nearly every line lies within the buffer, with no character to drop. */
+    private @Nullable Line wholeLine() {
+        int from = afterReturn && position < limit && buffer[position] == '\n' ? position + 1 : position;
+        for (int at = from; at < limit && buffer[at] != '\uFEFF' && buffer[at] != '\u001A'; at++) {
+            if (buffer[at] == '\n' || buffer[at] == '\r') {
+                afterReturn = buffer[at] == '\r';
+                position = at + 1;
+                return new Line(++count, new String(buffer, from, at - from));
+            }
+        }
+        return null;
     }
 
     private boolean refill() throws IOException {

@@ -3,10 +3,14 @@ package dev.meanpath.book.csv;
 import dev.meanpath.InvalidInputException;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Reads numbers as people write them: 1,234.5, 1.234,5, 1 234, $12, (3), 5%. */
 public final class Numbers {
     private static final int LONGEST = 100;
+    private static final int SIMPLE_DIGITS = 15;
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(SIMPLE_DIGITS).toArray();
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
     private static final Pattern DECORATION = Pattern.compile("^'|\\p{Sc}");
     private static final Pattern SPACE_GROUPS = Pattern.compile("[+-]?\\d{1,3}([\\p{Zs}'\u2019_]\\d{3})+([.,]\\d*)?");
@@ -22,6 +26,10 @@ public final class Numbers {
 
     /** Reads a number. A percentage is allowed only for a {@code fraction}: a strike of 100% would be misread. */
     public static double parse(String field, String text, Notation notation, boolean fraction) {
+        double simple = simple(text);
+        if (!Double.isNaN(simple)) {
+            return simple;
+        }
         if (isPlain(text) && (notation.decimal() == Notation.Decimal.POINT || !isAmbiguous(text))) {
             return Double.parseDouble(text);
         }
@@ -38,8 +46,43 @@ public final class Numbers {
     }
 
     public static boolean isNumber(String text) {
-        return text.length() <= LONGEST
-                && PLAIN.matcher(withPoint(digitsOf(text), markShownBy(text))).matches();
+        return isSimple(text)
+                || (text.length() <= LONGEST
+                        && PLAIN.matcher(withPoint(digitsOf(text), markShownBy(text)))
+                                .matches());
+    }
+
+    /**
+     * The value of up to 15 digits, perhaps with a minus and a point, that read the same in any notation; NaN for other
+     * text. Nearly all numbers are such, and this is many times quicker than a pattern. It divides one exact double by
+     * another, so it rounds as {@link Double#parseDouble} does.
+     */
+    public static double simple(String text) {
+        int length = text.length();
+        if (length == 0 || length > SIMPLE_DIGITS) {
+            return Double.NaN;
+        }
+        char[] chars = text.toCharArray();
+        int first = chars[0] == '-' && length > 1 ? 1 : 0;
+        int point = -1;
+        long digits = 0;
+        for (int at = first; at < length; at++) {
+            char digit = (char) (chars[at] - '0');
+            if (digit <= 9) {
+                digits = 10 * digits + digit;
+            } else if (chars[at] == '.' && point < 0 && at > first) {
+                point = at;
+            } else {
+                return Double.NaN;
+            }
+        }
+        int places = point < 0 ? 0 : length - 1 - point;
+        boolean mayBeThousands = places == 3 && point - first <= 3 && chars[first] != '0';
+        return mayBeThousands ? Double.NaN : (1 - 2 * first) * ((double) digits / POWERS_OF_TEN[places]);
+    }
+
+    static boolean isSimple(String text) {
+        return !Double.isNaN(simple(text));
     }
 
     /** The index of a column or a sheet that the user gave as a number from 1, or -1 if it is not one of so many. */
@@ -63,6 +106,9 @@ public final class Numbers {
     static Notation.Decimal markShownBy(String text) {
         if (text.length() > LONGEST || (text.indexOf('.') < 0 && text.indexOf(',') < 0)) {
             return Notation.Decimal.UNKNOWN;
+        }
+        if (isSimple(text)) {
+            return Notation.Decimal.POINT;
         }
         String digits = isPlain(text) ? text : digitsOf(text);
         if (isAmbiguous(digits)) {

@@ -74,6 +74,8 @@ public final class Text {
     }
 
     private static boolean isPadding(char character) {
-        return Character.isWhitespace(character) || Character.isSpaceChar(character) || character == '\u200B';
+        boolean visibleAscii = character > ' ' && character < 0x7F;
+        return !visibleAscii
+                && (Character.isWhitespace(character) || Character.isSpaceChar(character) || character == '\u200B');
     }
 }

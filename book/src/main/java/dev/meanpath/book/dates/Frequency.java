@@ -1,7 +1,6 @@
 package dev.meanpath.book.dates;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -15,12 +14,12 @@ public enum Frequency {
     MONTHLY;
 
     /**
-     * The fixing dates, in order. One that falls on a holiday moves to the next business day, or to the one before if
+     * The fixing dates, in order, as days since 1970. One that falls on a holiday moves to the next business day, or to the one before if
      * that would pass the expiry or, for a monthly fixing, the month's end.
      */
-    public List<LocalDate> dates(LocalDate start, LocalDate expiry, BusinessDays calendar) {
+    public long[] days(LocalDate start, LocalDate expiry, OpenDays calendar) {
         if (this == DAILY) {
-            return start.datesUntil(expiry.plusDays(1)).filter(calendar::isOpen).toList();
+            return calendar.between(start, expiry);
         }
         var dates = new TreeSet<LocalDate>();
         for (int back = 0; unadjusted(start, expiry, back).isAfter(start); back++) {
@@ -34,7 +33,7 @@ public enum Frequency {
                             .findFirst())
                     .ifPresent(dates::add);
         }
-        return List.copyOf(dates);
+        return dates.stream().mapToLong(LocalDate::toEpochDay).toArray();
     }
 
     /** An expiry at a month's end means month ends, unless the start shows that a day of the month was meant. */

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The histories and calendars that rows name, each read once. Thread-safe, and bounded in memory. */
 public final class NamedFiles {
@@ -25,7 +26,8 @@ public final class NamedFiles {
     private final Path folder;
     private final FileOptions options;
     private final Cache<PriceHistory> histories = new Cache<>();
-    private final Cache<BusinessDays> calendars = new Cache<>();
+    private final Cache<OpenDays> calendars = new Cache<>();
+    private final OpenDays weekdays = new OpenDays(BusinessDays.WEEKDAYS);
 
     /** A relative name is looked for in {@code folder} first, and then in the working folder. */
     public NamedFiles(Path folder, FileOptions options) {
@@ -48,8 +50,8 @@ public final class NamedFiles {
     }
 
     /** Calendars joined by a plus are open when all of them are. */
-    public BusinessDays calendar(String name) {
-        return name.isEmpty() ? BusinessDays.WEEKDAYS : calendars.get("calendar", name, () -> readCalendar(name));
+    public OpenDays calendar(String name) {
+        return name.isEmpty() ? weekdays : calendars.get("calendar", name, () -> new OpenDays(readCalendar(name)));
     }
 
     private BusinessDays readCalendar(String name) {
@@ -84,12 +86,24 @@ public final class NamedFiles {
     private static final class Cache<T> {
         private final Map<String, Supplier<T>> kept = new LinkedHashMap<>(MOST_KEPT, 1, true);
 
-        synchronized T get(String field, String key, Supplier<T> loader) {
+        /** Most rows name what the row before did, and then take no lock. */
+        private volatile Map.@Nullable Entry<String, Supplier<T>> latest;
+
+        T get(String field, String key, Supplier<T> loader) {
+            Map.Entry<String, Supplier<T>> entry = latest;
+            if (entry == null || !entry.getKey().equals(key)) {
+                entry = Map.entry(key, find(field, key, loader));
+                latest = entry;
+            }
+            return entry.getValue().get();
+        }
+
+        private synchronized Supplier<T> find(String field, String key, Supplier<T> loader) {
             Supplier<T> result = kept.computeIfAbsent(key, unused -> load(field, loader));
             if (kept.size() > MOST_KEPT) {
                 kept.remove(kept.keySet().iterator().next());
             }
-            return result.get();
+            return result;
         }
 
         private Supplier<T> load(String field, Supplier<T> loader) {

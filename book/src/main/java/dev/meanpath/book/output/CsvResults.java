@@ -25,10 +25,14 @@ public final class CsvResults implements ResultWriter {
         }
     };
 
+    private final Writer out;
     private final CsvWriter csv;
+    private final StringBuilder line = new StringBuilder();
 
     CsvResults(Writer out, List<String> columns) {
+        this.out = out;
         csv = CsvWriter.builder()
+                .bufferSize(0)
                 .lineDelimiter(LineDelimiter.LF)
                 .quoteStrategy(OTHER_DELIMITERS)
                 .build(out);
@@ -48,7 +52,10 @@ public final class CsvResults implements ResultWriter {
     }
 
     @Override
-    public void write(List<Cell> row) {
+    public void write(List<Cell> row) throws IOException {
+        if (writePlain(row)) {
+            return;
+        }
         String[] cells = new String[row.size()];
         for (int i = 0; i < cells.length; i++) {
             // A quote that opens the line holds under any delimiter, so an id needs no apostrophes inside it.
@@ -65,6 +72,42 @@ public final class CsvResults implements ResultWriter {
     @Override
     public void finish() throws IOException {
         flush();
+    }
+
+    /** Writes a row that needs no quotes, as nearly all do; looking for them in its numbers took longer than the rest. */
+    private boolean writePlain(List<Cell> row) throws IOException {
+        line.setLength(0);
+        double latest = Double.NaN;
+        String digits = "";
+        for (Cell cell : row) {
+            if (cell instanceof Cell.Text words) {
+                if (!isPlain(words.text())) {
+                    return false;
+                }
+                line.append(words.text());
+            } else if (cell instanceof Cell.Figure figure && Double.doubleToRawLongBits(figure.value()) != 0) {
+                // A formula's price is also both ends of its interval.
+                digits = figure.value() == latest ? digits : text(cell);
+                latest = figure.value();
+                line.append(digits);
+            } else {
+                line.append(text(cell));
+            }
+            line.append(',');
+        }
+        line.setCharAt(line.length() - 1, '\n');
+        out.append(line);
+        return true;
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (!Character.isLetterOrDigit(next) && (i == 0 || "-_./ ".indexOf(next) < 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String asText(String text) {

@@ -19,11 +19,12 @@ public record ResultLayout(boolean greeks, boolean scenarios) implements Seriali
     private static final List<String> USUAL =
             List.of("id", "method", "price", "std_error", "ci_low", "ci_high", "paths", "value", "warning", "error");
 
+    private static final List<Greek> GREEKS = List.of(Greek.values());
     private static final int ERROR = USUAL.indexOf("error");
 
     public List<String> columns() {
         List<String> columns = new ArrayList<>(USUAL);
-        for (Greek greek : greeks ? Greek.values() : new Greek[0]) {
+        for (Greek greek : greeks ? GREEKS : List.<Greek>of()) {
             String name = greek.name().toLowerCase(Locale.ROOT);
             columns.addAll(List.of(name, name + "_error"));
         }
@@ -39,9 +40,9 @@ public record ResultLayout(boolean greeks, boolean scenarios) implements Seriali
     public List<Cell> priced(String id, Valuation valuation, double quantity, List<String> remarks) {
         double error = valuation.standardError();
         Interval interval = valuation.confidenceInterval(0.95);
-        List<String> warnings = new ArrayList<>(remarks);
-        valuation.warnings().forEach(warning -> warnings.add(warning.message()));
-        List<Cell> cells = new ArrayList<>(List.of(
+        List<Cell> cells = new ArrayList<>(USUAL.size() + (greeks ? 2 * GREEKS.size() : 0));
+        Collections.addAll(
+                cells,
                 Cell.of(id),
                 Cell.of(valuation.method().toString()),
                 Cell.of(valuation.price(), error),
@@ -50,16 +51,22 @@ public record ResultLayout(boolean greeks, boolean scenarios) implements Seriali
                 Cell.of(interval.high(), error),
                 Cell.count(valuation.paths()),
                 Cell.of(valuation.price() * quantity + 0.0, error * Math.abs(quantity)),
-                Cell.of(String.join(". ", warnings)),
-                Cell.BLANK));
-        for (Greek greek : greeks ? Greek.values() : new Greek[0]) {
+                remarks.isEmpty() && valuation.warnings().isEmpty() ? Cell.BLANK : warnings(valuation, remarks),
+                Cell.BLANK);
+        for (Greek greek : greeks ? GREEKS : List.<Greek>of()) {
             double greekError = valuation.greekError(greek);
-            // A formula's Greek may be a difference, good to six digits or so.
+            // A formula's Greek is good to six digits or so.
             double shown = greekError > 0 ? greekError : 1e-5 * Math.abs(valuation.greek(greek));
             cells.add(Cell.of(valuation.greek(greek), shown));
             cells.add(Cell.of(greekError, greekError));
         }
         return cells;
+    }
+
+    private static Cell warnings(Valuation valuation, List<String> remarks) {
+        List<String> warnings = new ArrayList<>(remarks);
+        valuation.warnings().forEach(warning -> warnings.add(warning.message()));
+        return Cell.of(String.join(". ", warnings));
     }
 
     /** A whole result that has only an error. */

@@ -60,15 +60,7 @@ final class FixingsReader {
         }
         for (Frequency frequency : Frequency.values()) {
             if (rule.equalsIgnoreCase(frequency.name())) {
-                LocalDate today = timeline.today(Column.FIXINGS);
-                if (expiry < 0 && !row.has(Column.START)) {
-                    row.required(Column.START);
-                }
-                // An expiry in years may fall within a day, and no fixing may pass it.
-                LocalDate last = today.plusDays((long) Math.floor(expiry * Timeline.DAYS_IN_YEAR + 1e-9));
-                return split(frequency.dates(timeline.date(Column.FIXINGS, start), last, timeline.calendar()).stream()
-                        .mapToDouble(date -> Math.min(Timeline.years(today, date), expiry))
-                        .toArray());
+                return split(times(frequency));
             }
         }
         if (!Numbers.isNumber(rule)) {
@@ -82,6 +74,23 @@ final class FixingsReader {
                     "a count is of remaining fixings, but the averaging began before the valuation date; use daily, weekly, monthly or fixing_times, or leave out start");
         }
         return withStatedPast(Fixings.even(count).withStart(Math.max(start, 0)));
+    }
+
+    private double[] times(Frequency frequency) {
+        LocalDate today = timeline.today(Column.FIXINGS);
+        if (expiry < 0 && !row.has(Column.START)) {
+            row.required(Column.START);
+        }
+        // An expiry in years may fall within a day, and no fixing may pass it.
+        LocalDate last = today.plusDays((long) Math.floor(expiry * Timeline.DAYS_IN_YEAR + 1e-9));
+        long[] days = frequency.days(timeline.date(Column.FIXINGS, start), last, timeline.calendar());
+        long origin = today.toEpochDay();
+        double[] times = new double[days.length];
+        for (int i = 0; i < times.length; i++) {
+            double time = Timeline.years(days[i] - origin);
+            times[i] = time < expiry ? time : expiry;
+        }
+        return times;
     }
 
     private Fixings continuous() {
@@ -129,7 +138,10 @@ final class FixingsReader {
                     row.text(Column.FIXINGS),
                     "no business day falls in the period; check start, expiry and calendar");
         }
-        int past = (int) Arrays.stream(times).filter(time -> time < 0).count();
+        int past = 0;
+        while (past < times.length && times[past] < 0) {
+            past++;
+        }
         boolean today = past < times.length && times[past] == 0;
         if (past == 0 && (!row.has(Column.HISTORY) || row.has(Column.PAST_COUNT))) {
             return withStatedPast(Fixings.at(times));

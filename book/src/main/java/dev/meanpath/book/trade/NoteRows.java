@@ -44,7 +44,7 @@ public final class NoteRows implements Predicate<TableRow> {
     /** Says so of each such row. Rows must come in order. */
     @Override
     public boolean test(TableRow row) {
-        underHeader &= isUnits(row);
+        underHeader = underHeader && isUnits(row);
         if (underHeader) {
             notices.accept(name + ": line " + row.line()
                     + " holds units, and is skipped; they are not applied, so write 5 percent as 0.05 or 5%");
@@ -74,8 +74,8 @@ public final class NoteRows implements Predicate<TableRow> {
     private boolean lacksTerms(TableRow row) {
         int blank = 0;
         for (Column column : terms) {
-            String cell = cell(row, column);
-            boolean absent = cell.isEmpty() || (column == Column.TYPE && !isType(cell));
+            String cell = row.cell(positions.getOrDefault(column, -1));
+            boolean absent = cell.isEmpty() || (column == Column.TYPE && !isType(Text.narrow(cell)));
             if (absent && !flags.contains(column)) {
                 return true;
             }

@@ -8,14 +8,13 @@ import dev.meanpath.book.csv.TableRow;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One trade's cells, with the flags behind them for what the row leaves blank. It remembers which cells were read. */
 public final class Row {
@@ -30,64 +29,63 @@ public final class Row {
         {Column.HISTORY, Column.PAST_COUNT}
     };
 
-    private final Map<Column, String> own;
-    private final Map<Column, String> flags = new EnumMap<>(Column.class);
-    private final Set<Column> read = EnumSet.noneOf(Column.class);
-    private final Notation notation;
-    private final Notation flagNotation;
+    private static final Column[] COLUMNS = Column.values();
 
-    /** Notation comes from the row alone, so that no other row can change its result. */
-    private Row(Map<Column, String> own, Map<Column, String> defaults, Notation given, char delimiter) {
-        this.own = own;
-        defaults.forEach((column, text) -> flags.put(column, column.typed(text)));
-        for (Column[] pair : RIVALS) {
-            for (int i = 0; i < 2; i++) {
-                if (own.containsKey(pair[i])) {
-                    flags.remove(pair[1 - i]);
-                }
-            }
+    static {
+        if (COLUMNS.length > Long.SIZE) {
+            throw new AssertionError("a set of columns no longer fits a long");
         }
-        List<String> numbers = new ArrayList<>();
-        List<String> dates = new ArrayList<>();
-        own.forEach((column, text) -> {
-            boolean list = column.kind == Column.Kind.NUMBERS || column.kind == Column.Kind.TIMES;
-            List<String> items = column.holdsWords() ? List.of() : list ? items(text) : List.of(text);
-            numbers.addAll(items);
-            dates.addAll(column.kind == Column.Kind.TIME || column.kind == Column.Kind.TIMES ? items : List.of());
-        });
-        notation = given.inferredFrom(numbers, dates, delimiter);
-        flagNotation = new Notation(Notation.Decimal.POINT, given.dateOrder());
+    }
+
+    /** By column: the row's own text or else the flag's, or null. A bit stands for a column in the two sets. */
+    private final @Nullable String[] texts = new String[COLUMNS.length];
+
+    private long own;
+    private long read;
+    private final Notation given;
+    private final char delimiter;
+    private @Nullable Notation inferred;
+
+    private Row(Notation given, char delimiter) {
+        this.given = given;
+        this.delimiter = delimiter;
     }
 
     public static Row of(TableRow cells, Header header, Map<Column, String> flags, Notation notation) {
-        Map<Column, String> own = new EnumMap<>(Column.class);
-        header.positions().forEach((column, position) -> {
-            if (!cells.cell(position).isEmpty()) {
-                own.put(column, column.typed(cells.cell(position)));
-            }
-        });
-        return new Row(own, flags, notation, header.delimiter());
+        var row = new Row(notation, header.delimiter());
+        for (Map.Entry<Column, Integer> position : header.positions().entrySet()) {
+            row.setOwn(position.getKey(), cells.cell(position.getValue()));
+        }
+        for (Map.Entry<Column, String> flag : flags.entrySet()) {
+            row.fill(flag.getKey(), flag.getValue());
+        }
+        return row;
     }
 
     /** A trade given wholly by flags. */
     public static Row ofFlags(Map<Column, String> flags, Notation notation) {
-        Map<Column, String> own = new EnumMap<>(Column.class);
-        flags.forEach((column, text) -> own.put(column, column.typed(text)));
-        return new Row(own, Map.of(), notation, ',');
+        var row = new Row(notation, ',');
+        flags.forEach(row::setOwn);
+        return row;
     }
 
     public boolean has(Column column) {
-        return own.containsKey(column) || flags.containsKey(column);
+        return texts[column.ordinal()] != null;
     }
 
     /** The text, or empty. */
     public String text(Column column) {
-        read.add(column);
-        return own.getOrDefault(column, flags.getOrDefault(column, ""));
+        return column.typed(raw(column));
+    }
+
+    /** The cell as a date, if it is one in the plainest form. */
+    @Nullable
+    LocalDate isoDate(Column column) {
+        return Dates.iso(raw(column));
     }
 
     boolean owns(Column column) {
-        return own.containsKey(column);
+        return (own & bit(column)) != 0;
     }
 
     String required(Column column) {
@@ -98,7 +96,13 @@ public final class Row {
     }
 
     double number(Column column) {
-        return number(column, required(column), false);
+        return number(column, false);
+    }
+
+    /** A simple number needs no notation, and so no look at the row's other cells. */
+    double number(Column column, boolean fraction) {
+        double simple = Numbers.simple(raw(column));
+        return Double.isNaN(simple) ? number(column, required(column), fraction) : simple;
     }
 
     double number(Column column, String text, boolean fraction) {
@@ -107,7 +111,7 @@ public final class Row {
 
     /** A number that may be a percentage, or 0. */
     double fraction(Column column) {
-        return has(column) ? number(column, text(column), true) : 0;
+        return has(column) ? number(column, true) : 0;
     }
 
     long whole(Column column) {
@@ -139,13 +143,21 @@ public final class Row {
 
     /** One of an enum's constants, in any case and with any separators. */
     <E extends Enum<E>> E choice(Column column, Class<E> type) {
-        String text = required(column);
-        for (E constant : type.getEnumConstants()) {
-            if (sameLetters(constant.name(), text)) {
+        E[] constants = type.getEnumConstants();
+        String upper = raw(column).toUpperCase(Locale.ROOT);
+        for (E constant : constants) {
+            if (constant.name().equals(upper)) {
                 return constant;
             }
         }
-        String names = Arrays.stream(type.getEnumConstants())
+        String text = required(column);
+        String letters = withoutSeparators(text);
+        for (E constant : constants) {
+            if (withoutSeparators(constant.name()).equalsIgnoreCase(letters)) {
+                return constant;
+            }
+        }
+        String names = Arrays.stream(constants)
                 .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .collect(Collectors.joining(", "));
         throw Numbers.invalid(column.toString(), text, "give one of " + names);
@@ -163,20 +175,69 @@ public final class Row {
 
     /** The row's own cells that nothing has read. */
     List<Column> unread() {
-        return own.keySet().stream().filter(column -> !read.contains(column)).toList();
+        List<Column> unread = new ArrayList<>();
+        for (long left = own & ~read; left != 0; left &= left - 1) {
+            unread.add(COLUMNS[Long.numberOfTrailingZeros(left)]);
+        }
+        return unread;
+    }
+
+    private void setOwn(Column column, String text) {
+        if (!text.isEmpty()) {
+            texts[column.ordinal()] = text;
+            own |= bit(column);
+        }
+    }
+
+    private void fill(Column column, String flag) {
+        for (Column[] pair : RIVALS) {
+            if ((pair[0] == column && owns(pair[1])) || (pair[1] == column && owns(pair[0]))) {
+                return;
+            }
+        }
+        texts[column.ordinal()] = owns(column) ? texts[column.ordinal()] : flag;
+    }
+
+    private String raw(Column column) {
+        read |= bit(column);
+        return Objects.requireNonNullElse(texts[column.ordinal()], "");
     }
 
     private Notation notation(Column column) {
-        return owns(column) ? notation : flagNotation;
+        if (!owns(column)) {
+            return new Notation(Notation.Decimal.POINT, given.dateOrder());
+        }
+        if (inferred == null) {
+            inferred = infer();
+        }
+        return inferred;
+    }
+
+    /** From the row alone, so that no other row can change its result. */
+    private Notation infer() {
+        List<String> numbers = new ArrayList<>();
+        List<String> dates = new ArrayList<>();
+        for (Column column : COLUMNS) {
+            String text = texts[column.ordinal()];
+            if (text != null && owns(column) && !column.holdsWords()) {
+                boolean list = column.kind == Column.Kind.NUMBERS || column.kind == Column.Kind.TIMES;
+                List<String> items = list ? items(column.typed(text)) : List.of(column.typed(text));
+                numbers.addAll(items);
+                dates.addAll(column.kind == Column.Kind.TIME || column.kind == Column.Kind.TIMES ? items : List.of());
+            }
+        }
+        return given.inferredFrom(numbers, dates, delimiter);
+    }
+
+    private static long bit(Column column) {
+        return 1L << column.ordinal();
     }
 
     private static List<String> items(String text) {
         return List.of(SPACES.split(text.strip(), -1));
     }
 
-    private static boolean sameLetters(String name, String text) {
-        return name.equalsIgnoreCase(text)
-                || name.replace("_", "")
-                        .equalsIgnoreCase(text.replace("-", "").replace("_", "").replace(" ", ""));
+    private static String withoutSeparators(String text) {
+        return text.replace("-", "").replace("_", "").replace(" ", "");
     }
 }

@@ -2,12 +2,11 @@ package dev.meanpath.book.trade;
 
 import dev.meanpath.book.csv.Dates;
 import dev.meanpath.book.csv.Numbers;
-import dev.meanpath.book.dates.BusinessDays;
 import dev.meanpath.book.dates.NamedFiles;
+import dev.meanpath.book.dates.OpenDays;
 import dev.meanpath.book.dates.PriceHistory;
 import dev.meanpath.internal.check.Checks;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,17 +19,23 @@ public final class Timeline {
     private final Row row;
     private final NamedFiles files;
     private final @Nullable LocalDate today;
+    private @Nullable PriceHistory history;
 
     Timeline(Row row, NamedFiles files) {
         this.row = row;
         this.files = files;
-        today = row.has(Column.VALUATION_DATE)
+        LocalDate iso = row.isoDate(Column.VALUATION_DATE);
+        today = iso == null && row.has(Column.VALUATION_DATE)
                 ? row.date(Column.VALUATION_DATE, row.text(Column.VALUATION_DATE))
-                : null;
+                : iso;
     }
 
     public static double years(LocalDate from, LocalDate to) {
-        return (double) ChronoUnit.DAYS.between(from, to) / DAYS_IN_YEAR;
+        return years(to.toEpochDay() - from.toEpochDay());
+    }
+
+    static double years(long days) {
+        return (double) days / DAYS_IN_YEAR;
     }
 
     Optional<LocalDate> valuationDate() {
@@ -50,16 +55,22 @@ public final class Timeline {
 
     /** Negative only for a date in the past. */
     double years(Column column) {
-        return years(column, row.required(column));
+        LocalDate iso = row.isoDate(column);
+        return iso == null ? years(column, row.required(column)) : yearsTo(column, iso);
     }
 
     double years(Column column, String text) {
         if (!Dates.isDateOrDayNumber(text)) {
             return Checks.time(column.toString(), row.number(column, text, false));
         }
-        double years = years(today(column), row.date(column, text));
+        return yearsTo(column, row.date(column, text));
+    }
+
+    private double yearsTo(Column column, LocalDate date) {
+        double years = years(today(column), date);
         if (Math.abs(years) > Checks.LONGEST_TIME) {
-            throw Numbers.invalid(column.toString(), text, "give a date within 200 years of the valuation date");
+            throw Numbers.invalid(
+                    column.toString(), date.toString(), "give a date within 200 years of the valuation date");
         }
         return years;
     }
@@ -69,7 +80,7 @@ public final class Timeline {
         return today(neededBy).plusDays(Math.round(years * DAYS_IN_YEAR));
     }
 
-    BusinessDays calendar() {
+    OpenDays calendar() {
         return files.calendar(row.text(Column.CALENDAR));
     }
 
@@ -92,6 +103,9 @@ public final class Timeline {
     }
 
     private PriceHistory history() {
-        return files.history(row.required(Column.HISTORY), row.text(Column.PRICE_COLUMN));
+        if (history == null) {
+            history = files.history(row.required(Column.HISTORY), row.text(Column.PRICE_COLUMN));
+        }
+        return history;
     }
 }

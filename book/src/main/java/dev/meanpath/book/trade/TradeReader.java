@@ -78,7 +78,7 @@ public final class TradeReader {
         Product product = row.choice(Column.PRODUCT, Product.ASIAN);
         double expiry = timeline.years(Column.EXPIRY);
         Column settles = row.has(Column.PAYMENT) ? Column.PAYMENT : Column.EXPIRY;
-        double payment = timeline.years(settles);
+        double payment = settles == Column.EXPIRY ? expiry : timeline.years(settles);
         if (payment < 0) {
             throw Numbers.invalid(
                     settles.toString(),
@@ -159,7 +159,7 @@ public final class TradeReader {
     }
 
     private CappedForward cappedForward(double expiry) {
-        double multiplier = row.number(Column.MULTIPLIER, row.required(Column.MULTIPLIER), true);
+        double multiplier = row.number(Column.MULTIPLIER, true);
         double resetAt = resetTime();
         if (row.has(Column.RESET_PRICE)) {
             if (resetAt > 0) {
@@ -193,8 +193,7 @@ public final class TradeReader {
         Model model = row.choice(Column.MODEL, Model.BLACK_SCHOLES);
         boolean fractions = model == Model.BLACK_SCHOLES;
         boolean flat = row.has(Column.VOL) || !(row.has(Column.VOLS) || Trade.isPaymentKnown(contract));
-        Market market = Market.of(
-                        model, spot(contract), flat ? row.number(Column.VOL, row.required(Column.VOL), fractions) : 0)
+        Market market = Market.of(model, spot(contract), flat ? row.number(Column.VOL, fractions) : 0)
                 .withRate(row.fraction(Column.RATE))
                 .withDividend(row.fraction(Column.DIVIDEND));
         if (row.has(Column.FORWARDS)) {

@@ -3,13 +3,37 @@ package dev.meanpath.book.csv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NotationTest {
+    @Test
+    void quickRoutesReadAsTheJdkDoes() {
+        var random = new Random(1);
+        for (int round = 0; round < 20_000; round++) {
+            String number = BigDecimal.valueOf(random.nextLong() >> random.nextInt(10, 64), random.nextInt(14))
+                    .toPlainString();
+            assertThat(Numbers.parse(
+                            "x", number, new Notation(Notation.Decimal.POINT, Notation.DateOrder.UNKNOWN), false))
+                    .isEqualTo(Double.parseDouble(number));
+            LocalDate day = LocalDate.ofEpochDay(random.nextInt(-40_000, 80_000));
+            assertThat(Dates.iso(day.toString())).isEqualTo(day);
+        }
+        assertThat(Stream.of("2025-02-29", "2025-13-01", "2025-00-10", "20x5-01-01", "2025/03/04")
+                        .map(Dates::iso))
+                .containsOnlyNulls();
+        assertThat(Stream.of("1.234", "-12.345", "-", ".", "1.2.3", "1e3", "1,5")
+                        .map(Numbers::simple))
+                .containsOnly(Double.NaN);
+    }
+
     private static final Notation COMMA = new Notation(Notation.Decimal.COMMA, Notation.DateOrder.DMY);
     private static final Notation POINT = new Notation(Notation.Decimal.POINT, Notation.DateOrder.MDY);
 

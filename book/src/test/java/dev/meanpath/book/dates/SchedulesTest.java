@@ -12,13 +12,14 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SchedulesTest {
     private static final NamedFiles FILES = new NamedFiles(Path.of("."), FileOptions.SILENT);
-    private static final BusinessDays NYSE = NamedCalendar.find("nyse").orElseThrow();
+    private static final OpenDays NYSE = FILES.calendar("nyse");
 
     @Test
     void dailyIncludesBothEndsAndSkipsHolidays() {
@@ -53,7 +54,9 @@ class SchedulesTest {
         byte[] file = "Date,Name\r\n2025-03-05,Founders' day\r\n\"March 6, 2025\",Another\r\n"
                 .getBytes(StandardCharsets.UTF_16);
         BusinessDays own = HolidayFile.read("own", new ByteArrayInputStream(file), FileOptions.SILENT);
-        assertThat(Frequency.DAILY.dates(LocalDate.of(2025, 3, 4), LocalDate.of(2025, 3, 9), own))
+        assertThat(LongStream.of(Frequency.DAILY.days(
+                                LocalDate.of(2025, 3, 4), LocalDate.of(2025, 3, 9), new OpenDays(own)))
+                        .mapToObj(LocalDate::ofEpochDay))
                 .map(LocalDate::getDayOfMonth)
                 .containsExactly(4, 7);
     }
@@ -96,7 +99,8 @@ class SchedulesTest {
     }
 
     private static List<String> dates(Frequency frequency, String start, String expiry) {
-        return frequency.dates(LocalDate.parse(start), LocalDate.parse(expiry), NYSE).stream()
+        return LongStream.of(frequency.days(LocalDate.parse(start), LocalDate.parse(expiry), NYSE))
+                .mapToObj(LocalDate::ofEpochDay)
                 .map(LocalDate::toString)
                 .toList();
     }

@@ -82,7 +82,8 @@ public final class ConditionalEstimator extends Estimator implements PathModel.V
         control = useControl ? Block.CONTROL : ZEROS;
         Arrays.fill(
                 controlMean, 0, problem.slots(), useControl ? expansion.projection.expected(expansion.threshold) : 0);
-        rules[0].setConditional(expansion, useControl, leg.multiplier * edge);
+        rules[0].setConditional(
+                expansion, useControl, Math.abs(leg.multiplier) * edge * expansion.deviation(leg, first));
         return true;
     }
 

@@ -25,6 +25,9 @@ final class Expansion {
     /** The series' relative error at the typical distance; weighted by the density there it is below 1e-11. */
     private static final double TRUNCATION = 1e-7;
 
+    /** Measured, and much the same for two fixings as for hundreds: see {@link #deviation}. */
+    private static final double GAIN_PER_VARIANCE = 1.2;
+
     final Projection projection = new Projection();
     double threshold;
     double centre;
@@ -45,8 +48,6 @@ final class Expansion {
     GaussRule rule = GaussRule.FOUR;
 
     private double[] tilted = {};
-    private double averageSlope;
-    private int nodes;
 
     /** False if the series would be too long. */
     boolean prepare(Leg leg, int first, double strike) {
@@ -83,10 +84,31 @@ final class Expansion {
 
     /**
      * About the deviation of the gain from exercising at a path's own point, over the density at the threshold. The gain is
-     * half the average's slope times the distance squared. With few fixings that is more skewed.
+     * half the average's slope times the distance squared. The distance is a quadratic form in what Z leaves of the path,
+     * whose variance is half the weighted sum of its squared covariances.
      */
-    double deviation() {
-        return averageSlope * spread * spread * (1 + 6.0 / nodes / nodes);
+    double deviation(Leg leg, int first) {
+        double total = 0;
+        for (int i = first; i < leg.size; i++) {
+            total += tilted[i];
+        }
+        double later = 0;
+        double laterSlope = 0;
+        double explained = 0;
+        double squares = 0;
+        for (int i = leg.size - 1; i >= first; i--) {
+            double share = tilted[i] / total;
+            double beta = projection.beta[i];
+            laterSlope += share * beta;
+            explained += share * beta * beta;
+            squares += share * (share + 2 * later) * leg.variance[i] * leg.variance[i]
+                    - 2 * laterSlope * laterSlope * leg.step(i);
+            later += share;
+        }
+        // The sum cancels for a very short average, but lies between these.
+        double variance = Math.max(
+                Math.min((squares + explained * explained) / 2, 2 * residual * residual), residual * residual / 4);
+        return GAIN_PER_VARIANCE * total * variance / laterSlope;
     }
 
     private void measureSpread(Leg leg, int first) {
@@ -108,8 +130,6 @@ final class Expansion {
             residual += share * (leg.variance[i] - beta * beta) / 2;
             tail += share * Exponential.exp(leg.variance[i] - beta * beta);
         }
-        averageSlope = total * slope;
-        nodes = leg.size - first;
         spread = Math.max(Math.sqrt(Math.max(linear - slope * slope, 0)) + residual, 1e-14) / slope;
     }
 

@@ -56,16 +56,16 @@ public final class IntervalRules {
      * For the conditional correction. Far from the money, the density is steep across the exercise point's spread.
      *
      * @param controlled whether it has its own control, and so is on pseudo-random paths
-     * @param scale what the correction is multiplied by
+     * @param foreseen about the deviation of one sample
      */
-    void setConditional(Expansion expansion, boolean controlled, double scale) {
+    void setConditional(Expansion expansion, boolean controlled, double foreseen) {
         double steepness = StrictMath.exp(4 * expansion.spread * Math.abs(expansion.threshold));
         double heaviness = Math.max(steepness, expansion.tail * expansion.tail * expansion.tail);
         boolean tame = controlled && heaviness <= TAME;
         conditional = true;
         always = tame ? SHORT_RUN : LONG_RUN;
         forHeavyTail = tame ? 0 : always / 2 * heaviness;
-        deviation = tame && heaviness <= WELL_WITHIN_TAME ? Math.abs(scale) * expansion.deviation() : Double.POSITIVE_INFINITY;
+        deviation = tame && heaviness <= WELL_WITHIN_TAME ? foreseen : Double.POSITIVE_INFINITY;
     }
 
     /** The standard deviation of one sample of the price, as foreseen from the trade; infinite if a short run will not do. */

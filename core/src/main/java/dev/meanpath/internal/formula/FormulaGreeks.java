@@ -38,10 +38,13 @@ final class FormulaGreeks {
             double step = step(shift, problem, contract);
             Leg moved = trade.shifted(contract, market, index, shift, step);
             double change = gradient.change(leg, moved);
-            figures[ResultSlots.slot(shift)] = (leg.multiplier * change + (moved.multiplier - leg.multiplier) * value) / step;
+            figures[ResultSlots.slot(shift)] =
+                    (leg.multiplier * change + (moved.multiplier - leg.multiplier) * value) / step;
             if (shift == Shift.SPOT) {
                 figures[ResultSlots.GAMMA] = leg.multiplier
-                        * (formula.method == Method.EXACT ? exactGamma(problem) : bend(leg, moved, change) / (step * step));
+                        * (formula.method == Method.EXACT
+                                ? exactGamma(problem)
+                                : bend(leg, moved, change) / (step * step));
             }
         }
         if (problem.forwardDeltas > 0) {
@@ -51,7 +54,8 @@ final class FormulaGreeks {
 
     private double step(Shift shift, LegWithTangents problem, Contract contract) {
         return switch (shift) {
-            case SPOT -> spotStep(problem);
+            // The inputs are exactly linear in the spot, and the exact gamma needs no small step.
+            case SPOT -> formula.method == Method.EXACT ? problem.spot : spotStep(problem);
             case VOL -> STEP * Math.sqrt(problem.leg.finalVariance / contract.expiry());
             case RATE -> STEP / contract.payment();
             case TIME -> trade.timeStep(10 * STEP);
@@ -87,7 +91,8 @@ final class FormulaGreeks {
             return 0;
         }
         double netStrike = leg.netStrike(leg.strike);
-        double share = leg.heldFromSpot(netStrike) / (leg.reversed ? leg.amounts(leg.firstOfLast(), leg.size) : netStrike);
+        double share =
+                leg.heldFromSpot(netStrike) / (leg.reversed ? leg.amounts(leg.firstOfLast(), leg.size) : netStrike);
         return 2 * byNearestStep * (share / problem.spot) * (share / problem.spot);
     }
 

@@ -1,5 +1,4 @@
 package dev.meanpath.internal.formula;
-import dev.meanpath.result.Kernel;
 
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.resolved.Leg;
@@ -9,12 +8,16 @@ import dev.meanpath.internal.sensitivity.ProxyPayoff;
 import dev.meanpath.internal.sensitivity.TradeWithTangents;
 import dev.meanpath.internal.slots.ResultSlots;
 import dev.meanpath.market.Market;
+import dev.meanpath.result.Kernel;
 import dev.meanpath.result.Method;
 import dev.meanpath.result.Warning;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
-/** Prices a contract by a formula or quadrature. A continuous average is the limit of discrete ones. One thread uses it, and may reuse it. */
+/**
+ * Prices a contract by a formula or quadrature. A continuous average is the limit of discrete ones. One thread uses it,
+ * and may reuse it.
+ */
 public final class Formulas {
     // Tolerances of the limit, as shares of the trade's size: each a little above its method's own noise.
     private static final double QUADRATURE_TOLERANCE = 3e-11;
@@ -34,108 +37,109 @@ public final class Formulas {
     public void price(Contract contract, Market market, Method method, Kernel side, ResultSlots outputs) {
         formula.method = method;
         formula.side = side;
+        formula.spot = market.spot();
         new Pricing(contract, market, method, outputs).run();
     }
 
     /** One call's work. */
     private final class Pricing {
-    private final Contract contract;
-    private final Market market;
-    private final Method method;
-    private final ResultSlots outputs;
+        private final Contract contract;
+        private final Market market;
+        private final Method method;
+        private final ResultSlots outputs;
 
-    Pricing(Contract contract, Market market, Method method, ResultSlots outputs) {
-        this.contract = contract;
-        this.market = market;
-        this.method = method;
-        this.outputs = outputs;
-    }
+        Pricing(Contract contract, Market market, Method method, ResultSlots outputs) {
+            this.contract = contract;
+            this.market = market;
+            this.method = method;
+            this.outputs = outputs;
+        }
 
-    void run() {
-        boolean continuous = Resolved.isContinuous(contract);
-        resolve(2);
-        for (int index = 0; index < problem.legCount(); index++) {
-            double[] figures = continuous ? continuous(index) : discrete(index);
-            for (int slot = 0; slot < figures.length; slot++) {
-                outputs.value[slot] += figures[slot];
+        void run() {
+            boolean continuous = Resolved.isContinuous(contract);
+            resolve(2);
+            for (int index = 0; index < problem.legCount(); index++) {
+                double[] figures = continuous ? continuous(index) : discrete(index);
+                for (int slot = 0; slot < figures.length; slot++) {
+                    outputs.value[slot] += figures[slot];
+                }
             }
         }
-    }
 
-    private void resolve(int cells) {
-        problem.cutInto(cells);
-        problem.resolve(contract, market, outputs.greeks, outputs.forwardDeltas);
-    }
-
-    private double[] discrete(int index) {
-        LegWithTangents legProblem = problem.leg(index);
-        Leg leg = legProblem.leg;
-        double[] figures = new double[outputs.slots()];
-        boolean closed = method == Method.ROOT3
-                ? legProblem.proxy.variance == 0
-                : leg.isOneFactor() || legProblem.isDecided(leg.strike);
-        if (closed) {
-            problem.differentiate(contract, market);
-            payoff.set(legProblem, leg.strike);
-            Arrays.setAll(figures, payoff::mean);
-        } else if (figures.length > 1) {
-            greeks.fill(contract, market, index, figures);
-        } else {
-            figures[ResultSlots.PRICE] = leg.multiplier * formula.value(leg, null);
+        private void resolve(int cells) {
+            problem.cutInto(cells);
+            problem.resolve(contract, market, outputs.greeks, outputs.forwardDeltas);
         }
-        return figures;
-    }
 
-    private double[] continuous(int index) {
-        OptionalDouble lewis = lewis(problem.leg(index));
-        double[] figures = lewis.isPresent() && !outputs.greeks ? new double[1] : limit(index);
-        figures[ResultSlots.PRICE] = Math.max(lewis.orElse(figures[ResultSlots.PRICE]), 0);
-        return figures;
-    }
-
-    private double[] limit(int index) {
-        Leg leg = problem.leg(index).leg;
-        double tolerance = formula.isQuadrature(leg) ? QUADRATURE_TOLERANCE : FORMULA_TOLERANCE;
-        var extrapolation = new Extrapolation();
-        double size;
-        int rounds = 0;
-        do {
-            resolve(extrapolation.nextCells());
-            extrapolation.add(discrete(index));
-            size = size(leg, extrapolation.limit()[ResultSlots.PRICE]);
-        } while (++rounds < 3 || (!extrapolation.isWithin(tolerance * size) && leg.size < MOST_CELLS));
-        if (method == Method.EXACT && !extrapolation.isWithin(PROMISED * size)) {
-            outputs.warnings |= ResultSlots.bit(Warning.ACCURACY_NOT_REACHED);
+        private double[] discrete(int index) {
+            LegWithTangents legProblem = problem.leg(index);
+            Leg leg = legProblem.leg;
+            double[] figures = new double[outputs.slots()];
+            boolean closed = method == Method.ROOT3
+                    ? legProblem.proxy.variance == 0
+                    : leg.isOneFactor() || legProblem.isDecided(leg.strike);
+            if (closed) {
+                problem.differentiate(contract, market);
+                payoff.set(legProblem, leg.strike);
+                Arrays.setAll(figures, payoff::mean);
+            } else if (figures.length > 1) {
+                greeks.fill(contract, market, index, figures);
+            } else {
+                figures[ResultSlots.PRICE] = leg.multiplier * formula.value(leg, null);
+            }
+            return figures;
         }
-        return extrapolation.limit();
-    }
 
-    /** The spot, or under Bachelier the vol, unless a far strike or forward makes rounding larger. */
-    private double size(Leg leg, double price) {
-        double nominal = leg.kind == Leg.Kind.NORMAL ? Math.sqrt(leg.finalVariance) : market.spot();
-        double largest = Math.max(
-                Math.abs(leg.strike),
-                Math.abs(leg.kind == Leg.Kind.NORMAL ? leg.finalForward : leg.amounts(0, leg.size)));
-        return Math.max(Math.max(nominal, price), leg.multiplier * largest / 10);
-    }
+        private double[] continuous(int index) {
+            OptionalDouble lewis = lewis(problem.leg(index));
+            double[] figures = lewis.isPresent() && !outputs.greeks ? new double[1] : limit(index);
+            figures[ResultSlots.PRICE] = Math.max(lewis.orElse(figures[ResultSlots.PRICE]), 0);
+            return figures;
+        }
 
-    private OptionalDouble lewis(LegWithTangents legProblem) {
-        Leg leg = legProblem.leg;
-        double growth = leg.continuousGrowth;
-        if (method != Method.EXACT || leg.kind != Leg.Kind.ARITHMETIC || !(growth > 0)) {
-            return OptionalDouble.empty();
+        private double[] limit(int index) {
+            Leg leg = problem.leg(index).leg;
+            double tolerance = formula.isQuadrature(leg) ? QUADRATURE_TOLERANCE : FORMULA_TOLERANCE;
+            var extrapolation = new Extrapolation();
+            double size;
+            int rounds = 0;
+            do {
+                resolve(extrapolation.nextCells());
+                extrapolation.add(discrete(index));
+                size = size(leg, extrapolation.limit()[ResultSlots.PRICE]);
+            } while (++rounds < 3 || (!extrapolation.isWithin(tolerance * size) && leg.size < MOST_CELLS));
+            if (method == Method.EXACT && !extrapolation.isWithin(PROMISED * size)) {
+                outputs.warnings |= ResultSlots.bit(Warning.ACCURACY_NOT_REACHED);
+            }
+            return extrapolation.limit();
         }
-        double spot = market.spot() * Arrays.stream(leg.weight, 0, leg.size).sum();
-        double strike = leg.strike - leg.known;
-        OptionalDouble call = Lewis.call(growth, leg.finalVariance, strike / spot);
-        if (call.isEmpty()) {
-            return call;
+
+        /** The spot, or under Bachelier the vol, unless a far strike or forward makes rounding larger. */
+        private double size(Leg leg, double price) {
+            double nominal = leg.kind == Leg.Kind.NORMAL ? Math.sqrt(leg.finalVariance) : market.spot();
+            double largest = Math.max(
+                    Math.abs(leg.strike),
+                    Math.abs(leg.kind == Leg.Kind.NORMAL ? leg.finalForward : leg.amounts(0, leg.size)));
+            return Math.max(Math.max(nominal, price), leg.multiplier * largest / 10);
         }
-        double parity = leg.sign > 0 ? 0 : strike - spot * StrictMath.expm1(growth) / growth;
-        // A put taken by parity from a huge forward would lose its digits.
-        return parity < -1e3 * spot
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(leg.multiplier * (spot * call.getAsDouble() + parity));
+
+        private OptionalDouble lewis(LegWithTangents legProblem) {
+            Leg leg = legProblem.leg;
+            double growth = leg.continuousGrowth;
+            if (method != Method.EXACT || leg.kind != Leg.Kind.ARITHMETIC || !(growth > 0)) {
+                return OptionalDouble.empty();
+            }
+            double spot = market.spot() * Arrays.stream(leg.weight, 0, leg.size).sum();
+            double strike = leg.strike - leg.known;
+            OptionalDouble call = Lewis.call(growth, leg.finalVariance, strike / spot);
+            if (call.isEmpty()) {
+                return call;
+            }
+            double parity = leg.sign > 0 ? 0 : strike - spot * StrictMath.expm1(growth) / growth;
+            // A put taken by parity from a huge forward would lose its digits.
+            return parity < -1e3 * spot
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(leg.multiplier * (spot * call.getAsDouble() + parity));
+        }
     }
-}
 }

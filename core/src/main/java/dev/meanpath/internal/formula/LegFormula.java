@@ -12,12 +12,17 @@ final class LegFormula {
     /** Below this total variance the lower bound along the sum's linear part is within 1e-13 of the strike. */
     private static final double LEAST_TOTAL_VARIANCE = 1e-9;
 
+    /** The recursion's error is a share of the strike but its promise one of the spot, so past this ratio its grid is finer. */
+    private static final double LARGE_STRIKE = 4;
+
     Method method = Method.EXACT;
     Kernel side = Kernel.AUTO;
+    double spot;
 
     private final LognormalSum sum = new LognormalSum();
     private final Gradient ofSum = new Gradient();
     private @Nullable StrikeRecursion recursion;
+    private boolean fine;
 
     /** Whether the method is a quadrature, and so slower and noisier than the rest. */
     boolean isQuadrature(Leg leg) {
@@ -35,6 +40,7 @@ final class LegFormula {
             return method == Method.LEVY ? MomentFits.levy(leg, gradient) : MomentFits.root3(leg, gradient);
         }
         sum.read(leg);
+        fine = Math.abs(leg.multiplier) * sum.leg.strike > LARGE_STRIKE * spot;
         if (gradient == null) {
             return Math.max(valueOfSum(null), sum.intrinsic());
         }
@@ -81,7 +87,7 @@ final class LegFormula {
         if (recursion == null) {
             recursion = new StrikeRecursion();
         }
-        return fromPut(recursion.put(leg, side, gradient), gradient);
+        return fromPut(recursion.put(leg, fine, side, gradient), gradient);
     }
 
     /** The leg's own side, by parity. */

@@ -50,6 +50,13 @@ final class LogGrid {
         return top * Exponential.exp(-position * spacing);
     }
 
+    LogGrid copy() {
+        var copy = new LogGrid();
+        copy.values = Arrays.copyOf(values, size + 2 * PAD);
+        copy.reset(top, spacing, size);
+        return copy;
+    }
+
     /** Keeps the points {@code from} up to {@code to}. */
     void crop(int from, int to) {
         System.arraycopy(values, PAD + from, values, PAD, to - from);

@@ -99,8 +99,9 @@ final class LognormalSum {
                 double amount = source.amount(i);
                 gradient.byAmount[i] = reduced.byAmount[home];
                 gradient.byWeight[i] = reduced.byWeight[home];
-                gradient.byVariance[i] =
-                        amount == leg.amount(home) ? reduced.byVariance[home] : reduced.byVariance[home] * (amount / leg.amount(home));
+                gradient.byVariance[i] = amount == leg.amount(home)
+                        ? reduced.byVariance[home]
+                        : reduced.byVariance[home] * (amount / leg.amount(home));
             }
         }
     }

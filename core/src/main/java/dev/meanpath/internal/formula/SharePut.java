@@ -85,7 +85,8 @@ final class SharePut {
         double peak = linear > 0 ? withinReach(StrictMath.log(linear / (median * own)) / own) : -REACH;
         for (double end : new double[] {-REACH, REACH}) {
             if (gap(peak) > 0 && gap(end) < 0) {
-                double root = new BrentSolver(1e-14, 1e-14, 0).findRoot(this::gap, Math.min(peak, end), Math.max(peak, end));
+                double root =
+                        new BrentSolver(1e-14, 1e-14, 0).findRoot(this::gap, Math.min(peak, end), Math.max(peak, end));
                 double width = REACH
                         * residual
                         / Math.max(Math.abs(linear - own * median * Exponential.exp(own * root)), Double.MIN_NORMAL);

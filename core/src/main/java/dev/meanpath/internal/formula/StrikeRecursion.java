@@ -1,14 +1,11 @@
 package dev.meanpath.internal.formula;
-import dev.meanpath.result.Kernel;
-
-import static dev.meanpath.internal.kernel.GridLanes.PAD;
 
 import dev.meanpath.internal.kernel.GridLanes;
 import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.Normal;
 import dev.meanpath.internal.resolved.Leg;
+import dev.meanpath.result.Kernel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +22,11 @@ import org.jspecify.annotations.Nullable;
  * by that step's variance. No derivative is taken on a grid, so a step may be as short as it likes.
  */
 final class StrikeRecursion {
-    /** Grid spacing over the density's narrowest feature; the price is then good to about 1e-12, and 1e-10 at worst. */
+    /** Grid spacing over the density's narrowest feature; the put is then good to 1e-12 of its strike, or 5e-11 at worst. */
     private static final double SPACING = 0.19;
+
+    /** This gains two digits or more. */
+    private static final double FINE_SPACING = 0.13;
 
     /** The subtraction bends the density on a scale of about one, however wide it is. */
     private static final double WIDEST_FEATURE = 0.42;
@@ -40,7 +40,7 @@ final class StrikeRecursion {
     private static final double NEGLIGIBLE_MASS = 1e-16;
 
     /** What the sweep back needs of one fixing and the return after it. */
-    private record Stage(Subtraction subtraction, double[] density, double coarsest, int cropped) {}
+    private record Stage(Subtraction subtraction, LogGrid density, double coarsest, int cropped) {}
 
     private final GridLanes lanes = new GridLanes();
     private final Blur blur = new Blur();
@@ -51,13 +51,15 @@ final class StrikeRecursion {
     private final LogGrid bend = new LogGrid();
     private final LogGrid blurredSlope = new LogGrid();
     private final LogGrid blurredBend = new LogGrid();
+    private double perFeature;
     private double feature;
 
     /** Whether the window ends where the put is worthless, and not where the density is. */
     private boolean cut;
 
     /** For a leg from {@link Leg#randomPartInto}. Any gradient has been cleared. */
-    double put(Leg leg, Kernel side, @Nullable Gradient gradient) {
+    double put(Leg leg, boolean fine, Kernel side, @Nullable Gradient gradient) {
+        perFeature = fine ? FINE_SPACING : SPACING;
         lanes.use(side);
         int first = 0;
         double strike = leg.strike;
@@ -80,12 +82,11 @@ final class StrikeRecursion {
             }
             subtraction.apply(lanes, density, subtracted);
             feature = Math.min(Math.sqrt(feature * feature + leg.step(node + 1)), WIDEST_FEATURE);
-            blur.set(leg.step(node + 1), subtracted.spacing, SPACING * feature);
+            blur.set(leg.step(node + 1), subtracted.spacing, perFeature * feature);
             blur.apply(lanes, subtracted, density);
             int cropped = trim();
             if (gradient != null) {
-                double[] kept = Arrays.copyOf(subtracted.values, PAD + subtracted.size);
-                stages.add(new Stage(subtraction, kept, SPACING * feature, cropped));
+                stages.add(new Stage(subtraction, subtracted.copy(), perFeature * feature, cropped));
             }
             if (node % 64 == 0) {
                 lanes.changeOver();
@@ -102,7 +103,7 @@ final class StrikeRecursion {
         double deviation = Math.sqrt(variance);
         feature = Math.min(deviation, WIDEST_FEATURE);
         cut = false;
-        double spacing = SPACING * feature;
+        double spacing = perFeature * feature;
         int half = (int) (LogGrid.REACH * deviation / spacing) + 1;
         density.reset(strike * Exponential.exp(variance / 2 + half * spacing), spacing, 2 * half + 1);
         for (int far = 0; far <= half; far++) {
@@ -120,16 +121,18 @@ final class StrikeRecursion {
             return null;
         }
         feature = Math.min(feature * density.top / top, WIDEST_FEATURE);
-        double spacing = SPACING * feature;
+        double spacing = perFeature * feature;
         double variance = leg.variance[leg.size - 1] - leg.variance[node];
         double margin = Math.max(LEAST_MARGIN, 1.5 * Math.sqrt(leg.size));
-        double beaten = StrictMath.log(top / later) + variance / 2 + LogGrid.REACH * Math.sqrt(variance) + margin * spacing;
+        double beaten =
+                StrictMath.log(top / later) + variance / 2 + LogGrid.REACH * Math.sqrt(variance) + margin * spacing;
         double bottom = density.level(density.size - 1) - amount;
         double depth = bottom > 0 ? Math.min(StrictMath.log(top / bottom), beaten) : beaten;
         cut |= depth == beaten;
         return depth < 0
                 ? null
-                : new Subtraction(amount, density.top, density.spacing, density.size, spacing, (int) (depth / spacing) + 2);
+                : new Subtraction(
+                        amount, density.top, density.spacing, density.size, spacing, (int) (depth / spacing) + 2);
     }
 
     /** Drops the ends that hold nothing, and returns the points lost at the top. Near a cut, the Greeks need them all. */
@@ -148,7 +151,7 @@ final class StrikeRecursion {
     }
 
     private void sweepBack(Leg leg, int first, double strike, List<Stage> stages, Gradient gradient) {
-        gradient.byAmount[leg.size - 1] = -strike * meanOverLevel(slope, density.values);
+        gradient.byAmount[leg.size - 1] = -strike * meanOverLevel(slope, density);
         double byLaterStep = 0;
         for (int node = leg.size - 2; node >= first; node--) {
             Stage stage = stages.get(node - first);
@@ -165,8 +168,8 @@ final class StrikeRecursion {
             subtraction.applyBack(lanes, blurredSlope, blurredBend, slope, bend);
         }
         begin(strike, leg.variance[first]);
-        double curvature = mean(bend, density.values) / strike;
-        gradient.byStrike = mean(slope, density.values);
+        double curvature = mean(bend, density) / strike;
+        gradient.byStrike = mean(slope, density);
         double remaining = strike;
         for (int node = first; node >= 0; node--) {
             // Steps that joined the first real one meet a certain strike.
@@ -180,21 +183,21 @@ final class StrikeRecursion {
         }
     }
 
-    private static double mean(LogGrid weights, double[] values) {
+    private static double mean(LogGrid weights, LogGrid values) {
         double sum = 0;
         for (int point = 0; point < weights.size; point++) {
-            sum += weights.get(point) * values[PAD + point];
+            sum += weights.get(point) * values.get(point);
         }
         return sum;
     }
 
     /** Takes the weighting by the level out of the density. */
-    private static double meanOverLevel(LogGrid weights, double[] values) {
+    private static double meanOverLevel(LogGrid weights, LogGrid values) {
         double rise = Exponential.exp(weights.spacing);
         double inverse = 1 / weights.top;
         double sum = 0;
         for (int point = 0; point < weights.size; point++) {
-            sum += weights.get(point) * values[PAD + point] * inverse;
+            sum += weights.get(point) * values.get(point) * inverse;
             inverse *= rise;
         }
         return sum;

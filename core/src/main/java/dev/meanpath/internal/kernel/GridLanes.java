@@ -1,11 +1,11 @@
 package dev.meanpath.internal.kernel;
-import java.util.List;
 
 import static dev.meanpath.internal.kernel.Fma.fma;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.result.Kernel;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -96,7 +96,8 @@ public final class GridLanes {
             int weights = WEIGHTS + point;
             double fraction = row[FRACTIONS + point];
             double sum = (fourTaps(row, weights, from, at) + fourTaps(row, weights + 4 * ROW, from, at + 4))
-                    + (fourTaps(row, weights + 8 * ROW, from, at + 8) + fourTaps(row, weights + 12 * ROW, from, at + 12));
+                    + (fourTaps(row, weights + 8 * ROW, from, at + 8)
+                            + fourTaps(row, weights + 12 * ROW, from, at + 12));
             to[PAD + first + point] = sum * (fraction * fraction);
         }
     }
@@ -105,7 +106,8 @@ public final class GridLanes {
      * The transpose of interpolation, for two grids at once: it adds to those of {@code size} what the located points
      * hold, the first times their fractions.
      */
-    public void scatter(double[] scaled, double[] plain, int first, int count, double[] toScaled, double[] toPlain, int size) {
+    public void scatter(
+            double[] scaled, double[] plain, int first, int count, double[] toScaled, double[] toPlain, int size) {
         double[] row = cells.doubles;
         for (int point = 0; point < count; point++) {
             int at = firstTap(row[POSITIONS + point], size);

@@ -1,11 +1,11 @@
 package dev.meanpath.internal.kernel;
-import java.util.ArrayList;
-import java.util.List;
 
 import static dev.meanpath.internal.kernel.Layout.PARTIALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.result.Kernel;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

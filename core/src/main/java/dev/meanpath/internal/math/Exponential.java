@@ -2,7 +2,7 @@ package dev.meanpath.internal.math;
 
 /**
  * Exponentials with the same bits on every JVM. The arguments for each fixing are nearly always small, and there a
- * Taylor series is good to the last digit and several times quicker than {@link StrictMath}. Larger ones are brought there
+ * Taylor series is good to the last digit or two, and several times quicker than {@link StrictMath}. Larger ones are brought there
  * by a power of the root of two.
  */
 public final class Exponential {
@@ -14,6 +14,9 @@ public final class Exponential {
 
     private static final double[] ROOTS = {1, Math.sqrt(2)};
 
+    /** The shares by which those were rounded up. */
+    private static final double[] ROOT_EXCESSES = {0, 6.835808657661923e-17};
+
     // Half of ln 2 in two parts. The first has so few bits that its multiples are exact.
     private static final double HALF_LN_2_HIGH = 0x1.62e42feep-2;
     private static final double HALF_LN_2_LOW = 0x1.a39ef35793c76p-34;
@@ -22,21 +25,23 @@ public final class Exponential {
     private Exponential() {}
 
     public static double exp(double x) {
-        return Math.abs(x) <= SMALL ? 1 + series(x) : reduced(x);
+        return Math.abs(x) <= SMALL ? 1 + series(x) : reduced(x, 0);
     }
 
     public static double expm1(double x) {
-        return Math.abs(x) <= SMALL ? series(x) : Math.abs(x) < 1 ? StrictMath.expm1(x) : reduced(x) - 1;
+        return Math.abs(x) <= SMALL ? series(x) : reduced(x, 1);
     }
 
-    private static double reduced(double x) {
+    /** The exponential less 0 or 1. */
+    private static double reduced(double x, double less) {
         if (!(Math.abs(x) <= LARGEST)) {
-            return StrictMath.exp(x);
+            return StrictMath.exp(x) - less;
         }
         double halves = Math.rint(x * (1 / HALF_LN_2));
         int whole = (int) halves;
         double power = Double.longBitsToDouble((long) ((whole >> 1) + 1023) << 52) * ROOTS[whole & 1];
-        return power + power * series((x - halves * HALF_LN_2_HIGH) - halves * HALF_LN_2_LOW);
+        double rest = series((x - halves * HALF_LN_2_HIGH) - halves * HALF_LN_2_LOW);
+        return (power - less) + power * (rest - ROOT_EXCESSES[whole & 1]);
     }
 
     private static double series(double x) {

@@ -1,5 +1,6 @@
 package dev.meanpath.internal.math;
 
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
@@ -11,10 +12,25 @@ public final class Quantiles {
     /** Beyond this Student's density is too narrow for one rule, and the expansion is good to 1e-6. */
     private static final int MOST_BY_QUADRATURE = 40;
 
+    /** By degrees of freedom, once they have been asked for: solving takes a tenth as long as a short simulation. */
+    private static final AtomicLongArray STUDENT_95 = new AtomicLongArray(MOST_BY_QUADRATURE + 1);
+
     private Quantiles() {}
 
     /** The multiple of a standard error that covers {@code level}: Student's, or with 0 degrees the normal's. */
     public static double twoSided(double level, int degrees) {
+        if (level != 0.95 || degrees > MOST_BY_QUADRATURE) {
+            return solve(level, degrees);
+        }
+        long known = STUDENT_95.get(degrees);
+        if (known == 0) {
+            known = Double.doubleToRawLongBits(solve(level, degrees));
+            STUDENT_95.set(degrees, known);
+        }
+        return Double.longBitsToDouble(known);
+    }
+
+    private static double solve(double level, int degrees) {
         var solver = new BrentSolver(1e-15, 1e-300, 0);
         if (degrees == 0 || degrees > MOST_BY_QUADRATURE) {
             double z = level == 0.95 ? NORMAL_95 : solver.findRoot(x -> 2 * Normal.cdf(-x) - (1 - level), 0, 10);

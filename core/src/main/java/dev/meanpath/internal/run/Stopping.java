@@ -1,9 +1,9 @@
 package dev.meanpath.internal.run;
-import dev.meanpath.internal.estimator.Estimator;
 
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.InvalidInputException;
+import dev.meanpath.internal.estimator.Estimator;
 import dev.meanpath.internal.sensitivity.LegWithTangents;
 import dev.meanpath.internal.slots.ResultSlots;
 
@@ -108,7 +108,9 @@ final class Stopping {
             price += estimator.offset(ResultSlots.PRICE);
         }
         double aim = tolerance(price) / FORESIGHT_MARGIN;
-        return plan.strikeCount() > 1 || !(aim * aim > 0) ? Double.POSITIVE_INFINITY : Math.max(variance / (aim * aim), 1);
+        return plan.strikeCount() > 1 || !(aim * aim > 0)
+                ? Double.POSITIVE_INFINITY
+                : Math.max(variance / (aim * aim), 1);
     }
 
     private double unsizedLimit() {

@@ -20,6 +20,16 @@ class MathTest {
     }
 
     @Test
+    void largeExponentsLoseAtMostOneMore() {
+        new SplittableRandom(3).doubles(20_000, -9, 9).map(x -> x * x * x).forEach(x -> {
+            assertThat(ulpsApart(Exponential.expm1(Math.min(x, 709)), StrictMath.expm1(Math.min(x, 709))))
+                    .isLessThanOrEqualTo(3);
+            assertThat(ulpsApart(Exponential.exp(Math.min(x, 709)), StrictMath.exp(Math.min(x, 709))))
+                    .isLessThanOrEqualTo(2);
+        });
+    }
+
+    @Test
     void normalDistributionKeepsItsDigitsInTheTail() {
         new SplittableRandom(2)
                 .doubles(20_000, -37, 8)

@@ -1,11 +1,11 @@
 package dev.meanpath.validation.judge;
-import dev.meanpath.internal.resolved.Resolved;
-import dev.meanpath.market.Market;
-import dev.meanpath.contract.Contract;
 
+import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.math.GaussRule;
 import dev.meanpath.internal.math.Normal;
 import dev.meanpath.internal.resolved.Leg;
+import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.market.Market;
 
 /**
  * The judge of the exact price: its recursion written plainly, one point at a time, on a finer grid and with {@link
