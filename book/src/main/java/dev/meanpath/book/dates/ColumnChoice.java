@@ -101,7 +101,8 @@ final class ColumnChoice {
     private boolean isInTable(int column) {
         return names.header().isEmpty()
                 ? column < outline.width()
-                : !names.of(column).isEmpty();
+                : !names.header().get(0).cell(column).isEmpty()
+                        || !names.usualPrices(List.of(column)).isEmpty();
     }
 
     /** Tables may stand side by side, each with its own dates to the left of its prices. */

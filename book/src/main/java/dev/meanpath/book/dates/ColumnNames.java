@@ -1,5 +1,6 @@
 package dev.meanpath.book.dates;
 
+import dev.meanpath.book.csv.Dates;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.csv.TableRow;
 import dev.meanpath.book.csv.Text;
@@ -70,9 +71,25 @@ record ColumnNames(List<TableRow> header) {
     private static final Pattern DECORATION =
             Pattern.compile("[(\\[].*|^\\d\\w?\\. |^(?!(?i:.*(adj|prev|prior)))\\S{1,20}\\.(?=\\p{L})");
 
-    /** Vendors also write "Period,D" as a title, so that name does not prove a header. */
-    static boolean provesHeader(String dateCell) {
-        return DATES.contains(Text.key(dateCell)) && !Text.key(dateCell).equals("period");
+    /**
+     * The place among {@link #DATES} of the name that a row gives a column, or their number if it is none of them. Titles
+     * such as "Date,2025-03-20" and "Period,D" name no column.
+     */
+    static int dateRank(TableRow row, int column) {
+        int rank = DATES.indexOf(Text.key(row.cell(column)));
+        if (rank < 0 || row.cells().stream().anyMatch(Dates::isDate)) {
+            return DATES.size();
+        }
+        List<String> keys = row.cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .map(Text::key)
+                .toList();
+        boolean title = keys.size() == 2 && keys.get(0).equals("period") && !PRICES.contains(keys.get(1));
+        return title ? DATES.size() : rank;
+    }
+
+    static boolean provesHeader(TableRow row, int dateColumn) {
+        return dateRank(row, dateColumn) < DATES.size();
     }
 
     /** A column's name over all the rows, or empty. */

@@ -24,8 +24,7 @@ record DateColumn(int index, DateStyle style, List<String> dates, int nameRank) 
                 .map(row -> row.cell(index))
                 .toList();
         int nameRank = rows.stream()
-                .mapToInt(row -> ColumnNames.DATES.indexOf(Text.key(row.cell(index))))
-                .filter(rank -> rank >= 0)
+                .mapToInt(row -> ColumnNames.dateRank(row, index))
                 .min()
                 .orElse(ColumnNames.DATES.size());
         return Stream.of(DateStyle.values())

@@ -62,7 +62,7 @@ final class PriceTable implements AutoCloseable {
                 && cells.size() <= MOST_COLUMNS
                 && cells.stream()
                         .map(Text::narrow)
-                        .anyMatch(cell -> ColumnNames.provesHeader(cell)
+                        .anyMatch(cell -> ColumnNames.DATES.contains(Text.key(cell))
                                 || Stream.of(DateStyle.values()).anyMatch(style -> style.matches(cell)));
         return dated ? 1 : 0;
     }

@@ -120,7 +120,7 @@ final class TableOutline {
     private int firstDataRow(DateColumn found) {
         int column = found.index();
         int below = IntStream.range(0, sample.size())
-                .filter(i -> ColumnNames.provesHeader(sample.get(i).cell(column)))
+                .filter(i -> ColumnNames.provesHeader(sample.get(i), column))
                 .filter(i -> sample.stream().skip(i).anyMatch(row -> isData(row, found))
                         || found.dates().isEmpty())
                 .map(i -> i + 1)
@@ -164,14 +164,21 @@ final class TableOutline {
         boolean proven = false;
         for (int i = firstData - 1; i >= 0; i--) {
             TableRow row = sample.get(i);
-            boolean proves = ColumnNames.provesHeader(row.cell(dateColumn));
-            boolean adjoins = found.isEmpty() || row.line() + 1 == found.get(0).line();
+            boolean proves = ColumnNames.provesHeader(row, dateColumn);
+            boolean adjoins = found.isEmpty() || (row.line() + 1 == found.get(0).line() && covers(row, found.get(0)));
             if (proves ? !proven : adjoins && namesEveryColumn(row)) {
                 found.add(0, row);
                 proven |= proves;
             }
         }
         return found;
+    }
+
+    /** A header's rows are as wide as each other, but for its top left corner. */
+    private static boolean covers(TableRow upper, TableRow lower) {
+        return IntStream.range(1, lower.cells().size())
+                .allMatch(column ->
+                        lower.cell(column).isEmpty() || !upper.cell(column).isEmpty());
     }
 
     private boolean namesEveryColumn(TableRow row) {

@@ -49,6 +49,9 @@ final class Expansion {
 
     private double[] tilted = {};
 
+    /** The sum of those. */
+    private double total;
+
     /** False if the series would be too long. */
     boolean prepare(Leg leg, int first, double strike) {
         tilted = Buffers.atLeast(tilted, leg.size);
@@ -88,10 +91,6 @@ final class Expansion {
      * whose variance is half the weighted sum of its squared covariances.
      */
     double deviation(Leg leg, int first) {
-        double total = 0;
-        for (int i = first; i < leg.size; i++) {
-            total += tilted[i];
-        }
         double later = 0;
         double laterSlope = 0;
         double explained = 0;
@@ -112,7 +111,7 @@ final class Expansion {
     }
 
     private void measureSpread(Leg leg, int first) {
-        double total = 0;
+        total = 0;
         for (int i = first; i < leg.size; i++) {
             total += tilted[i];
         }
