@@ -13,7 +13,7 @@ run_java() {
   if grep -qs -m1 avx512dq /proc/cpuinfo; then options+=(-XX:UseAVX=3); fi
   if [[ -t 2 ]]; then options+=(-Dmeanpath.interactive=true); fi
   if [[ " $* " == *' dev.meanpath.cli.Main book '* ]]; then
-    # A book runs much code briefly. With less inlining and a simpler collector, compiling it takes half the time.
+    # A book runs much code briefly. Less inlining and a simpler collector get it compiled sooner.
     options+=(-XX:FreqInlineSize=50 -XX:InlineSmallCode=700)
     [[ ${JAVA_OPTS:-}${JDK_JAVA_OPTIONS:-}${JAVA_TOOL_OPTIONS:-}${_JAVA_OPTIONS:-} =~ GC|@|Flags|OptionsFile ]] || options+=(-XX:+UseSerialGC)
   fi

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 
 /** {@code scripts/bench}: runs the benchmarks and writes their report, or compares two runs. */
 public final class Bench implements Command {
-    private static final Flag QUICK =
-            new Flag("--quick", "", "One JDK, fewer iterations, and no peers or release: a few minutes, not half an hour.");
+    private static final Flag QUICK = new Flag(
+            "--quick", "", "One JDK, fewer iterations, and no peers or release: a few minutes, not half an hour.");
     private static final Flag OUT =
             new Flag("--out", "FOLDER", "Where to write. Default: docs/benchmark, or with --quick bench/target/quick.");
     private static final Flag JDKS =

@@ -25,6 +25,7 @@ public final class BookRun {
     /** Rows in flight for each thread: enough that one slow row seldom idles the others. */
     private static final int WINDOW = 1024;
 
+    /** Into which the window is cut, so that the threads have work while results are written. */
     private static final int BATCHES = 4;
 
     /** Bounds what is in flight when rows are very long, or have many scenarios. */
