@@ -21,6 +21,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- Spark's own. The workbook library would make it a runtime dependency, and so keep it out of the Spark home. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.meanpath</groupId>
       <artifactId>meanpath-cli</artifactId>
       <version>${project.version}</version>
