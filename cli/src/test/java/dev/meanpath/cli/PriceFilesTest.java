@@ -87,6 +87,13 @@ class PriceFilesTest {
     }
 
     @Test
+    void endlessNotesCountTowardsTheLimit() {
+        String file = "date,price\n2025-01-02,1\n2025-01-03,2\n2025-01-06,3\n" + "a note,\n".repeat(1_000_000);
+        assertThat(Run.fed(file.getBytes(StandardCharsets.UTF_8), "vol -").err())
+                .contains("more than 1000000 rows");
+    }
+
+    @Test
     void titleNeverPicksThePrices() {
         assertThat(vol("Period,D,\n" + Prices.rows("%s,%3$s,%2$s"), "").err())
                 .contains("--price-column with one of 2, 3");

@@ -35,8 +35,9 @@ public final class PriceFile {
         this.name = name;
         this.options = options;
         style = table.dateStyle();
+        int count = 0;
         for (TableRow row = table.next(); row != null; row = table.next()) {
-            if (rows.size() == MOST_ROWS) {
+            if (count++ == MOST_ROWS) {
                 throw new FileException(name, "it has more than " + MOST_ROWS + " rows; keep one row for each day");
             }
             if (!isSkipped(row)) {
