@@ -25,8 +25,15 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the report's benchmarks, one JVM after another. */
 final class JmhRuns {
     static final String ALLOCATION = "gc.alloc.rate.norm";
-    static final List<String> PROFILED =
-            List.of("vector/252", "single/vector/252", "greeks/252", "strikes/252", "auto/252", "paths/14", "paths/18");
+    static final List<String> PROFILED = List.of(
+            "vector/252",
+            "single/vector/252",
+            "greeks/252",
+            "strikes/252",
+            "auto/252",
+            "sum/risks",
+            "paths/14",
+            "paths/18");
 
     /** Intervals are taken across these. */
     static final int FORKS = 5;
@@ -40,7 +47,7 @@ final class JmhRuns {
         this.notices = notices;
     }
 
-    /** The kernel runs in every setup; the rest in the first. */
+    /** The kernel and the baskets run in every setup; the rest in the first. */
     void run(List<Platform> setups, Path json) throws IOException {
         for (Platform setup : quick
                 ? setups.stream()
@@ -48,6 +55,7 @@ final class JmhRuns {
                         .toList()
                 : setups) {
             sideBySide(setup, "kernel", quick ? 2 : 6, quick ? 2 : 10);
+            sideBySide(setup, BasketWorkloads.GROUP, quick ? 3 : 6, quick ? 1 : 4);
         }
         Platform first = setups.get(0);
         sideBySide(first, "estimators", 1, quick ? 1 : 4);

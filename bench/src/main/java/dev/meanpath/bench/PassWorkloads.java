@@ -45,19 +45,19 @@ public final class PassWorkloads {
         int draws = rows / 2 * ROW;
         Runnable pass =
                 switch (name) {
-                    case "uniforms" -> () -> steps.uniforms(1, rows);
-                    case "normals" -> () -> steps.normals(1, rows);
+                    case "uniforms" -> () -> steps.uniforms(NORMALS, 1, rows);
+                    case "normals" -> () -> steps.normals(NORMALS, 1, rows);
                     case "log" -> () -> lanes.minusTwoLog(GROWTHS, NORMALS, draws);
                     case "root" -> () -> lanes.root(GROWTHS, NORMALS, draws);
-                    case "walk" -> () -> steps.walk(SUMS, PROXY, table, 0, rows, false);
-                    case "kept-walk" -> () -> steps.walk(SUMS, PROXY, table, 0, rows, true);
+                    case "walk" -> () -> steps.walk(SUMS, PROXY, NORMALS, table, 0, rows, false);
+                    case "kept-walk" -> () -> steps.walk(SUMS, PROXY, NORMALS, table, 0, rows, true);
                     case "horner" -> () -> steps.horner(SUMS, zeros, 0, rows);
-                    case "condition" -> () -> steps.condition(PROXY, zeros, 0, rows);
+                    case "condition" -> () -> steps.condition(PROXY, NORMALS, zeros, 0, rows);
                     default -> throw new IllegalArgumentException("no pass " + name);
                 };
         return () -> {
             steps.align();
-            steps.uniforms(1, rows);
+            steps.uniforms(NORMALS, 1, rows);
             steps.fill(GROWTHS, rows * WIDE, 1);
             steps.fill(SUMS, WIDE + ROW, 1);
             for (int done = 0; done < PATH_STEPS; done += rows * WIDE) {

@@ -66,6 +66,7 @@ final class Workloads {
                         NamedEstimators.on(MC).keySet().stream()
                                 .flatMap(key -> PATH_POWERS.stream().map(power -> "estimator/" + key + "/" + power));
                     case "trades" -> tradeGroup();
+                    case BasketWorkloads.GROUP -> BasketWorkloads.names();
                     case "accuracy" -> Stream.of("accuracy/mc", "accuracy/auto");
                     case "methods" ->
                         Stream.concat(
@@ -146,6 +147,7 @@ final class Workloads {
                         STANDARD.withFixings(Fixings.continuous()),
                         StandardTrade.MARKET,
                         repeats(argument));
+            case "sum" -> BasketWorkloads.named(argument, mc);
             case "closed" -> closedForm(argument);
             case "pass" ->
                 Workload.timed(PassWorkloads.PATH_STEPS, PassWorkloads.named(argument, single, Kernel.VECTOR));

@@ -5,6 +5,7 @@ import dev.meanpath.book.csv.TableRow;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.ResultLayout;
 import dev.meanpath.book.output.ResultWriter;
+import dev.meanpath.book.output.RiskReport;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,9 +34,10 @@ public final class BookRun {
 
     private static final int RESULT_WEIGHT = 500;
 
-    private record Pending(Future<List<List<Cell>>> results, long weight) {}
+    private record Pending(Future<RowResult> results, long weight) {}
 
     private final ResultWriter out;
+    private final RiskReport risks;
     private final LongConsumer progress;
     private final List<Pending> pending = new ArrayList<>();
     private final List<Runnable> batch = new ArrayList<>();
@@ -44,7 +46,8 @@ public final class BookRun {
     private long failures;
 
     /** {@code progress} hears the number of rows done. */
-    public BookRun(ResultWriter out, LongConsumer progress) {
+    public BookRun(ResultWriter out, RiskReport risks, LongConsumer progress) {
+        this.risks = risks;
         this.out = out;
         this.progress = progress;
     }
@@ -123,7 +126,9 @@ public final class BookRun {
                 // Show what is finished before any noticeable wait.
                 out.flush();
             }
-            for (List<Cell> result : await(next.results)) {
+            RowResult priced = await(next.results);
+            risks.add(priced.risks());
+            for (List<Cell> result : priced.results()) {
                 out.write(result);
                 failures += ResultLayout.hasFailed(result) ? 1 : 0;
             }
@@ -142,7 +147,7 @@ public final class BookRun {
         }
     }
 
-    private List<List<Cell>> await(Future<List<List<Cell>>> results) throws InterruptedException {
+    private RowResult await(Future<RowResult> results) throws InterruptedException {
         try {
             return results.get();
         } catch (ExecutionException e) {

@@ -5,6 +5,7 @@ import dev.meanpath.book.csv.TableRow;
 import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.ResultLayout;
+import dev.meanpath.book.output.RiskRow;
 import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Header;
 import dev.meanpath.book.trade.Row;
@@ -33,44 +34,47 @@ public final class RowPricer {
         this.header = header;
         this.settings = settings;
         layout = settings.layout();
-        this.base = base.greeks(layout.greeks());
+        this.base = base.greeks(layout.greeks()).risks(settings.risks());
         this.files = files;
     }
 
-    /** One result, or one for the base and one for each scenario. {@code number} counts rows from 1. */
-    public List<List<Cell>> price(TableRow cells, long number) {
+    /** {@code number} counts rows from 1. */
+    public RowResult price(TableRow cells, long number) {
         return price(cells, number, Trade::price);
     }
 
     /** The trade in a row that has no fault. */
     public Trade trade(TableRow cells) {
-        return TradeReader.read(Row.of(cells, header, settings.flags(), settings.notation()), base, files);
+        return TradeReader.read(
+                Row.of(cells, header, settings.flags(), settings.notation()), base, files, settings.market());
     }
 
     /** As {@link #price(TableRow, long)}, with the unshifted trade valued by the caller's own means. */
-    public List<List<Cell>> price(TableRow cells, long number, Function<Trade, Valuation> valuer) {
+    public RowResult price(TableRow cells, long number, Function<Trade, Valuation> valuer) {
         Row row = Row.of(cells, header, settings.flags(), settings.notation());
         String id = row.has(Column.ID) ? row.text(Column.ID) : Long.toString(number);
         if (!cells.fault().isEmpty()) {
             return failedThroughout(id, "line " + cells.line() + ": " + cells.fault());
         }
         try {
-            Trade trade = TradeReader.read(row, base, files);
+            Trade trade = TradeReader.read(row, base, files, settings.market());
             Valuation valuation = valuer.apply(trade);
+            List<RiskRow> risks = settings.risks() ? trade.risks(id, valuation) : List.of();
             if (!layout.scenarios()) {
-                return List.of(layout.priced(id, valuation, trade.quantity(), trade.remarks()));
+                return new RowResult(List.of(layout.priced(id, valuation, trade.quantity(), trade.remarks())), risks);
             }
             List<List<Cell>> results = new ArrayList<>();
             results.add(withChange(id, trade, Scenario.BASE, valuation, valuation));
             // The base's seed and path count give every scenario the base's random numbers.
-            Pricer pricer = valuation.paths() > 0 ? trade.pricer().paths(valuation.paths()) : trade.pricer();
+            Pricer pricer =
+                    (valuation.paths() > 0 ? trade.pricer().paths(valuation.paths()) : trade.pricer()).risks(false);
             Map<Market, Valuation> byMarket = new HashMap<>(Map.of(trade.market(), valuation));
             Function<Market, Valuation> reprice =
                     market -> byMarket.computeIfAbsent(market, shifted -> pricer.price(trade.contract(), shifted));
             for (Scenario scenario : settings.scenarios()) {
                 results.add(underScenario(id, cells, trade, scenario, reprice, valuation));
             }
-            return results;
+            return new RowResult(results, risks);
         } catch (InvalidInputException e) {
             return failedThroughout(id, locate(cells, e));
         }
@@ -100,11 +104,14 @@ public final class RowPricer {
     }
 
     /** A bad row fails under every scenario, so that each keeps one result for each trade. */
-    private List<List<Cell>> failedThroughout(String id, String message) {
-        return Stream.concat(
-                        Stream.of(Scenario.BASE), settings.scenarios().stream().map(Scenario::name))
-                .map(scenario -> layout.failed(id, scenario, message))
-                .toList();
+    private RowResult failedThroughout(String id, String message) {
+        return new RowResult(
+                Stream.concat(
+                                Stream.of(Scenario.BASE),
+                                settings.scenarios().stream().map(Scenario::name))
+                        .map(scenario -> layout.failed(id, scenario, message))
+                        .toList(),
+                List.of());
     }
 
     private String locate(TableRow cells, InvalidInputException e) {

@@ -9,6 +9,7 @@ import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.ResultLayout;
 import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Header;
+import dev.meanpath.book.trade.MarketData;
 import dev.meanpath.book.trade.Row;
 import dev.meanpath.book.trade.Scenario;
 import dev.meanpath.book.trade.SettingsReader;
@@ -26,6 +27,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -157,16 +159,26 @@ public final class Arguments {
     /** What the flags say of a whole book. A bad setting is wrong usage, not an error on every row. */
     public BookSettings bookSettings(FileOptions options) {
         SettingsReader.read(Row.ofFlags(columns(), options.notation()), Pricer.auto());
+        MarketData market = market(options);
         String file = text(Flag.SCENARIOS);
         List<Scenario> scenarios =
-                has(Flag.SCENARIOS) ? Scenario.read(file, NamedFiles.open(file), options) : List.of();
+                has(Flag.SCENARIOS) ? Scenario.read(file, NamedFiles.open(file), options, market) : List.of();
         return new BookSettings(
-                columns(), options.notation(), scenarios, new ResultLayout(isOn(Flag.GREEKS), has(Flag.SCENARIOS)));
+                columns(),
+                options.notation(),
+                market,
+                wantsRisks(),
+                scenarios,
+                new ResultLayout(isOn(Flag.GREEKS), has(Flag.SCENARIOS)));
     }
 
     public Header header(String name, List<String> cells, char delimiter) {
-        return Header.of(
-                name, cells, delimiter, List.of(text(Flag.IGNORE_COLUMN).split(",", -1)), terminal::notice);
+        return Header.of(name, cells, delimiter, bookColumns(), ignoredColumns(), terminal::notice);
+    }
+
+    /** Those that a book is read for. */
+    public Set<Column> bookColumns() {
+        return Column.ofBook(has(Flag.MARKET));
     }
 
     /** A file, or standard input for a dash. */
@@ -178,7 +190,8 @@ public final class Arguments {
         return (has(Flag.THREADS) ? Pricer.auto().threads(threads()) : Pricer.auto())
                 .kernel(choice(Flag.KERNEL, Kernel.AUTO))
                 .precision(choice(Flag.PRECISION, Precision.DOUBLE))
-                .greeks(isOn(Flag.GREEKS));
+                .greeks(isOn(Flag.GREEKS))
+                .risks(wantsRisks());
     }
 
     NamedFiles files() {
@@ -190,7 +203,8 @@ public final class Arguments {
     }
 
     Trade trade(Map<Column, String> columns) {
-        return TradeReader.read(Row.ofFlags(columns, fileOptions().notation()), pricer(), files());
+        return TradeReader.read(
+                Row.ofFlags(columns, fileOptions().notation()), pricer(), files(), market(fileOptions()));
     }
 
     long seed() {
@@ -199,5 +213,28 @@ public final class Arguments {
 
     String id() {
         return columns().getOrDefault(Column.ID, "1");
+    }
+
+    private boolean wantsRisks() {
+        return has(Flag.RISK) || has(Flag.RISK_TOTALS);
+    }
+
+    private List<String> ignoredColumns() {
+        return List.of(text(Flag.IGNORE_COLUMN).split(",", -1));
+    }
+
+    private MarketData market(FileOptions options) {
+        if (!has(Flag.MARKET)) {
+            for (Flag flag : List.of(Flag.of(Column.UNDERLYING), Flag.CORRELATIONS, Flag.RISK_TOTALS)) {
+                if (has(flag)) {
+                    throw Numbers.invalid(flag.field(), text(flag), "that needs a market file; give --market");
+                }
+            }
+            return MarketData.NONE;
+        }
+        String name = required(Flag.MARKET);
+        MarketData market = MarketData.read(name, NamedFiles.open(name), options, ignoredColumns());
+        String pairs = has(Flag.CORRELATIONS) ? required(Flag.CORRELATIONS) : "";
+        return pairs.isEmpty() ? market : market.withCorrelations(pairs, NamedFiles.open(pairs), options);
     }
 }

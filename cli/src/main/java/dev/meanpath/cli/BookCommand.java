@@ -6,7 +6,6 @@ import dev.meanpath.book.RowPricer;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.Rows;
-import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.Format;
 import dev.meanpath.book.output.ResultWriter;
@@ -36,12 +35,14 @@ final class BookCommand implements Command {
     public List<String> examples() {
         return List.of(
                 "docs/samples/book.csv --greeks",
-                "docs/samples/book.csv --scenarios docs/samples/scenarios.csv --format table");
+                "docs/samples/book.csv --scenarios docs/samples/scenarios.csv --format table",
+                "docs/samples/oil-book.csv --market docs/samples/oil-market.csv --correlations docs/samples/oil-correlations.csv --risk risk.csv --risk-totals totals.csv");
     }
 
     @Override
     public List<Flag> flags() {
-        return Flag.withTrade(Flag.FORMAT, Flag.GREEKS, Flag.SCENARIOS, Flag.IGNORE_COLUMN);
+        return Flag.withTrade(
+                Flag.FORMAT, Flag.GREEKS, Flag.SCENARIOS, Flag.RISK, Flag.RISK_TOTALS, Flag.IGNORE_COLUMN);
     }
 
     @Override
@@ -54,18 +55,18 @@ final class BookCommand implements Command {
         String name = arguments.operand(0);
         Format format = arguments.choice(Flag.FORMAT, Format.CSV);
         Pricer pricer = arguments.pricer();
-        try (var table =
-                TableReader.open(name, arguments.open(name), arguments.fileOptions(), Header::score, Header.EXAMPLE)) {
+        try (var table = Header.open(name, arguments.open(name), arguments.fileOptions(), arguments.bookColumns())) {
             Header header = arguments.header(name, table.header(), table.delimiter());
             FileOptions others = arguments.fileOptions().beside(table.delimiter());
             BookSettings settings = arguments.bookSettings(others);
             table.skip(new NoteRows(name, header, settings.flags().keySet(), terminal::notice));
             var files = new NamedFiles(Path.of(name).toAbsolutePath().resolveSibling("."), others);
             double rows = terminal.isInteractive() && table.delimiter() != Rows.NO_DELIMITER ? lineCount(name) - 1 : -1;
+            RiskFiles.check(arguments);
             ResultWriter out = terminal.results(format, settings.layout().columns());
             long failures;
-            try {
-                failures = new BookRun(out, done -> {
+            try (var risks = new RiskFiles(arguments)) {
+                failures = new BookRun(out, risks.report(), done -> {
                             if (terminal.isInteractive()) {
                                 terminal.progress(rows > 0 ? (double) done / rows : -1, done + " rows");
                             }
@@ -75,12 +76,14 @@ final class BookCommand implements Command {
                                 arguments.threads(),
                                 1 + settings.scenarios().size(),
                                 pool -> new RowPricer(header, settings, pricer.executor(pool), files));
+                risks.report().finish();
             } finally {
                 out.finish();
             }
             if (failures > 0) {
                 terminal.notice(
-                        failures + (failures == 1 ? " row has" : " rows have") + " an error; see the error column");
+                        failures + (failures == 1 ? " row has" : " rows have") + " an error; see the error column"
+                                + (settings.risks() ? ". The risks leave out a trade that failed" : ""));
             }
             return failures > 0 ? SOME_FAILED : SUCCESS;
         }

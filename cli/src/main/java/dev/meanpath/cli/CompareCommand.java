@@ -17,7 +17,7 @@ final class CompareCommand implements Command {
 
     @Override
     public String summary() {
-        return "Price one trade by every method that applies, with the distance from exact and the time.";
+        return "Price one trade by every method that applies, with the time and the distance from any exact price.";
     }
 
     @Override

@@ -39,9 +39,22 @@ public record Flag(String name, String label, String description) {
             "COLUMN",
             "The price file's dates, by name or from 1. Default: the column that holds dates.");
     public static final Flag SCENARIOS = new Flag(
-            "--scenarios", "FILE", "Also price under each row's shifts: scenario,spot,spot_add,vol,rate,dividend.");
+            "--scenarios",
+            "FILE",
+            "Also price under each row's shifts: scenario,spot,spot_add,vol,rate,dividend,underlying.");
     public static final Flag IGNORE_COLUMN = new Flag(
             "--ignore-column", "NAMES", "Columns to ignore, separated by commas, though they look like known ones.");
+
+    public static final Flag MARKET = new Flag(
+            "--market",
+            "FILE",
+            "Spot assets and futures for the column underlying: underlying,expiry,price,vol,dividend,history.");
+    public static final Flag CORRELATIONS =
+            new Flag("--correlations", "FILE", "The underlyings' correlations: first,second,correlation.");
+    public static final Flag RISK =
+            new Flag("--risk", "FILE", "Write one unit's delta and vega to each instrument that a trade reads.");
+    public static final Flag RISK_TOTALS =
+            new Flag("--risk-totals", "FILE", "Write the whole book's delta and vega to each instrument.");
 
     static Flag of(Column column) {
         return new Flag(column.flag(), "VALUE", column.description());
@@ -51,7 +64,8 @@ public record Flag(String name, String label, String description) {
     public static List<Flag> withTrade(Flag... first) {
         List<Flag> flags = new ArrayList<>(List.of(first));
         Arrays.stream(Column.values()).map(Flag::of).forEach(flags::add);
-        flags.addAll(List.of(PRECISION, THREADS, KERNEL, DATE_COLUMN, SHEET, ENCODING, DECIMAL, DATE_ORDER));
+        flags.addAll(List.of(
+                MARKET, CORRELATIONS, PRECISION, THREADS, KERNEL, DATE_COLUMN, SHEET, ENCODING, DECIMAL, DATE_ORDER));
         return flags;
     }
 

@@ -37,7 +37,9 @@ final class ImpliedVolCommand implements Command {
         Format format = arguments.choice(Flag.FORMAT, Format.TABLE);
         double price = arguments.number(PRICE, false);
         Map<Column, String> columns = arguments.columns();
-        if (columns.put(Column.VOL, "0") != null || columns.remove(Column.VOLS) != null) {
+        String given =
+                columns.containsKey(Column.UNDERLYING) ? columns.remove(Column.VOL) : columns.put(Column.VOL, "0");
+        if (given != null || columns.remove(Column.VOLS) != null) {
             terminal.notice("the vol given is ignored, as it is what implied-vol finds");
         }
         Trade trade = arguments.trade(columns);

@@ -9,6 +9,7 @@ import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.internal.resolved.Route;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
 import java.io.IOException;
@@ -23,7 +24,9 @@ final class PriceCommand implements Command {
     private static final Flag STRIKES =
             new Flag("--strikes", "LIST", "Many strikes, separated by spaces, on one set of paths.");
     private static final Flag EXPLAIN = new Flag(
-            "--explain", "", "Also show the schedule, the known and expected average and the discount factor.");
+            "--explain",
+            "",
+            "Also show the schedule, the contract that each fixing reads, the known and expected average and the discount factor.");
 
     @Override
     public String name() {
@@ -45,7 +48,7 @@ final class PriceCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return Flag.withTrade(Flag.FORMAT, Flag.GREEKS, STRIKES, EXPLAIN);
+        return Flag.withTrade(Flag.FORMAT, Flag.GREEKS, Flag.RISK, STRIKES, EXPLAIN);
     }
 
     @Override
@@ -56,6 +59,10 @@ final class PriceCommand implements Command {
         if (strikes.length > 0 && given.put(Column.STRIKE, "1") != null) {
             throw InvalidInputException.of("strikes", "given with strike", "keep one of them");
         }
+        if (strikes.length > 0 && arguments.has(Flag.RISK)) {
+            throw InvalidInputException.of("strikes", "given with risk", "keep one of them, or use book");
+        }
+        RiskFiles.check(arguments);
         Trade trade = arguments.trade(given);
         long started = System.nanoTime();
         List<Valuation> valuations = price(trade, strikes, terminal);
@@ -79,6 +86,9 @@ final class PriceCommand implements Command {
             }
             rows.add(cells);
         }
+        if (arguments.has(Flag.RISK)) {
+            RiskFiles.write(arguments, trade.risks(arguments.id(), valuations.get(0)));
+        }
         terminal.print(format, columns, rows);
         if (arguments.isOn(EXPLAIN)) {
             // A program that reads CSV or JSON must find nothing else on standard output.
@@ -91,7 +101,13 @@ final class PriceCommand implements Command {
     private static Cell speed(Trade trade, List<Valuation> valuations, double seconds) {
         long paths = valuations.stream().mapToLong(Valuation::paths).max().orElseThrow();
         AsianOption average = Resolved.averageOf(trade.contract());
-        int fixings = average == null ? 1 : Math.max(average.fixings().count(), 1);
+        int fixings = average == null
+                ? 1
+                : Math.max(
+                        average.basket().isPresent() || average.strikeFixings().isPresent()
+                                ? Route.nodes(average)
+                                : average.fixings().count(),
+                        1);
         double millions = (double) paths * fixings / seconds / 1e6;
         return paths == 0 ? Cell.BLANK : Cell.of(Rounding.text(millions, millions) + " million path-steps a second");
     }

@@ -11,6 +11,12 @@ public final class AsianChooser implements Contract {
     private final double chooseAt;
 
     private AsianChooser(AsianOption terms, double chooseAt) {
+        if (terms.basket().isPresent() || terms.strikeFixings().isPresent() || terms.average() == Average.HARMONIC) {
+            throw InvalidInputException.of(
+                    "product",
+                    "chooser",
+                    "it takes no underlying, average strike or harmonic average; leave those out, or use asian");
+        }
         this.call = terms.withType(OptionType.CALL);
         this.chooseAt = Checks.byExpiry("choose_at", chooseAt, terms.expiry());
     }

@@ -1,9 +1,10 @@
 package dev.meanpath.contract;
 
-import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.check.Checks;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -20,22 +21,19 @@ public final class AsianOption implements Contract {
     private final Fixings fixings;
     private final double expiry;
     private final double payment;
+    private final Optional<Basket> basket;
+    private final Optional<Fixings> strikeFixings;
 
-    private AsianOption(
-            OptionType type, OptionalDouble strike, Average average, Fixings fixings, double expiry, double payment) {
-        fixings.checkAgainst(expiry);
-        if (average == Average.GEOMETRIC && fixings.hasPast() && !(fixings.pastAverage() > 0)) {
-            throw InvalidInputException.of(
-                    "past_average",
-                    fixings.pastAverage(),
-                    "a geometric average needs positive fixings; check it, or use an arithmetic average");
-        }
-        this.type = Objects.requireNonNull(type, "type");
-        this.strike = strike;
-        this.average = Objects.requireNonNull(average, "average");
-        this.fixings = fixings;
-        this.expiry = expiry;
-        this.payment = Checks.payment(payment, expiry);
+    private AsianOption(Terms terms) {
+        terms.check();
+        type = Objects.requireNonNull(terms.type, "type");
+        strike = terms.strike;
+        average = Objects.requireNonNull(terms.average, "average");
+        fixings = terms.fixings;
+        expiry = terms.expiry;
+        payment = Checks.payment(terms.payment, expiry);
+        basket = terms.basket;
+        strikeFixings = terms.strikeFixings;
     }
 
     /** The first step in making an option. */
@@ -66,7 +64,7 @@ public final class AsianOption implements Contract {
 
         /** Returns an arithmetic option on these fixings, paid at expiry. */
         public AsianOption fixings(Fixings fixings) {
-            return new AsianOption(terms.type, terms.strike, Average.ARITHMETIC, fixings, expiry, expiry);
+            return new AsianOption(new Terms(terms.type, terms.strike, fixings, expiry));
         }
     }
 
@@ -92,28 +90,57 @@ public final class AsianOption implements Contract {
 
     /** Returns a copy with this kind of average. */
     public AsianOption withAverage(Average kind) {
-        return new AsianOption(type, strike, kind, fixings, expiry, payment);
+        Terms terms = copy();
+        terms.average = kind;
+        return new AsianOption(terms);
     }
 
     /** Returns a copy that is paid {@code years} from now, at or after expiry. */
     public AsianOption withPayment(double years) {
-        return new AsianOption(type, strike, average, fixings, expiry, years);
+        Terms terms = copy();
+        terms.payment = years;
+        return new AsianOption(terms);
     }
 
     /** Returns a copy that is a call or a put. */
     public AsianOption withType(OptionType side) {
-        return new AsianOption(side, strike, average, fixings, expiry, payment);
+        Terms terms = copy();
+        terms.type = side;
+        return new AsianOption(terms);
     }
 
     /** Returns a copy with this fixed strike. */
     public AsianOption withStrike(double level) {
-        return new AsianOption(
-                type, OptionalDouble.of(Checks.price("strike", level)), average, fixings, expiry, payment);
+        Terms terms = copy();
+        terms.strike = OptionalDouble.of(Checks.price("strike", level));
+        return new AsianOption(terms);
     }
 
     /** Returns a copy on other fixings. */
     public AsianOption withFixings(Fixings others) {
-        return new AsianOption(type, strike, average, others, expiry, payment);
+        Terms terms = copy();
+        terms.fixings = others;
+        return new AsianOption(terms);
+    }
+
+    /**
+     * Returns a copy that observes a basket, in a market of several underlyings. Each fixing, and any past average, is then
+     * of the basket's value. With one fixing it is a European option. Only an arithmetic average takes more than one
+     * underlying, or a negative amount.
+     */
+    public AsianOption on(Basket observed) {
+        Terms terms = copy();
+        terms.basket = Optional.of(observed);
+        return new AsianOption(terms);
+    }
+
+    /**
+     * Returns a copy whose strike is the fixed one plus the average, of the option's own kind, over these discrete fixings.
+     */
+    public AsianOption withStrikeFixings(Fixings setting) {
+        Terms terms = copy();
+        terms.strikeFixings = Optional.of(setting);
+        return new AsianOption(terms);
     }
 
     /** Returns call or put. */
@@ -144,6 +171,26 @@ public final class AsianOption implements Contract {
     /** Returns the share of the average that a remaining fixing has. */
     public double fixingWeight(int index) {
         return fixings.weight(index);
+    }
+
+    /** Returns the basket that is observed; empty for the one asset of a market. */
+    public Optional<Basket> basket() {
+        return basket;
+    }
+
+    /** Returns the fixings whose average is added to the strike, if there are any. */
+    public Optional<Fixings> strikeFixings() {
+        return strikeFixings;
+    }
+
+    /** Returns the time of one of the strike's remaining fixings, counted from 0, in years from now. */
+    public double strikeFixingTime(int index) {
+        return strikeFixings.orElseThrow().time(index, expiry);
+    }
+
+    /** Returns the share of the strike's average that one of its remaining fixings has. */
+    public double strikeFixingWeight(int index) {
+        return strikeFixings.orElseThrow().weight(index);
     }
 
     /** Returns the share of the average that is already known, from 0 to 1. */
@@ -177,6 +224,19 @@ public final class AsianOption implements Contract {
     }
 
     private List<Object> terms() {
-        return List.of(type, strike.isPresent() ? strike.getAsDouble() : "floating", average, fixings, expiry, payment);
+        List<Object> terms = new ArrayList<>(List.of(
+                type, strike.isPresent() ? strike.getAsDouble() : "floating", average, fixings, expiry, payment));
+        basket.ifPresent(terms::add);
+        strikeFixings.ifPresent(terms::add);
+        return terms;
+    }
+
+    private Terms copy() {
+        var terms = new Terms(type, strike, fixings, expiry);
+        terms.average = average;
+        terms.payment = payment;
+        terms.basket = basket;
+        terms.strikeFixings = strikeFixings;
+        return terms;
     }
 }

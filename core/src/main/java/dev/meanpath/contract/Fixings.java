@@ -175,10 +175,10 @@ public final class Fixings {
         return isContinuous() ? past / (past + (expiry - start)) : pastWeight;
     }
 
-    void checkAgainst(double expiry) {
+    void checkAgainst(double expiry, String field) {
         Checks.byExpiry("start", start, expiry);
         if (times.length > 0) {
-            Checks.byExpiry("fixing_times", times[count - 1], expiry);
+            Checks.byExpiry(field, times[count - 1], expiry);
         }
         if (past == 0 && count == 0) {
             throw InvalidInputException.of("fixings", 0, "give at least one, or past_count if all are known");

@@ -5,10 +5,12 @@ import dev.meanpath.internal.check.Checks;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model with today's inputs.
+ * A model with today's inputs, for one asset or for several {@linkplain Underlying underlyings}. A market of several has no
+ * spot, vol, dividend, or curve of forwards or vols of its own, and refuses to give or take one.
  *
  * <pre>{@code Market.blackScholes(100, 0.30).withRate(0.05)}</pre>
  */
@@ -19,18 +21,21 @@ public final class Market {
     private final double rate;
     private final double dividend;
     private final Curves curves;
+    private final Underlyings several;
 
     private record Curves(Optional<Curve> forward, Optional<Curve> vol, Optional<Curve> discount) {
         static final Curves NONE = new Curves(Optional.empty(), Optional.empty(), Optional.empty());
     }
 
-    private Market(Model model, double spot, double vol, double rate, double dividend, Curves curves) {
+    private Market(
+            Model model, double spot, double vol, double rate, double dividend, Curves curves, Underlyings several) {
         this.model = Objects.requireNonNull(model, "model");
-        this.spot = checkLevel("spot", spot);
-        this.vol = checkVol("vol", vol);
+        this.spot = Quotes.level(model, "spot", spot);
+        this.vol = Quotes.vol(model, "vol", vol);
         this.rate = Checks.rate("rate", rate);
         this.dividend = Checks.rate("dividend", dividend);
         this.curves = curves;
+        this.several = several;
     }
 
     /** Returns a Black-Scholes market with no rate or dividend. The vol is a fraction, such as 0.30, up to 10. */
@@ -45,12 +50,35 @@ public final class Market {
 
     /** Returns a market with no rate or dividend. */
     public static Market of(Model model, double spot, double vol) {
-        return new Market(model, spot, vol, 0, 0, Curves.NONE);
+        return new Market(model, spot, vol, 0, 0, Curves.NONE, Underlyings.NONE);
+    }
+
+    /** Returns a market of several underlyings, with no rate. It needs a correlation for each pair that a trade reads. */
+    public static Market of(Model model, List<Underlying> underlyings, List<Correlation> correlations) {
+        return new Market(model, 1, 0, 0, 0, Curves.NONE, Underlyings.NONE.withCorrelations(correlations))
+                .checked(underlyings);
+    }
+
+    /** Returns a copy of a market of several underlyings with these in their place, and the same correlations. */
+    public Market withUnderlyings(List<Underlying> others) {
+        if (several.all().isEmpty()) {
+            throw InvalidInputException.of("underlying", "given", "this market has one asset; make one of several");
+        }
+        return checked(others);
+    }
+
+    /**
+     * Returns a copy in which two futures correlate by their underlyings' correlation, 1 within a strip, times {@code
+     * exp(-perYear years between their expiries)}. The default is 0.
+     */
+    public Market withDecay(double perYear) {
+        return new Market(model, spot, vol, rate, dividend, curves, several.withDecay(perYear));
     }
 
     /** Returns a copy with this spot. A forward curve moves with it: in proportion, or under Bachelier in parallel. */
     public Market withSpot(double level) {
-        var moved = new Market(model, level, vol, rate, dividend, curves);
+        requireOneAsset("spot");
+        var moved = new Market(model, level, vol, rate, dividend, curves, several);
         if (curves.forward.isEmpty()) {
             return moved;
         }
@@ -64,20 +92,32 @@ public final class Market {
         return moved.withForwardCurve(Curve.of(times, forwards));
     }
 
-    /** Returns a copy with this flat vol and no vol curve. */
+    /** Returns a copy with this flat vol and no vol curve. Among several underlyings, every instrument gets it. */
     public Market withVol(double flat) {
+        if (!several.all().isEmpty()) {
+            return checked(several.all().stream()
+                    .map(underlying -> underlying.atVol(flat))
+                    .toList());
+        }
         return new Market(
-                model, spot, flat, rate, dividend, new Curves(curves.forward, Optional.empty(), curves.discount));
+                model,
+                spot,
+                flat,
+                rate,
+                dividend,
+                new Curves(curves.forward, Optional.empty(), curves.discount),
+                several);
     }
 
     /** Returns a copy with this continuously compounded rate, as a fraction. */
     public Market withRate(double fraction) {
-        return new Market(model, spot, vol, fraction, dividend, curves);
+        return new Market(model, spot, vol, fraction, dividend, curves, several);
     }
 
     /** Returns a copy with this continuous dividend yield. For a future, set it equal to the rate. */
     public Market withDividend(double fraction) {
-        return new Market(model, spot, vol, rate, fraction, curves);
+        requireOneAsset("dividend");
+        return new Market(model, spot, vol, rate, fraction, curves, several);
     }
 
     /**
@@ -86,8 +126,9 @@ public final class Market {
      * move in parallel: carry no longer scales the noise.
      */
     public Market withForwardCurve(Curve forwards) {
+        requireOneAsset("forwards");
         for (int i = 0; i < forwards.size(); i++) {
-            checkLevel("forwards", forwards.value(i));
+            Quotes.level(model, "forwards", forwards.value(i));
         }
         if (forwards.time(0) == 0 && forwards.value(0) != spot) {
             throw InvalidInputException.of(
@@ -101,8 +142,9 @@ public final class Market {
      * between points and the vol is flat outside them. Pricing fails if total variance falls between two fixings.
      */
     public Market withVolCurve(Curve vols) {
+        requireOneAsset("vols");
         for (int i = 0; i < vols.size(); i++) {
-            checkVol("vols", vols.value(i));
+            Quotes.vol(model, "vols", vols.value(i));
         }
         return with(new Curves(curves.forward, Optional.of(vols), curves.discount));
     }
@@ -131,11 +173,13 @@ public final class Market {
 
     /** Returns today's price. */
     public double spot() {
+        requireOneAsset("spot");
         return spot;
     }
 
     /** Returns the flat vol, which a vol curve overrides. */
     public double vol() {
+        requireOneAsset("vol");
         return vol;
     }
 
@@ -146,6 +190,7 @@ public final class Market {
 
     /** Returns the continuous dividend yield. */
     public double dividend() {
+        requireOneAsset("dividend");
         return dividend;
     }
 
@@ -164,6 +209,26 @@ public final class Market {
         return curves.discount;
     }
 
+    /** Returns the underlyings; none for a market of one asset. */
+    public List<Underlying> underlyings() {
+        return several.all();
+    }
+
+    /** Returns the underlying of this name, if there is one. */
+    public Optional<Underlying> underlying(String name) {
+        return several.byName().getOrDefault(name, Optional.empty());
+    }
+
+    /** Returns the correlation of two underlyings, if it was given. */
+    public OptionalDouble correlation(String first, String second) {
+        return several.correlation(first, second);
+    }
+
+    /** Returns the rate at which the correlation of two futures falls with the years between their expiries. */
+    public double decay() {
+        return several.decay();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Market that && inputs().equals(that.inputs());
@@ -180,33 +245,25 @@ public final class Market {
     }
 
     private List<Object> inputs() {
-        return List.of(model, spot, vol, rate, dividend, curves);
+        return several.all().isEmpty()
+                ? List.of(model, spot, vol, rate, dividend, curves)
+                : List.of(model, several, rate, curves);
+    }
+
+    private Market checked(List<Underlying> underlyings) {
+        for (Underlying underlying : underlyings) {
+            underlying.check(model);
+        }
+        return new Market(model, spot, vol, rate, dividend, curves, several.with(underlyings));
+    }
+
+    private void requireOneAsset(String field) {
+        if (!several.all().isEmpty()) {
+            throw InvalidInputException.of(field, "not the market's", "it has several underlyings; use theirs");
+        }
     }
 
     private Market with(Curves others) {
-        return new Market(model, spot, vol, rate, dividend, others);
-    }
-
-    private double checkLevel(String field, double level) {
-        Checks.price(field, level);
-        if (model == Model.BLACK_SCHOLES && level < 1 / Checks.LARGEST_PRICE) {
-            throw InvalidInputException.of(
-                    field, level, "Black-Scholes needs a positive price, at least 1e-15; use the Bachelier model");
-        }
-        return level;
-    }
-
-    private double checkVol(String field, double value) {
-        if (!(value >= 0 && value <= Checks.LARGEST_PRICE)) {
-            throw InvalidInputException.of(field, value, "give a finite vol of 0 or more");
-        }
-        if (model == Model.BLACK_SCHOLES && value > 10) {
-            throw InvalidInputException.of(
-                    field,
-                    value,
-                    "Black-Scholes takes a fraction up to 10; if it is a percentage write " + value / 100
-                            + ", and if it is in price units use the Bachelier model");
-        }
-        return value;
+        return new Market(model, spot, vol, rate, dividend, others, several);
     }
 }

@@ -5,6 +5,7 @@ import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.internal.resolved.Route;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.result.Method;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Which methods can price a trade. */
 final class Applicability {
+    private static final String ONLY_ARITHMETIC = "it applies only to an arithmetic average under Black-Scholes";
+
     private Applicability() {}
 
     static List<Method> methods(Contract contract, Market market) {
@@ -23,10 +26,14 @@ final class Applicability {
                 .toList();
     }
 
-    /** Whether the payoff rests on a sum of lognormals, which has no closed form. */
-    static boolean isLognormalSum(Contract contract, Market market) {
+    /** Whether the payoff rests on several lognormals, and not on their product. */
+    static boolean lacksClosedForm(Contract contract, Market market) {
         AsianOption option = Resolved.averageOf(contract);
-        return option != null && option.average() == Average.ARITHMETIC && market.model() == Model.BLACK_SCHOLES;
+        if (option == null || market.model() != Model.BLACK_SCHOLES) {
+            return false;
+        }
+        return option.average() != Average.GEOMETRIC
+                || (Route.sumOf(contract, market) != null && !Route.hasKnownStrike(option));
     }
 
     static void require(Method method, Contract contract, Market market) {
@@ -42,8 +49,12 @@ final class Applicability {
     }
 
     private static @Nullable String obstacle(Method method, Contract contract, Market market) {
+        AsianOption summed = Route.sumOf(contract, market);
         if (method == Method.MC || method == Method.QMC) {
             return Resolved.isContinuous(contract) ? "it cannot simulate a continuous average" : null;
+        }
+        if (summed != null) {
+            return obstacleForSum(method, summed, market);
         }
         if (method == Method.ROOT3) {
             boolean applies = contract instanceof AsianOption option
@@ -52,11 +63,35 @@ final class Applicability {
             return applies ? null : "it applies only to a fixed-strike arithmetic Asian option";
         }
         AsianOption option = Resolved.averageOf(contract);
-        if (option == null || !isLognormalSum(contract, market)) {
-            return method == Method.EXACT ? null : "it applies only to an arithmetic average under Black-Scholes";
+        if (option == null || !lacksClosedForm(contract, market)) {
+            return method == Method.EXACT ? null : ONLY_ARITHMETIC;
         }
         boolean mixedSigns = option.strike().isEmpty()
                 && option.pastWeight() * option.fixings().pastAverage() < 0;
         return mixedSigns ? "it does not apply to a floating strike on a negative past average" : null;
+    }
+
+    private static @Nullable String obstacleForSum(Method method, AsianOption option, Market market) {
+        if (method == Method.EXACT) {
+            boolean closed = !lacksClosedForm(option, market) || Route.nodes(option) == 0;
+            return closed
+                    ? null
+                    : "there is no exact price for several instruments, an average strike or a harmonic average";
+        }
+        if (method == Method.ROOT3 || method == Method.UPPER_BOUND) {
+            return "it applies only to one instrument, with no average strike or harmonic average";
+        }
+        if (option.average() != Average.ARITHMETIC || market.model() != Model.BLACK_SCHOLES) {
+            return ONLY_ARITHMETIC;
+        }
+        boolean positive = Route.hasKnownStrike(option);
+        for (int owner = 0;
+                option.basket().isPresent() && owner < option.basket().get().size();
+                owner++) {
+            positive &= option.basket().get().amount(owner) >= 0;
+        }
+        return positive || method == Method.LOWER_BOUND
+                ? null
+                : "it needs a sum that stays positive, and so no negative amount and a fixed strike";
     }
 }

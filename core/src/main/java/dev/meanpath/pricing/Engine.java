@@ -5,15 +5,13 @@ import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.check.Checks;
 import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.internal.resolved.Route;
 import dev.meanpath.internal.run.Scheme;
 import dev.meanpath.internal.run.Settings;
 import dev.meanpath.internal.run.Simulation;
 import dev.meanpath.internal.slots.ResultSlots;
-import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
-import dev.meanpath.market.Model;
 import dev.meanpath.result.Method;
-import dev.meanpath.result.Warning;
 import jdk.jfr.FlightRecorder;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +25,6 @@ final class Engine {
     /** Far from the money the noise can be below rounding, which an interval must still cover. */
     private static final int LEAST_ERROR_ULPS = 8;
 
-    private static final double HIGH_VOL = 2.5;
     private static final boolean HAS_RECORDER =
             ModuleLayer.boot().findModule("jdk.jfr").isPresent();
 
@@ -49,7 +46,7 @@ final class Engine {
     void price(Contract contract, Market market, Figures into) {
         PricingEvent event = beginEvent();
         Method method = methodFor(contract, market);
-        begin(into, method, forwardDeltaCount(contract));
+        begin(into, method, contract, market);
         if (simulates(method)) {
             oneOutput[0] = into.outputs;
             scratch.simulation().run(contract, market, settings, scheme(method), Simulation.OWN_STRIKE, oneOutput);
@@ -69,10 +66,11 @@ final class Engine {
         Scheme scheme = scheme(method);
         boolean together = method == Method.MC
                 && !settings.forwardDeltas
+                && Route.sumOf(option, market) == null
                 && (scheme == Scheme.GEOMETRIC || scheme == Scheme.UNCONTROLLED);
         manyOutputs = manyOutputs.length < strikes.length ? new ResultSlots[strikes.length] : manyOutputs;
         for (int k = 0; k < strikes.length; k++) {
-            begin(into[k], method, forwardDeltaCount(option));
+            begin(into[k], method, option, market);
             manyOutputs[k] = into[k].outputs;
             if (!simulates(method)) {
                 scratch.formulas()
@@ -105,11 +103,10 @@ final class Engine {
             throw InvalidInputException.of(
                     "paths", "missing", "a split simulation cannot stop on a tolerance; set paths");
         }
-        begin(into, method, forwardDeltaCount(contract));
+        begin(into, method, contract, market);
         return new Ranges(
                 scratch.simulation(),
-                scratch.simulation()
-                        .prepareRanges(contract, market, settings, scheme(method), into.outputs.forwardDeltas));
+                scratch.simulation().prepareRanges(contract, market, settings, scheme(method), into.outputs));
     }
 
     record Ranges(Simulation simulation, long blocks) {}
@@ -117,7 +114,7 @@ final class Engine {
     private Method methodFor(Contract contract, Market market) {
         Method method = requested;
         if (method == Method.AUTO) {
-            boolean simulate = Applicability.isLognormalSum(contract, market) && !Resolved.isContinuous(contract);
+            boolean simulate = Applicability.lacksClosedForm(contract, market) && !Resolved.isContinuous(contract);
             method = simulate ? Method.MC : Method.EXACT;
         }
         Applicability.require(method, contract, market);
@@ -142,12 +139,22 @@ final class Engine {
         };
     }
 
-    private void begin(Figures into, Method method, int forwardDeltas) {
+    private void begin(Figures into, Method method, Contract contract, Market market) {
         into.method = method;
-        into.outputs.reset(settings.greeks, forwardDeltas);
+        into.labels.clear();
+        if (settings.risks) {
+            into.labels.read(contract, market, scratch.layout());
+        }
+        into.outputs.reset(settings.greeks || settings.risks, forwardDeltaCount(contract, market), into.labels.slots());
     }
 
-    private int forwardDeltaCount(Contract contract) {
+    private int forwardDeltaCount(Contract contract, Market market) {
+        if (settings.forwardDeltas && Route.sumOf(contract, market) != null) {
+            throw InvalidInputException.of(
+                    "forward_deltas",
+                    true,
+                    "they take one instrument, with no harmonic average or average strike; ask for risks instead");
+        }
         AsianOption option = Resolved.averageOf(contract);
         int count = settings.forwardDeltas && option != null ? option.fixings().count() : 0;
         if (count > MOST_FORWARD_DELTAS) {
@@ -186,7 +193,8 @@ final class Engine {
         figures.method = outputs.sobol ? Method.QMC : figures.method;
         for (int slot = 0; slot < outputs.slots(); slot++) {
             if (!Double.isFinite(outputs.value[slot] + outputs.error[slot])) {
-                outputs.reset(false, 0);
+                outputs.reset(false, 0, 0);
+                figures.labels.clear();
                 throw InvalidInputException.of(
                         "method",
                         figures.method,
@@ -199,28 +207,11 @@ final class Engine {
             // Adding zero turns -0 into 0.
             outputs.value[slot] += 0.0;
         }
-        if (market.model() == Model.BLACK_SCHOLES && highestVol(market) > HIGH_VOL) {
-            outputs.warnings |= ResultSlots.bit(Warning.HIGH_VOL);
-        }
-        if (Math.max(Math.abs(market.rate()), Math.abs(market.dividend())) >= 1) {
-            outputs.warnings |= ResultSlots.bit(Warning.HIGH_RATE);
-        }
+        outputs.warnings |= Plausibility.warnings(contract, market);
     }
 
     /** A figure that is exactly zero keeps an error of zero. */
     private static double ulp(double value) {
         return value == 0 ? 0 : Math.ulp(value);
-    }
-
-    private static double highestVol(Market market) {
-        if (market.volCurve().isEmpty()) {
-            return market.vol();
-        }
-        Curve vols = market.volCurve().get();
-        double highest = 0;
-        for (int i = 0; i < vols.size(); i++) {
-            highest = Math.max(highest, vols.value(i));
-        }
-        return highest;
     }
 }

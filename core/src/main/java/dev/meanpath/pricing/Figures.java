@@ -7,6 +7,7 @@ import dev.meanpath.result.Greek;
 import dev.meanpath.result.Interval;
 import dev.meanpath.result.Kernel;
 import dev.meanpath.result.Method;
+import dev.meanpath.result.Risk;
 import dev.meanpath.result.Valuation;
 import dev.meanpath.result.Warning;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ class Figures implements Valuation {
     private static final Optional<Kernel> SCALAR = Optional.of(Kernel.SCALAR);
 
     final ResultSlots outputs = new ResultSlots();
+    final RiskLabels labels = new RiskLabels();
     Method method = Method.EXACT;
 
     @Override
@@ -108,6 +110,11 @@ class Figures implements Valuation {
         return outputs.error[forwardSlot(fixing)];
     }
 
+    @Override
+    public final List<Risk> risks() {
+        return labels.risks(outputs);
+    }
+
     /** The kernel is left out, as it changes no figure. */
     @Override
     public final boolean equals(@Nullable Object other) {
@@ -125,7 +132,7 @@ class Figures implements Valuation {
     }
 
     private List<Object> contents() {
-        List<Object> contents = new ArrayList<>(List.of(method, paths(), outputs.warnings, outputs.greeks));
+        List<Object> contents = new ArrayList<>(List.of(method, paths(), outputs.warnings, outputs.greeks, risks()));
         for (int slot = 0; slot < outputs.slots(); slot++) {
             contents.add(outputs.value[slot]);
             contents.add(outputs.error[slot]);

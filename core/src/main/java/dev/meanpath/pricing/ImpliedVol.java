@@ -29,7 +29,7 @@ final class ImpliedVol {
         boolean normal = market.model() == Model.BACHELIER;
         double top = normal ? Checks.LARGEST_PRICE : Math.min(10, Math.sqrt(LARGEST_VARIANCE / contract.expiry()));
         double atZero = priceAt.applyAsDouble(0);
-        double noise = ROUNDING * Math.max(Math.abs(atZero), Math.abs(market.spot()));
+        double noise = ROUNDING * Math.max(Math.abs(atZero), level(market));
         double lowest = atZero;
         double highest = atZero;
         double growth = isMonotone(contract) ? 2 : 1.05;
@@ -62,6 +62,14 @@ final class ImpliedVol {
                 "price",
                 price,
                 "it is outside the arbitrage bounds; vols up to " + top + " give from " + lowest + " to " + highest);
+    }
+
+    /** The size of the market's prices. */
+    private static double level(Market market) {
+        return market.underlyings().stream()
+                .mapToDouble(underlying -> Math.abs(underlying.price(0)))
+                .max()
+                .orElseGet(() -> Math.abs(market.spot()));
     }
 
     private static boolean isMonotone(Contract contract) {

@@ -146,10 +146,23 @@ public final class Pricer {
         return with(copy);
     }
 
-    /** Returns a copy that also gives the delta to each remaining fixing's forward, for up to 5,000 fixings. */
+    /**
+     * Returns a copy that also gives the delta to each remaining fixing's forward, for up to 5,000 fixings. It is refused for a
+     * harmonic average, an average strike, and a trade that reads several instruments.
+     */
     public Pricer forwardDeltas(boolean wanted) {
         Settings copy = settings.copy();
         copy.forwardDeltas = wanted;
+        return with(copy);
+    }
+
+    /**
+     * Returns a copy that also gives the Greeks, and the delta and vega to each instrument that the trade reads: see {@link
+     * Valuation#risks}. A simulation takes them from the price's own paths.
+     */
+    public Pricer risks(boolean wanted) {
+        Settings copy = settings.copy();
+        copy.risks = wanted;
         return with(copy);
     }
 
@@ -242,7 +255,7 @@ public final class Pricer {
      * @throws InvalidInputException if no vol gives that price
      */
     public double impliedVol(Contract contract, Market market, double price) {
-        Pricer pricer = greeks(false).forwardDeltas(false);
+        Pricer pricer = greeks(false).forwardDeltas(false).risks(false);
         if (method == Method.AUTO && methodsFor(contract, market).contains(Method.EXACT)) {
             pricer = pricer.method(Method.EXACT);
         }

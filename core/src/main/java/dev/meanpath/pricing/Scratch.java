@@ -4,6 +4,8 @@ import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.formula.Formulas;
 import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.internal.resolved.Route;
+import dev.meanpath.internal.resolved.SignedSum;
 import dev.meanpath.internal.run.Simulation;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ final class Scratch {
 
     private @Nullable Simulation simulation;
     private @Nullable Formulas formulas;
+    private @Nullable SignedSum layout;
 
     /** One that no other pricing is using, not even one further up this thread's stack. */
     static Scratch borrow() {
@@ -32,7 +35,7 @@ final class Scratch {
     /** Only after a pricing that ended normally. */
     void giveBack(Contract priced) {
         AsianOption option = Resolved.averageOf(priced);
-        if (option == null || option.fixings().count() <= MOST_KEPT_FIXINGS) {
+        if (option == null || Route.nodes(option) <= MOST_KEPT_FIXINGS) {
             if (simulation != null) {
                 simulation.forgetSettings();
             }
@@ -52,6 +55,13 @@ final class Scratch {
             formulas = new Formulas();
         }
         return formulas;
+    }
+
+    SignedSum layout() {
+        if (layout == null) {
+            layout = new SignedSum();
+        }
+        return layout;
     }
 
     private static int place() {

@@ -4,7 +4,7 @@ import dev.meanpath.result.Valuation;
 
 /**
  * A valuation that a {@link Workspace} overwrites, so that repricing leaves no garbage. It belongs to one thread. Of
- * its methods only {@link #confidenceInterval} and {@link #warnings} allocate.
+ * its methods only {@link #confidenceInterval}, {@link #warnings} and {@link #risks} allocate.
  */
 public final class ValuationBuffer extends Figures implements Valuation {
     private ValuationBuffer() {}

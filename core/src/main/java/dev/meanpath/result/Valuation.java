@@ -1,5 +1,6 @@
 package dev.meanpath.result;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -53,4 +54,12 @@ public interface Valuation {
 
     /** Returns the standard error of {@link #forwardDelta}. */
     double forwardDeltaError(int fixing);
+
+    /**
+     * Returns the delta and vega to each instrument that a remaining fixing reads, by underlying and then by expiry; none unless
+     * the pricer was asked for risks. They sum to the delta and vega of {@link #greek}.
+     */
+    default List<Risk> risks() {
+        return List.of();
+    }
 }

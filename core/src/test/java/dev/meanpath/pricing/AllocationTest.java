@@ -74,6 +74,10 @@ class AllocationTest {
                             Stream.of(Pricer.monteCarlo().tolerance(0.05)))
                     .map(Pricer::workspace)
                     .toArray(Workspace[]::new);
+            Catalogue.Case[] sums = Catalogue.sums().toArray(Catalogue.Case[]::new);
+            Workspace[] forSums = Catalogue.sumEstimators().stream()
+                    .map(pricer -> pricer.paths(512).workspace())
+                    .toArray(Workspace[]::new);
             double[] strikes = {90, 100, 110};
             ValuationBuffer[] results =
                     Stream.generate(ValuationBuffer::create).limit(3).toArray(ValuationBuffer[]::new);
@@ -87,6 +91,11 @@ class AllocationTest {
                             workspace.price(trade.contract(), trade.market(), results[0]);
                         }
                         workspace.priceStrikes(Catalogue.CALL, Catalogue.MARKET, strikes, results);
+                    }
+                    for (Workspace workspace : forSums) {
+                        for (Catalogue.Case trade : sums) {
+                            workspace.price(trade.contract(), trade.market(), results[0]);
+                        }
                     }
                 }
                 bytes = threads.getCurrentThreadAllocatedBytes() - before;

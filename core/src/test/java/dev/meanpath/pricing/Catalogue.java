@@ -4,14 +4,19 @@ import dev.meanpath.contract.AsianChooser;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
 import dev.meanpath.contract.Average;
+import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.CappedForward;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
+import dev.meanpath.market.Correlation;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
+import dev.meanpath.market.Model;
+import dev.meanpath.market.Underlying;
 import dev.meanpath.result.Method;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A trade for every branch of the kernel, and a pricer for every estimator and precision. */
 final class Catalogue {
@@ -52,6 +57,62 @@ final class Catalogue {
                 new Case("bachelier", floating, normal),
                 new Case("asset or nothing", AssetOrNothing.of(OptionType.PUT, 95, 1), MARKET),
                 new Case("capped forward", CappedForward.beforeReset(1.1, 0.4, 1), MARKET));
+    }
+
+    /** Those that resolve to a signed sum. */
+    static List<Case> sums() {
+        Market oil = oil(Model.BLACK_SCHOLES, 1);
+        AsianOption many = CALL.withFixings(Fixings.even(45));
+        Basket spread = Basket.of("BRENT", 1).plus("WTI", -1);
+        AsianOption reset = CALL.withStrike(1).withStrikeFixings(Fixings.at(0, 0.04, 0.25));
+        Market curve = MARKET.withVolCurve(Curve.of(new double[] {0.3, 1}, new double[] {0.35, 0.3}));
+        return List.of(
+                new Case("strip", many.withStrike(70).on(Basket.of("WTI", 1)), oil),
+                new Case("strips that roll apart", many.withStrike(5).on(spread), oil),
+                new Case("strips with no decay", CALL.withStrike(5).on(spread), oil.withDecay(0)),
+                new Case("european basket", CALL.withFixings(Fixings.even(1)).on(spread.plus("GOLD", 1)), oil),
+                new Case("bachelier spread", CALL.on(spread.plus("GOLD", 1)), oil(Model.BACHELIER, 70)),
+                new Case("average strike", reset, curve),
+                new Case("geometric strike", reset.withAverage(Average.GEOMETRIC), MARKET),
+                new Case("harmonic", CALL.withAverage(Average.HARMONIC), MARKET));
+    }
+
+    /** A signed sum has risks where a leg has forward deltas, and not every one has a conditional estimator. */
+    static List<Pricer> sumEstimators() {
+        Pricer mc = Pricer.monteCarlo().seed(7);
+        Pricer qmc = mc.method(Method.QMC).risks(true);
+        return List.of(
+                mc.control(Control.NONE).antithetic(false),
+                mc.risks(true),
+                mc.precision(Precision.SINGLE).risks(true),
+                qmc,
+                qmc.precision(Precision.SINGLE).antithetic(false));
+    }
+
+    static List<Case> all() {
+        return Stream.concat(trades().stream(), sums().stream()).toList();
+    }
+
+    static List<Pricer> estimatorsFor(Case trade) {
+        return sums().contains(trade) ? sumEstimators() : estimators();
+    }
+
+    private static Market oil(Model model, double volScale) {
+        double[] vols = {0.4 * volScale, 0.37 * volScale, 0.35 * volScale};
+        return Market.of(
+                        model,
+                        List.of(
+                                Underlying.futures(
+                                        "WTI", new double[] {0.1, 0.6, 1.1}, new double[] {71, 70, 69}, vols),
+                                Underlying.futures(
+                                        "BRENT", new double[] {0.12, 0.7, 1}, new double[] {76, 75, 74}, vols),
+                                Underlying.spot("GOLD", 95, 0.2 * volScale, 0.01)),
+                        List.of(
+                                new Correlation("WTI", "BRENT", 0.9),
+                                new Correlation("WTI", "GOLD", 0.2),
+                                new Correlation("GOLD", "BRENT", -0.1)))
+                .withRate(0.04)
+                .withDecay(0.3);
     }
 
     static List<Pricer> estimators() {

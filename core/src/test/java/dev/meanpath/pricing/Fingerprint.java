@@ -23,8 +23,8 @@ final class Fingerprint {
 
     static String of(Kernel kernel) {
         long hash = 0;
-        for (Catalogue.Case trade : Catalogue.trades()) {
-            for (Pricer pricer : Catalogue.estimators()) {
+        for (Catalogue.Case trade : Catalogue.all()) {
+            for (Pricer pricer : Catalogue.estimatorsFor(trade)) {
 
                 Valuation value = pricer.paths(300).kernel(kernel).price(trade.contract(), trade.market());
                 hash = add(hash, value);
@@ -55,6 +55,7 @@ final class Fingerprint {
         IntStream.range(0, value.forwardDeltaCount())
                 .mapToDouble(value::forwardDelta)
                 .forEach(figures);
+        value.risks().forEach(risk -> figures.add(risk.delta()).add(risk.vega()).add(risk.vegaError()));
         return figures.build()
                 .mapToLong(Double::doubleToRawLongBits)
                 .reduce(hash, (sum, bits) -> SplitMix.mix(sum + bits));

@@ -19,10 +19,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SameBitsTest {
     /** Pinned, so that every JDK and processor is held to one answer. A deliberate change of results renews it. */
-    private static final String FINGERPRINT = "e05e074145255782";
+    private static final String FINGERPRINT = "d18a0571ece9eed2";
 
     static List<Catalogue.Case> trades() {
-        return Catalogue.trades();
+        return Catalogue.all();
     }
 
     @BeforeAll
@@ -33,7 +33,7 @@ class SameBitsTest {
     @ParameterizedTest
     @MethodSource("trades")
     void kernelsAgreeWhenPathsFillNoBlock(Catalogue.Case trade) {
-        for (Pricer pricer : Catalogue.estimators()) {
+        for (Pricer pricer : Catalogue.estimatorsFor(trade)) {
             for (long paths : new long[] {9, 255, 1001}) {
                 Valuation vector = pricer.paths(paths).kernel(Kernel.VECTOR).price(trade.contract(), trade.market());
                 Valuation scalar = pricer.paths(paths).kernel(Kernel.SCALAR).price(trade.contract(), trade.market());
@@ -58,12 +58,41 @@ class SameBitsTest {
     }
 
     @Test
+    void signedSumsKeepTheirBitsOnThreadsInSplitsAndInLadders() {
+        for (Catalogue.Case trade : Catalogue.sums()) {
+            AsianOption option = (AsianOption) trade.contract();
+            Pricer auto = Pricer.auto().risks(true);
+            assertThat(auto.kernel(Kernel.VECTOR).price(option, trade.market()))
+                    .isEqualTo(auto.kernel(Kernel.SCALAR).threads(1).price(option, trade.market()));
+            for (Pricer base : List.of(Pricer.monteCarlo().risks(true), Pricer.of(Method.QMC))) {
+                Pricer pricer = base.paths(40_001);
+                Valuation whole = pricer.threads(1).price(option, trade.market());
+                assertThat(pricer.threads(3).price(option, trade.market())).isEqualTo(whole);
+                SplitSimulation split = pricer.split(option, trade.market());
+                assertThat(split.finish(split.run(5, split.blocks()).merge(split.run(0, 5))))
+                        .isEqualTo(whole);
+                assertThat(pricer.priceStrikes(
+                                option.withStrike(3),
+                                trade.market(),
+                                -1000,
+                                option.strike().orElseThrow()))
+                        .containsExactly(pricer.price(option.withStrike(-1000), trade.market()), whole);
+            }
+        }
+    }
+
+    @Test
     void workspaceRemembersNothingOfEarlierTrades() {
+        assertForgets(Catalogue.estimators(), Catalogue.trades());
+        assertForgets(Catalogue.sumEstimators(), Catalogue.all());
+    }
+
+    private static void assertForgets(List<Pricer> pricers, List<Catalogue.Case> cases) {
         var buffer = ValuationBuffer.create();
-        for (Pricer pricer : Catalogue.estimators()) {
+        for (Pricer pricer : pricers) {
             Workspace workspace = pricer.paths(3000).workspace();
-            List<Catalogue.Case> trades = new ArrayList<>(trades());
-            trades.addAll(trades());
+            List<Catalogue.Case> trades = new ArrayList<>(cases);
+            trades.addAll(cases);
             for (Catalogue.Case trade : trades) {
                 workspace.price(trade.contract(), trade.market(), buffer);
                 assertThat((Valuation) buffer)
@@ -81,7 +110,7 @@ class SameBitsTest {
                 .progress(share -> Pricer.auto().price(Catalogue.CALL.withStrike(80), Catalogue.MARKET));
         for (Pricer pricer : List.of(
                 nested, Pricer.exact().greeks(true), Pricer.of(Method.CURRAN).greeks(true))) {
-            for (Catalogue.Case trade : trades()) {
+            for (Catalogue.Case trade : Catalogue.trades()) {
                 if (Pricer.methodsFor(trade.contract(), trade.market()).contains(Method.CURRAN)) {
                     pricer.progress(share -> {}).workspace().price(trade.contract(), trade.market(), buffer);
                     assertThat(pricer.price(trade.contract(), trade.market()))

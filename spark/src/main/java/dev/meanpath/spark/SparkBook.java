@@ -29,6 +29,7 @@ public final class SparkBook {
                 .zipWithIndex()
                 .mapToPair(pair -> new scala.Tuple2<>(pair._2() + 1, Frames.cellsOf(pair._1(), pair._2() + 1)))
                 .mapPartitions(job::priceAll)
+                .flatMap(row -> row.results().iterator())
                 .map(Frames::typed);
         return trades.sparkSession().createDataFrame(results, Frames.schema(job.columns(), true));
     }

@@ -54,6 +54,29 @@ class SparkBookTest {
     }
 
     @Test
+    void marketFileAndRisksHaveTheBitsOfTheBookCommand() throws IOException {
+        String book = "../docs/samples/oil-book.csv";
+        List<String> local = locally(book, withRisks("local"));
+        assertThat(withoutKernel(onSpark(0, book, withRisks("spread", "--parts", "2"))))
+                .isEqualTo(local);
+        assertThat(folder.resolve("spread-risk.csv")).hasSameBinaryContentAs(folder.resolve("local-risk.csv"));
+        assertThat(folder.resolve("spread-totals.csv"))
+                .hasSameBinaryContentAs(folder.resolve("local-totals.csv"))
+                .content()
+                .hasLineCount(6);
+    }
+
+    private String[] withRisks(String name, String... more) {
+        String flags = "--market ../docs/samples/oil-market.csv --correlations ../docs/samples/oil-correlations.csv";
+        List<String> words = new ArrayList<>(List.of(flags.split(" ")));
+        words.addAll(List.of("--risk", folder.resolve(name + "-risk.csv").toString()));
+        words.addAll(
+                List.of("--risk-totals", folder.resolve(name + "-totals.csv").toString()));
+        words.addAll(List.of(more));
+        return words.toArray(String[]::new);
+    }
+
+    @Test
     void singlePrecisionReachesTheExecutors() throws IOException {
         String book = Files.writeString(
                         folder.resolve("one.csv"),

@@ -1,5 +1,6 @@
 package dev.meanpath.validation;
 
+import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.run.SinglePrecision;
 import dev.meanpath.market.Market;
@@ -24,7 +25,13 @@ import java.util.stream.LongStream;
 public record Coverage(int seeds, long covered, long warned, long floored, long inDouble) {
     /** Uses the seeds from {@code firstSeed} on, so that separate studies can be independent. */
     public static Coverage of(Pricer pricer, Contract contract, Market market, long firstSeed, int seeds) {
-        double exact = Pricer.exact().price(contract, market).price();
+        return of(
+                pricer, contract, market, Pricer.exact().price(contract, market).price(), firstSeed, seeds);
+    }
+
+    /** The same for a trade that has no exact method, against a price that is known far better than any run knows it. */
+    public static Coverage of(
+            Pricer pricer, Contract contract, Market market, double exact, long firstSeed, int seeds) {
         double floor = SinglePrecision.bound(contract, market);
         List<Valuation> runs = LongStream.range(firstSeed, firstSeed + seeds)
                 .parallel()
@@ -51,6 +58,11 @@ public record Coverage(int seeds, long covered, long warned, long floored, long 
     /** Covers in 93% to 97% of runs, or says that it may not. An error that was raised to a bound may cover more. */
     public boolean isHonest() {
         return alwaysWarned() || (percent() >= 93 && (percent() <= 97 || floored > 0));
+    }
+
+    /** As the report shows it. */
+    String cell() {
+        return Markdown.format(isHonest() ? "%.1f" : "**%.1f**", percent()) + marks();
     }
 
     String marks() {

@@ -52,14 +52,10 @@ final class CoverageStudy {
                     Coverage.of(run.pricer(), run.option(), run.market(), (long) rows.size() * seeds, seeds);
             passed &= coverage.isHonest();
             long paths = run.pricer().price(run.option(), run.market()).paths();
-            rows.add(List.of(run.name(), Long.toString(paths), cell(coverage)));
+            rows.add(List.of(run.name(), Long.toString(paths), coverage.cell()));
         }
         page.table(List.of("trade", "paths", "coverage"), rows);
         return passed;
-    }
-
-    private static String cell(Coverage coverage) {
-        return Markdown.format(coverage.isHonest() ? "%.1f" : "**%.1f**", coverage.percent()) + coverage.marks();
     }
 
     private static boolean table(Markdown page, Precision precision, int seeds) {
@@ -83,7 +79,7 @@ final class CoverageStudy {
                             pricer.precision(precision), subject.option(), subject.market(), firstSeed, seeds);
                     firstSeed += seeds;
                     passed &= coverage.isHonest();
-                    row.add(cell(coverage));
+                    row.add(coverage.cell());
                 }
                 rows.add(row);
             }

@@ -2,10 +2,11 @@ package dev.meanpath.validation;
 
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.Notation;
-import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.csv.TableRow;
 import dev.meanpath.book.dates.NamedFiles;
+import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Header;
+import dev.meanpath.book.trade.MarketData;
 import dev.meanpath.book.trade.Row;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.book.trade.TradeReader;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * A row of a reference book, with its right answers.
@@ -30,9 +32,11 @@ public record ReferenceTrade(Map<String, String> cells, Trade trade) {
     /** Reads one of the books in this package's resources, such as {@code plain}. */
     public static List<ReferenceTrade> book(String name) {
         var options = FileOptions.SILENT;
-        InputStream source = Objects.requireNonNull(ReferenceTrade.class.getResourceAsStream(name + ".csv"), name);
-        try (var table = TableReader.open(name, source, options, Header::score, Header.EXAMPLE)) {
-            Header header = Header.of(name, table.header(), table.delimiter(), List.of(), options.notices());
+        MarketData market = MarketData.read("market", open("market"), options, List.of())
+                .withCorrelations("correlations", open("correlations"), options);
+        Set<Column> columns = Column.ofBook(true);
+        try (var table = Header.open(name, open(name), options, columns)) {
+            Header header = Header.of(name, table.header(), table.delimiter(), columns, List.of(), options.notices());
             var files = new NamedFiles(Path.of("."), options);
             List<ReferenceTrade> trades = new ArrayList<>();
             for (TableRow row = table.next(); row != null; row = table.next()) {
@@ -42,7 +46,8 @@ public record ReferenceTrade(Map<String, String> cells, Trade trade) {
                 }
                 trades.add(new ReferenceTrade(
                         cells,
-                        TradeReader.read(Row.of(row, header, Map.of(), Notation.UNKNOWN), Pricer.auto(), files)));
+                        TradeReader.read(
+                                Row.of(row, header, Map.of(), Notation.UNKNOWN), Pricer.auto(), files, market)));
             }
             return trades;
         }
@@ -70,5 +75,9 @@ public record ReferenceTrade(Map<String, String> cells, Trade trade) {
     @Override
     public String toString() {
         return text("id");
+    }
+
+    private static InputStream open(String name) {
+        return Objects.requireNonNull(ReferenceTrade.class.getResourceAsStream(name + ".csv"), name);
     }
 }

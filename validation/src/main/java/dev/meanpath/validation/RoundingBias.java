@@ -119,7 +119,7 @@ record RoundingBias(double price, double greeks) {
         settings.single = true;
         settings.doubleSteps = doubleSteps;
         ResultSlots[] results = {new ResultSlots()};
-        results[0].reset(true, 0);
+        results[0].reset(true, 0, 0);
         new Simulation().run(subject.contract, subject.market, settings, scheme, Simulation.OWN_STRIKE, results);
         return results[0];
     }

@@ -119,7 +119,7 @@ final class SingleNormals {
                 lanes.set(NORMALS + ROW + i, turns.applyAsDouble(first + i));
             }
             floats.fromLanes(NORMALS, 2 * ROW);
-            floats.boxMuller(2);
+            floats.boxMuller(NORMALS, 2);
             floats.toLanes(NORMALS, 1, 2 * ROW);
             for (int i = 0; i < ROW; i++) {
                 normals[first + i] = lanes.get(NORMALS + member * ROW + i);

@@ -73,6 +73,7 @@ public final class Validate implements Command {
         studies.put("single precision", PrecisionStudy::write);
         studies.put("approximations", ApproximationStudy::write);
         studies.put("coverage", markdown -> CoverageStudy.write(markdown, seeds));
+        studies.put("several underlyings", markdown -> BasketStudy.write(markdown, seeds));
         boolean passed = true;
         for (Map.Entry<String, Predicate<Markdown>> study : studies.entrySet()) {
             boolean holds = study.getValue().test(page);

@@ -226,7 +226,8 @@ class GreeksTest {
                 Greek.VEGA,
                         slope(
                                 1e-3 * market.vol(),
-                                step -> price.applyAsDouble(new Scenario("", 0, 0, step, 0, 0, false).apply(market))),
+                                step -> price.applyAsDouble(
+                                        new Scenario("", "", 0, 0, step, 0, 0, false).apply(market))),
                 Greek.RHO, slope(1e-4, step -> price.applyAsDouble(market.withRate(market.rate() + step))),
                 Greek.THETA,
                         (4 * later.applyAsDouble(DAY) - later.applyAsDouble(2 * DAY) - 3 * later.applyAsDouble(0))

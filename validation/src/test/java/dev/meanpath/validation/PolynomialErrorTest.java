@@ -63,7 +63,7 @@ class PolynomialErrorTest {
                 StepLanes steps = lanes.steps(single);
                 steps.fromLanes(NORMALS, ROW);
                 steps.fill(GROWTHS, WIDE, 1);
-                steps.walk(GROWTHS, GROWTHS + WIDE, table, 0, 1, false);
+                steps.walk(GROWTHS, GROWTHS + WIDE, NORMALS, table, 0, 1, false);
                 steps.toLanes(GROWTHS, 1, WIDE);
                 lanes.copy(NORMALS, row, ROW);
             };
@@ -145,9 +145,9 @@ class PolynomialErrorTest {
         var normals = Lanes.withFixedRows(side);
         double worst = 0;
         for (long state = 0; state < ROUNDS; state++) {
-            uniforms.steps(single).uniforms(state, 2);
+            uniforms.steps(single).uniforms(NORMALS, state, 2);
             uniforms.steps(single).toLanes(NORMALS, 1, WIDE);
-            normals.steps(single).normals(state, 2);
+            normals.steps(single).normals(NORMALS, state, 2);
             normals.steps(single).toLanes(NORMALS, 1, WIDE);
             for (int i = NORMALS; i < NORMALS + ROW; i++) {
                 double radius = Math.sqrt(-2 * StrictMath.log(uniforms.get(i)));

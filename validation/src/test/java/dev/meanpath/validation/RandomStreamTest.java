@@ -43,7 +43,7 @@ class RandomStreamTest {
             UniformRandomProvider library = RandomSource.SPLIT_MIX_64.create(seed);
             var jdk = new SplittableRandom(seed);
             for (int chunk = 0; chunk < 2; chunk++) {
-                lanes.steps(false).uniforms(seed + chunk * DRAWS * SplitMix.GOLDEN, 16);
+                lanes.steps(false).uniforms(NORMALS, seed + chunk * DRAWS * SplitMix.GOLDEN, 16);
                 for (int i = 0; i < DRAWS; i++) {
                     long low = (long) (lanes.get(NORMALS + i) * 0x1p40);
                     long high = (long) ((lanes.get(NORMALS + DRAWS + i) + 0.5) * 0x1p24);
@@ -63,7 +63,7 @@ class RandomStreamTest {
         Set<Integer> twists = new HashSet<>();
         for (long seed : new long[] {0, 42, -1, Long.MIN_VALUE}) {
             UniformRandomProvider library = RandomSource.SPLIT_MIX_64.create(seed);
-            lanes.steps(true).uniforms(seed, 32);
+            lanes.steps(true).uniforms(NORMALS, seed, 32);
             lanes.steps(true).toLanes(NORMALS, 1, 4 * DRAWS);
             long draw = 0;
             for (int i = 0; i < 2 * DRAWS; i++) {
@@ -99,7 +99,7 @@ class RandomStreamTest {
     void tailsReachPastSevenSigma(Kernel side) {
         var lanes = Lanes.withFixedRows(side);
         // The state 0 mixes to 0, which is the smallest radius uniform, on an axis.
-        lanes.steps(false).normals(-SplitMix.GOLDEN, 2);
+        lanes.steps(false).normals(NORMALS, -SplitMix.GOLDEN, 2);
         assertThat(lanes.get(NORMALS)).isBetween(7.5, SplitMix.LARGEST_NORMAL);
     }
 
@@ -151,7 +151,7 @@ class RandomStreamTest {
         double[] normals = new double[chunks * perChunk];
         for (int i = 0; i < normals.length; i++) {
             if (i % perChunk == 0) {
-                steps.normals(start + steps.drawsFor(i / ROW) * SplitMix.GOLDEN, steps.chunk());
+                steps.normals(NORMALS, start + steps.drawsFor(i / ROW) * SplitMix.GOLDEN, steps.chunk());
                 steps.toLanes(NORMALS, 1, perChunk);
             }
             normals[i] = lanes.get(NORMALS + i % perChunk);

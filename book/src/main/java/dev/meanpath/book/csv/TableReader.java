@@ -1,6 +1,7 @@
 package dev.meanpath.book.csv;
 
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -68,6 +69,18 @@ public final class TableReader implements AutoCloseable {
             }
         }
         return null;
+    }
+
+    /** All the rows that are left, for a file that is needed whole. One with too many is refused as soon as that shows. */
+    public List<TableRow> rest(String name, int most) {
+        List<TableRow> rest = new ArrayList<>();
+        for (TableRow row = next(); row != null; row = next()) {
+            if (rest.size() == most) {
+                throw new FileException(name, "it has more than " + most + " rows; keep those that the trades need");
+            }
+            rest.add(row);
+        }
+        return rest;
     }
 
     /** Whether {@link #next} is likely to return without waiting for input. */

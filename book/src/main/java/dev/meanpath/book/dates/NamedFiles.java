@@ -78,6 +78,11 @@ public final class NamedFiles {
     }
 
     private String locate(String name) {
+        return locate(folder, name);
+    }
+
+    /** A relative name is looked for in {@code folder} first, and then in the working folder. */
+    public static String locate(Path folder, String name) {
         var beside = new File(folder.toFile(), name);
         return !new File(name).isAbsolute() && beside.exists() ? beside.getPath() : name;
     }

@@ -3,6 +3,7 @@ package dev.meanpath.book.hedge;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.resolved.Route;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.pricing.Pricer;
@@ -46,6 +47,12 @@ public final class Hedge {
      */
     public Hedge(Trade trade, boolean ownMethod, double costRate) {
         Market market = trade.market();
+        if (!market.underlyings().isEmpty() || Route.sumOf(trade.contract(), market) != null) {
+            throw InvalidInputException.of(
+                    "product",
+                    "one with an underlying, an average strike or a harmonic average",
+                    "hedge cannot follow it along a path; use price --risk for today's hedge");
+        }
         if (market.forwardCurve().isPresent() || market.volCurve().isPresent()) {
             throw InvalidInputException.of(
                     market.volCurve().isPresent() ? "vols" : "forwards",

@@ -1,14 +1,13 @@
 package dev.meanpath.book.hedge;
 
 import dev.meanpath.contract.AsianOption;
-import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Fixings;
+import dev.meanpath.internal.resolved.Means;
 import java.util.OptionalDouble;
 
 /** An Asian option's average as prices arrive, and the option that then remains. */
 public final class RunningAverage {
     private final AsianOption option;
-    private final boolean geometric;
     private int fixed;
     private double weight;
     private double sum;
@@ -17,7 +16,6 @@ public final class RunningAverage {
 
     public RunningAverage(AsianOption option) {
         this.option = option;
-        geometric = option.average() == Average.GEOMETRIC;
         weight = option.pastWeight();
         sum = weight == 0 ? 0 : weight * level(option.fixings().pastAverage());
     }
@@ -40,9 +38,7 @@ public final class RunningAverage {
 
     /** The average so far; empty before the first fixing. */
     public OptionalDouble value() {
-        return weight == 0
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(geometric ? StrictMath.exp(sum / weight) : sum / weight);
+        return weight == 0 ? OptionalDouble.empty() : OptionalDouble.of(Means.of(option.average(), sum / weight));
     }
 
     /** The option as it stands at the last time observed, with times counted from then. */
@@ -78,6 +74,6 @@ public final class RunningAverage {
     }
 
     private double level(double price) {
-        return geometric ? StrictMath.log(price) : price;
+        return Means.term(option.average(), price);
     }
 }

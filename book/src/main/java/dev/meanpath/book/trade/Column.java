@@ -1,7 +1,9 @@
 package dev.meanpath.book.trade;
 
 import dev.meanpath.book.csv.Text;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 
 /** The columns of a book. Each is also a flag. */
 public enum Column {
@@ -9,8 +11,8 @@ public enum Column {
     QUANTITY(Kind.NUMBER, "Position; value is price times quantity. Default: 1."),
     PRODUCT(Kind.TEXT, "asian (default), european, chooser, tail-chooser, asset-or-nothing or capped-forward."),
     TYPE(Kind.TEXT, "call or put."),
-    AVERAGE(Kind.TEXT, "arithmetic (default) or geometric."),
-    STRIKE_STYLE(Kind.TEXT, "fixed (default) or floating."),
+    AVERAGE(Kind.TEXT, "arithmetic (default), geometric or harmonic."),
+    STRIKE_STYLE(Kind.TEXT, "fixed (default), floating, or average: the mean at strike_times, plus any strike."),
     MODEL(Kind.TEXT, "black-scholes (default) or bachelier."),
     SPOT(Kind.NUMBER, "Today's price. Default: the history's price on the valuation date."),
     STRIKE(Kind.NUMBER, "Fixed strike."),
@@ -28,6 +30,14 @@ public enum Column {
     ELAPSED(Kind.NUMBER, "Years that a continuous average has already run."),
     FORWARDS(Kind.NUMBERS, "One for each remaining fixing, in place of flat carry."),
     VOLS(Kind.NUMBERS, "One implied vol for each remaining fixing, in place of vol."),
+    STRIKE_TIMES(Kind.TIMES, Scope.ON_DEMAND, "For strike_style average: the times or dates that set the strike."),
+    UNDERLYING(Kind.NAME, Scope.WITH_MARKET, "One or more names in --market, in place of spot, vol and dividend."),
+    AMOUNTS(Kind.NUMBERS, Scope.WITH_MARKET, "Units of each underlying, of either sign. Default: 1 each."),
+    DECAY(
+            Kind.NUMBER,
+            Scope.WITH_MARKET,
+            "How fast futures' correlation falls with the years between expiries. Default: 0."),
+    ROLL_DAYS(Kind.NUMBER, Scope.WITH_MARKET, "Leave a futures contract this many business days early. Default: 0."),
     CHOOSE_AT(Kind.TIME, "When a chooser's holder picks call or put."),
     RESET_AT(Kind.TIME, "When a capped forward's cap is set."),
     MULTIPLIER(Kind.NUMBER, "The cap as a multiple of the reset price."),
@@ -54,13 +64,34 @@ public enum Column {
         TIMES
     }
 
+    /** Where a column is read. A stored book may use a later column's name for its own ends. */
+    enum Scope {
+        ALWAYS,
+        WITH_MARKET,
+        /** Only by a trade that needs it, and so never mistaken for a header or for a misspelling. */
+        ON_DEMAND
+    }
+
     final Kind kind;
+    final Scope scope;
     private final String description;
     private final String label = name().toLowerCase(Locale.ROOT);
 
     Column(Kind kind, String description) {
+        this(kind, Scope.ALWAYS, description);
+    }
+
+    Column(Kind kind, Scope scope, String description) {
         this.kind = kind;
+        this.scope = scope;
         this.description = description;
+    }
+
+    /** The columns that a book has, with a market file or without. */
+    public static Set<Column> ofBook(boolean withMarket) {
+        Set<Column> columns = EnumSet.allOf(Column.class);
+        columns.removeIf(column -> column.scope == Scope.WITH_MARKET && !withMarket);
+        return columns;
     }
 
     /** A cell of this column as it is read. */

@@ -7,10 +7,12 @@ import dev.meanpath.book.dates.Frequency;
 import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.internal.check.Checks;
+import dev.meanpath.internal.resolved.Means;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /** Reads a row's schedule, and splits it into the fixings that are known and those that remain. */
 final class FixingsReader {
@@ -37,11 +39,11 @@ final class FixingsReader {
 
     /** Whether a daily schedule has passed over weekend days on which the history's market traded. */
     boolean skipsWeekendPrices() {
-        if (!row.has(Column.HISTORY) || start >= 0 || !row.text(Column.FIXINGS).equalsIgnoreCase("daily")) {
+        if (!timeline.hasHistory() || start >= 0 || !row.text(Column.FIXINGS).equalsIgnoreCase("daily")) {
             return false;
         }
         BusinessDays calendar = timeline.calendar();
-        return timeline.tradingDays(start, expiry).stream()
+        return timeline.tradingDays(start, expiry)
                 .anyMatch(day -> !BusinessDays.WEEKDAYS.isOpen(day) && !calendar.isOpen(day));
     }
 
@@ -109,26 +111,43 @@ final class FixingsReader {
     }
 
     private Fixings listed() {
-        List<String> items = row.list(Column.FIXING_TIMES);
-        if (items.size() > Checks.MOST_FIXINGS) {
+        return split(times(Column.FIXING_TIMES)).withStart(Math.max(start, 0));
+    }
+
+    /** The fixings that set an average strike. They have equal weights, and past ones come from the history. */
+    Fixings readStrikeFixings() {
+        double[] times = times(Column.STRIKE_TIMES);
+        if (times[0] < 0 && !timeline.hasHistory()) {
             throw InvalidInputException.of(
-                    "fixing_times", "a list of " + items.size(), "give at most " + Checks.MOST_FIXINGS);
+                    "history",
+                    "missing",
+                    "the strike's fixing " + timeline.describe(times[0])
+                            + " is past; give a price file in place of any past_count, or once the strike is set a fixed one");
+        }
+        return fromHistory(times, new double[0]);
+    }
+
+    private double[] times(Column column) {
+        String field = column.toString();
+        List<String> items = row.list(column);
+        if (items.size() > Checks.MOST_FIXINGS) {
+            throw InvalidInputException.of(field, "a list of " + items.size(), "give at most " + Checks.MOST_FIXINGS);
         }
         double[] times = new double[items.size()];
         for (int i = 0; i < times.length; i++) {
-            times[i] = timeline.years(Column.FIXING_TIMES, items.get(i));
+            times[i] = timeline.years(column, items.get(i));
             if (i > 0 && times[i] <= times[i - 1]) {
                 throw Numbers.invalid(
-                        "fixing_times",
+                        field,
                         items.get(i),
                         "it follows " + items.get(i - 1) + "; list them in increasing order, each once");
             }
             if (times[i] > expiry) {
                 throw Numbers.invalid(
-                        "fixing_times", items.get(i), "it must not come after the expiry, " + row.text(Column.EXPIRY));
+                        field, items.get(i), "it must not come after the expiry, " + row.text(Column.EXPIRY));
             }
         }
-        return split(times).withStart(Math.max(start, 0));
+        return times;
     }
 
     private Fixings split(double[] times) {
@@ -143,21 +162,30 @@ final class FixingsReader {
             past++;
         }
         boolean today = past < times.length && times[past] == 0;
-        if (past == 0 && (!row.has(Column.HISTORY) || row.has(Column.PAST_COUNT))) {
+        if (past == 0 && (!timeline.hasHistory() || row.has(Column.PAST_COUNT))) {
             return withStatedPast(Fixings.at(times));
         }
-        if (!row.has(Column.HISTORY)) {
+        if (!timeline.hasHistory()) {
             return withScheduledPast(times, past, today);
         }
         row.refuseBoth(Column.HISTORY, Column.PAST_AVERAGE);
         row.refuseBoth(Column.HISTORY, Column.PAST_COUNT);
-        int count = past + (today && timeline.priceToday().isPresent() ? 1 : 0);
+        return fromHistory(times, row.has(Column.WEIGHTS) ? row.numbers(Column.WEIGHTS, true) : new double[0]);
+    }
+
+    private Fixings fromHistory(double[] times, double[] weights) {
+        int count = 0;
+        while (count < times.length
+                && (times[count] < 0
+                        || (times[count] == 0 && timeline.priceToday().isPresent()))) {
+            count++;
+        }
         for (int i = 0; i < count; i++) {
             LocalDate date = timeline.date(Column.HISTORY, times[i]);
             known.add(new Trade.Known(date, timeline.priceOn(date)));
         }
         Fixings remaining = Fixings.at(Arrays.copyOfRange(times, count, times.length));
-        return count == 0 ? remaining : remaining.withPast(count, knownAverage());
+        return count == 0 ? remaining : remaining.withPast(count, knownAverage(weights));
     }
 
     private Fixings withScheduledPast(double[] times, int past, boolean today) {
@@ -188,26 +216,24 @@ final class FixingsReader {
         return fixings;
     }
 
-    private double knownAverage() {
-        double[] weights = row.has(Column.WEIGHTS) ? row.numbers(Column.WEIGHTS, true) : new double[0];
-        boolean geometric = average == Average.GEOMETRIC;
+    private double knownAverage(double[] weights) {
         double sum = 0;
         double total = 0;
         for (int i = 0; i < known.size(); i++) {
             Trade.Known fixing = known.get(i);
-            if (geometric && fixing.price() <= 0) {
+            if (average != Average.ARITHMETIC && fixing.price() <= 0) {
                 throw InvalidInputException.of(
                         "average",
-                        "geometric",
+                        average.name().toLowerCase(Locale.ROOT),
                         "the fixing on " + fixing.date() + " is " + fixing.price()
                                 + ", and it needs positive ones; use arithmetic");
             }
             // Bad weights are refused when they are set.
             double weight = i < weights.length && weights[i] >= 0 && Double.isFinite(weights[i]) ? weights[i] : 1;
-            sum += weight * (geometric ? StrictMath.log(fixing.price()) : fixing.price());
+            sum += weight * Means.term(average, fixing.price());
             total += weight;
         }
-        double mean = total > 0 ? sum / total : 0;
-        return geometric ? StrictMath.exp(mean) : mean;
+        // Fixings without weight may have any average.
+        return total > 0 ? Means.of(average, sum / total) : average == Average.ARITHMETIC ? 0 : 1;
     }
 }

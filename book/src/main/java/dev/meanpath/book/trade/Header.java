@@ -1,7 +1,10 @@
 package dev.meanpath.book.trade;
 
 import dev.meanpath.book.csv.FileException;
+import dev.meanpath.book.csv.FileOptions;
+import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.csv.Text;
+import java.io.InputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,28 +23,32 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
  * @param delimiter the book's, which hints at its decimal mark
  */
 public record Header(Map<Column, Integer> positions, char delimiter) implements Serializable {
-    public static final String EXAMPLE = "id,type,spot,strike,vol,expiry,fixings";
+    private static final String EXAMPLE = "id,type,spot,strike,vol,expiry,fixings";
 
     private static final Map<String, Column> BY_KEY = Arrays.stream(Column.values())
             .collect(Collectors.toMap(column -> Text.key(column.toString()), column -> column));
 
     /** Other names for columns that have a default, whose loss would change a price without an error. */
-    private static final Map<Column, List<String>> OTHER_NAMES = Map.of(
-            Column.QUANTITY, List.of("qty", "position", "notional", "units", "lots"),
-            Column.RATE, List.of("r", "interest", "interestrate", "riskfree", "riskfreerate", "discountrate"),
-            Column.DIVIDEND, List.of("q", "div", "yield", "divyield", "dividendyield"),
-            Column.VOL, List.of("volatility", "sigma"),
-            Column.EXPIRY, List.of("maturity", "expiration", "expirydate"),
-            Column.PAYMENT, List.of("paymentdate", "paydate", "settlement", "settlementdate"),
-            Column.START, List.of("startdate"),
-            Column.AVERAGE, List.of("avg", "averaging", "averagetype"),
-            Column.PAST_AVERAGE, List.of("pastavg"),
-            Column.CALENDAR, List.of("holidays"));
+    private static final Map<Column, List<String>> OTHER_NAMES = Map.ofEntries(
+            Map.entry(Column.QUANTITY, List.of("qty", "position", "notional", "units", "lots")),
+            Map.entry(
+                    Column.RATE, List.of("r", "interest", "interestrate", "riskfree", "riskfreerate", "discountrate")),
+            Map.entry(Column.DIVIDEND, List.of("q", "div", "yield", "divyield", "dividendyield")),
+            Map.entry(Column.VOL, List.of("volatility", "sigma")),
+            Map.entry(Column.EXPIRY, List.of("maturity", "expiration", "expirydate")),
+            Map.entry(Column.PAYMENT, List.of("paymentdate", "paydate", "settlement", "settlementdate")),
+            Map.entry(Column.START, List.of("startdate")),
+            Map.entry(Column.AVERAGE, List.of("avg", "averaging", "averagetype")),
+            Map.entry(Column.PAST_AVERAGE, List.of("pastavg")),
+            Map.entry(Column.CALENDAR, List.of("holidays")),
+            Map.entry(Column.AMOUNTS, List.of("ratios", "basketweights")),
+            Map.entry(Column.ROLL_DAYS, List.of("roll")));
 
     /** Two known names make a header, or one if it stands alone. */
-    public static int score(List<String> cells) {
+    static int score(List<String> cells, Set<Column> columns) {
         long known = cells.stream()
-                .filter(cell -> BY_KEY.containsKey(Text.key(cell)))
+                .map(cell -> BY_KEY.get(Text.key(cell)))
+                .filter(column -> columns.contains(column) && column.scope != Column.Scope.ON_DEMAND)
                 .count();
         return known > 1
                         || known
@@ -54,7 +61,12 @@ public record Header(Map<Column, Integer> positions, char delimiter) implements 
 
     /** Names unknown columns once, and refuses one that looks like a known column that the book lacks. */
     public static Header of(
-            String name, List<String> cells, char delimiter, List<String> ignored, Consumer<String> notices) {
+            String name,
+            List<String> cells,
+            char delimiter,
+            Set<Column> columns,
+            List<String> ignored,
+            Consumer<String> notices) {
         Set<String> dropped = ignored.stream().map(Text::key).collect(Collectors.toSet());
         Map<Column, Integer> positions = new EnumMap<>(Column.class);
         List<String> unknown = new ArrayList<>();
@@ -64,26 +76,41 @@ public record Header(Map<Column, Integer> positions, char delimiter) implements 
             if (cells.get(i).isEmpty() || dropped.contains(key)) {
                 continue;
             }
-            if (column == null) {
+            boolean unsure = column != null
+                    && column.scope == Column.Scope.ON_DEMAND
+                    && cells.stream().map(Text::key).filter(key::equals).count() > 1;
+            if (column == null || !columns.contains(column) || unsure) {
                 unknown.add(cells.get(i));
             } else if (positions.put(column, i) != null) {
                 throw new FileException(name, "it has two columns named " + column + "; rename or remove one");
             }
         }
-        for (String cell : unknown) {
-            for (Column column : Column.values()) {
-                if (!positions.containsKey(column) && resembles(Text.key(cell), column)) {
-                    throw new FileException(
-                            name,
-                            "column '" + cell + "' looks like " + column + "; rename it, or give --ignore-column '"
-                                    + cell + "'");
-                }
-            }
-        }
+        unknown.forEach(cell -> refuseLookAlike(name, cell, columns, positions));
         if (!unknown.isEmpty()) {
-            notices.accept(name + ": ignoring unknown columns: " + String.join(", ", unknown));
+            boolean forMarket = !positions.containsKey(Column.SPOT)
+                    && unknown.stream().map(Text::key).anyMatch("underlying"::equals);
+            notices.accept(name + ": ignoring unknown columns: " + String.join(", ", unknown)
+                    + (forMarket ? "; underlying is read only with --market" : ""));
         }
         return new Header(positions, delimiter);
+    }
+
+    /** Opens a book, whose header has some of these columns. */
+    public static TableReader open(String name, InputStream source, FileOptions options, Set<Column> columns) {
+        return TableReader.open(name, source, options, cells -> score(cells, columns), EXAMPLE);
+    }
+
+    private static void refuseLookAlike(String name, String cell, Set<Column> columns, Map<Column, Integer> positions) {
+        for (Column column : columns) {
+            if (column.scope != Column.Scope.ON_DEMAND
+                    && !positions.containsKey(column)
+                    && resembles(Text.key(cell), column)) {
+                throw new FileException(
+                        name,
+                        "column '" + cell + "' looks like " + column + "; rename it, or give --ignore-column '" + cell
+                                + "'");
+            }
+        }
     }
 
     private static boolean resembles(String key, Column column) {

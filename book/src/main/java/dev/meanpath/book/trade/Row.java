@@ -167,6 +167,12 @@ public final class Row {
         return has(column) ? choice(column, otherwise.getDeclaringClass()) : otherwise;
     }
 
+    /** Lets a column that is read only on demand count in how the row's numbers and dates are taken. */
+    void demand(Column column) {
+        read |= bit(column);
+        inferred = null;
+    }
+
     void refuseBoth(Column first, Column second) {
         if (has(first) && has(second)) {
             throw Numbers.invalid(second.toString(), text(second), first + " is given too; keep one of them");
@@ -203,7 +209,7 @@ public final class Row {
         return Objects.requireNonNullElse(texts[column.ordinal()], "");
     }
 
-    private Notation notation(Column column) {
+    Notation notation(Column column) {
         if (!owns(column)) {
             return new Notation(Notation.Decimal.POINT, given.dateOrder());
         }
@@ -219,7 +225,8 @@ public final class Row {
         List<String> dates = new ArrayList<>();
         for (Column column : COLUMNS) {
             String text = texts[column.ordinal()];
-            if (text != null && owns(column) && !column.holdsWords()) {
+            boolean counts = column.scope != Column.Scope.ON_DEMAND || (read & bit(column)) != 0;
+            if (text != null && owns(column) && !column.holdsWords() && counts) {
                 boolean list = column.kind == Column.Kind.NUMBERS || column.kind == Column.Kind.TIMES;
                 List<String> items = list ? items(column.typed(text)) : List.of(column.typed(text));
                 numbers.addAll(items);

@@ -12,6 +12,7 @@ import dev.meanpath.internal.check.Checks;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
+import dev.meanpath.market.Underlying;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ import java.util.stream.IntStream;
  * Named shifts of a market.
  *
  * @param name its label
+ * @param underlying the one whose instruments are shifted, or empty for all; the rate is shifted for every trade
  * @param spot a share of the spot's size, such as -0.1
  * @param spotAdd price units, added after that
  * @param vol added to the vol, or to each of the vols
@@ -32,22 +34,31 @@ import java.util.stream.IntStream;
  * @param volIsPercentage whether the vol shift was written as one, which means nothing under Bachelier
  */
 public record Scenario(
-        String name, double spot, double spotAdd, double vol, double rate, double dividend, boolean volIsPercentage)
+        String name,
+        String underlying,
+        double spot,
+        double spotAdd,
+        double vol,
+        double rate,
+        double dividend,
+        boolean volIsPercentage)
         implements Serializable {
     public static final String BASE = "base";
 
     private static final int MOST = 1000;
     private static final List<String> NAMES = List.of("scenario", "name", "id");
     private static final List<String> SHIFTS = List.of("spot", "spotadd", "vol", "rate", "dividend");
-    private static final String EXAMPLE = "scenario,spot,spot_add,vol,rate,dividend";
+    private static final String EXAMPLE = "scenario,spot,spot_add,vol,rate,dividend,underlying";
 
     /** Reads a whole file. Any fault refuses it, as every trade's result would be in doubt. */
-    public static List<Scenario> read(String file, InputStream source, FileOptions options) {
+    public static List<Scenario> read(String file, InputStream source, FileOptions options, MarketData data) {
         try (var table = TableReader.open(file, source, options, Scenario::headerScore, EXAMPLE)) {
             List<String> keys = table.header().stream().map(Scenario::key).toList();
             for (int i = 0; i < keys.size(); i++) {
                 String key = keys.get(i);
-                if (!key.isEmpty() && (keys.indexOf(key) != i || !(key.equals("scenario") || SHIFTS.contains(key)))) {
+                if (!key.isEmpty()
+                        && (keys.indexOf(key) != i
+                                || !(key.equals("scenario") || key.equals("underlying") || SHIFTS.contains(key)))) {
                     throw new FileException(
                             file, "column '" + table.header().get(i) + "' is unknown or repeated; use " + EXAMPLE);
                 }
@@ -56,7 +67,7 @@ public record Scenario(
             for (TableRow row = table.next(); row != null; row = table.next()) {
                 List<String> cells = row.narrow().cells();
                 Scenario scenario =
-                        of(file, row, keys, options.notation().inferredFrom(cells, List.of(), table.delimiter()));
+                        of(file, row, keys, data, options.notation().inferredFrom(cells, List.of(), table.delimiter()));
                 if (scenarios.put(scenario.name, scenario) != null || scenarios.size() > MOST) {
                     throw new FileException(
                             file,
@@ -76,11 +87,19 @@ public record Scenario(
     }
 
     public Market apply(Market market) {
+        if (!underlying.isEmpty() && market.underlying(underlying).isEmpty()) {
+            return market.withRate(market.rate() + rate);
+        }
         if (volIsPercentage && vol != 0 && market.model() == Model.BACHELIER) {
             throw InvalidInputException.of(
                     "vol", "shifted by a percentage", "a Bachelier vol is in price units; give a plain number");
         }
-        Market shifted = market.withSpot(market.spot() + Math.abs(market.spot()) * spot + spotAdd)
+        if (!market.underlyings().isEmpty()) {
+            return market.withUnderlyings(
+                            market.underlyings().stream().map(this::apply).toList())
+                    .withRate(market.rate() + rate);
+        }
+        Market shifted = market.withSpot(moved(market.spot()))
                 .withRate(market.rate() + rate)
                 .withDividend(market.dividend() + dividend);
         if (market.volCurve().isEmpty()) {
@@ -94,7 +113,26 @@ public record Scenario(
                         .toArray()));
     }
 
-    private static Scenario of(String file, TableRow row, List<String> keys, Notation notation) {
+    private Underlying apply(Underlying given) {
+        if (!underlying.isEmpty() && !underlying.equals(given.name())) {
+            return given;
+        }
+        return given.isFutures()
+                ? given.withQuotes(
+                        IntStream.range(0, given.size())
+                                .mapToDouble(i -> moved(given.price(i)))
+                                .toArray(),
+                        IntStream.range(0, given.size())
+                                .mapToDouble(i -> given.vol(i) + vol)
+                                .toArray())
+                : Underlying.spot(given.name(), moved(given.price(0)), given.vol(0) + vol, given.dividend() + dividend);
+    }
+
+    private double moved(double price) {
+        return price + Math.abs(price) * spot + spotAdd;
+    }
+
+    private static Scenario of(String file, TableRow row, List<String> keys, MarketData data, Notation notation) {
         if (!row.fault().isEmpty()) {
             throw new FileException(file, "line " + row.line() + ": " + row.fault());
         }
@@ -116,8 +154,10 @@ public record Scenario(
                     || (name.equalsIgnoreCase(BASE) && Arrays.stream(shifts).anyMatch(shift -> shift != 0))) {
                 throw Numbers.invalid("scenario", name, "give a name; base is kept for no shift");
             }
+            String underlying = row.cell(keys.indexOf("underlying"));
             return new Scenario(
                     name,
+                    underlying.isEmpty() ? "" : data.require(underlying).name(),
                     shifts[0],
                     shifts[1],
                     shifts[2],

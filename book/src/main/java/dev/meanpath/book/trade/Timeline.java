@@ -1,5 +1,6 @@
 package dev.meanpath.book.trade;
 
+import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.Dates;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.dates.NamedFiles;
@@ -7,9 +8,12 @@ import dev.meanpath.book.dates.OpenDays;
 import dev.meanpath.book.dates.PriceHistory;
 import dev.meanpath.internal.check.Checks;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a row's times and dates into years from its valuation date, by Actual/365. */
@@ -19,11 +23,16 @@ public final class Timeline {
     private final Row row;
     private final NamedFiles files;
     private final @Nullable LocalDate today;
-    private @Nullable PriceHistory history;
+    private final Map<String, PriceHistory> histories = new HashMap<>();
+    private List<Source> sources;
+
+    /** A price file, or empty, and the units of its prices that are in a fixing. */
+    record Source(String underlying, String history, double amount) {}
 
     Timeline(Row row, NamedFiles files) {
         this.row = row;
         this.files = files;
+        sources = row.has(Column.HISTORY) ? List.of(new Source("", row.text(Column.HISTORY), 1)) : List.of();
         LocalDate iso = row.isoDate(Column.VALUATION_DATE);
         today = iso == null && row.has(Column.VALUATION_DATE)
                 ? row.date(Column.VALUATION_DATE, row.text(Column.VALUATION_DATE))
@@ -84,9 +93,31 @@ public final class Timeline {
         return files.calendar(row.text(Column.CALENDAR));
     }
 
+    /** A time as the user would know it. */
+    String describe(double years) {
+        return today == null ? "at " + years + " years" : "on " + date(Column.EXPIRY, years);
+    }
+
+    /** From now on a known fixing is a sum of these, unless the row states its past or has no dates. */
+    void observe(List<Source> underlyings) {
+        boolean stated = row.has(Column.PAST_COUNT) || row.has(Column.PAST_AVERAGE);
+        boolean any = underlyings.stream().anyMatch(source -> !source.history.isEmpty());
+        sources = any && !stated && today != null ? underlyings : List.of();
+    }
+
+    boolean hasHistory() {
+        return !sources.isEmpty();
+    }
+
     /** The history's price today, if there is a history and it has one. */
     OptionalDouble priceToday() {
-        return row.has(Column.HISTORY) ? history().on(today(Column.HISTORY)) : OptionalDouble.empty();
+        for (Source source : sources) {
+            if (source.history.isEmpty()
+                    || history(source).on(today(Column.HISTORY)).isEmpty()) {
+                return OptionalDouble.empty();
+            }
+        }
+        return hasHistory() ? OptionalDouble.of(priceOn(today(Column.HISTORY))) : OptionalDouble.empty();
     }
 
     /** A price from the history. Every look at it comes through this class, and none passes the valuation date. */
@@ -94,18 +125,29 @@ public final class Timeline {
         if (date.isAfter(today(Column.HISTORY))) {
             throw new IllegalArgumentException(date + " is after the valuation date");
         }
-        return history().fixing(date);
-    }
-
-    /** The days between two times, and up to today, on which the history's market traded. */
-    List<LocalDate> tradingDays(double from, double to) {
-        return history().tradingDays(date(Column.HISTORY, from), date(Column.HISTORY, Math.min(to, 0)), notice -> {});
-    }
-
-    private PriceHistory history() {
-        if (history == null) {
-            history = files.history(row.required(Column.HISTORY), row.text(Column.PRICE_COLUMN));
+        double sum = 0;
+        for (Source source : sources) {
+            if (source.history.isEmpty()) {
+                throw InvalidInputException.of(
+                        "history",
+                        "missing for " + source.underlying,
+                        "the fixing on " + date + " is past; name its price file in the market file");
+            }
+            sum += source.amount * history(source).fixing(date);
         }
-        return history;
+        return sum;
+    }
+
+    /** The days between two times, and up to today, on which a history's market traded. */
+    Stream<LocalDate> tradingDays(double from, double to) {
+        return sources.stream()
+                .filter(source -> !source.history.isEmpty())
+                .flatMap(source -> history(source)
+                        .tradingDays(date(Column.HISTORY, from), date(Column.HISTORY, Math.min(to, 0)), notice -> {})
+                        .stream());
+    }
+
+    private PriceHistory history(Source source) {
+        return histories.computeIfAbsent(source.history, name -> files.history(name, row.text(Column.PRICE_COLUMN)));
     }
 }

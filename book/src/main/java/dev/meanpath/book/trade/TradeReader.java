@@ -3,6 +3,7 @@ package dev.meanpath.book.trade;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.Dates;
 import dev.meanpath.book.csv.Numbers;
+import dev.meanpath.book.csv.Text;
 import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.contract.AsianChooser;
 import dev.meanpath.contract.AsianOption;
@@ -25,12 +26,20 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a row into a trade. */
 public final class TradeReader {
     /** Cells that a book may fill on every row, needed or not. */
     private static final Set<Column> HARMLESS = EnumSet.of(
-            Column.ID, Column.AVERAGE, Column.STRIKE_STYLE, Column.CALENDAR, Column.HISTORY, Column.PRICE_COLUMN);
+            Column.ID,
+            Column.AVERAGE,
+            Column.STRIKE_STYLE,
+            Column.CALENDAR,
+            Column.HISTORY,
+            Column.PRICE_COLUMN,
+            Column.DECAY,
+            Column.ROLL_DAYS);
 
     private enum Product {
         ASIAN,
@@ -43,27 +52,43 @@ public final class TradeReader {
 
     private enum StrikeStyle {
         FIXED,
-        FLOATING
+        FLOATING,
+        AVERAGE
     }
 
     private final Row row;
     private final Timeline timeline;
     private final List<String> remarks = new ArrayList<>();
+    private final @Nullable BasketReader underlyings;
     private List<Trade.Known> known = List.of();
 
-    private TradeReader(Row row, NamedFiles files) {
+    private TradeReader(Row row, NamedFiles files, MarketData data) {
         this.row = row;
+        if (row.has(Column.STRIKE_TIMES)
+                && Text.key(row.text(Column.STRIKE_STYLE)).equals("average")) {
+            row.demand(Column.STRIKE_TIMES);
+        }
         timeline = new Timeline(row, files);
+        underlyings = row.has(Column.UNDERLYING) ? new BasketReader(row, data, timeline) : null;
     }
 
     /** The row's own settings are laid over {@code base}. */
-    public static Trade read(Row row, Pricer base, NamedFiles files) {
-        return new TradeReader(row, files).read(base);
+    public static Trade read(Row row, Pricer base, NamedFiles files, MarketData data) {
+        return new TradeReader(row, files, data).read(base);
     }
 
     private Trade read(Pricer base) {
         Contract contract = contract();
-        Market market = market(contract);
+        Market market;
+        if (underlyings == null) {
+            market = market(contract);
+        } else {
+            AsianOption option = asAverage(contract).on(underlyings.basket());
+            market = underlyings
+                    .market(row.choice(Column.MODEL, Model.BLACK_SCHOLES), option)
+                    .withRate(row.fraction(Column.RATE));
+            contract = option;
+        }
         double quantity = row.has(Column.QUANTITY) ? Checks.price("quantity", row.number(Column.QUANTITY)) : 1;
         Pricer pricer = SettingsReader.read(row, base);
         for (Column column : row.unread()) {
@@ -71,7 +96,26 @@ public final class TradeReader {
                 remarks.add(column + " does not apply to this trade and was ignored");
             }
         }
-        return new Trade(quantity, contract, market, pricer, timeline.valuationDate(), known, List.copyOf(remarks));
+        Set<String> dated = underlyings == null ? Set.of() : underlyings.dated();
+        return new Trade(
+                quantity, contract, market, pricer, timeline.valuationDate(), known, dated, List.copyOf(remarks));
+    }
+
+    /** A European option is an average of one fixing. */
+    private AsianOption asAverage(Contract contract) {
+        if (contract instanceof EuropeanOption option) {
+            return AsianOption.fixedStrike(option.type(), option.strike())
+                    .expiry(option.expiry())
+                    .fixings(Fixings.even(1))
+                    .withPayment(option.payment());
+        }
+        if (contract instanceof AsianOption option) {
+            return option;
+        }
+        throw Numbers.invalid(
+                "product",
+                row.text(Column.PRODUCT),
+                "only asian and european take an underlying; give spot and vol instead");
     }
 
     private Contract contract() {
@@ -135,8 +179,10 @@ public final class TradeReader {
 
     private AsianOption asian(OptionType type, double start, double expiry, double payment) {
         AsianOption.NeedsExpiry terms;
-        if (row.choice(Column.STRIKE_STYLE, StrikeStyle.FIXED) == StrikeStyle.FIXED) {
-            terms = AsianOption.fixedStrike(type, row.number(Column.STRIKE));
+        StrikeStyle style = row.choice(Column.STRIKE_STYLE, StrikeStyle.FIXED);
+        if (style != StrikeStyle.FLOATING) {
+            boolean struck = style == StrikeStyle.FIXED || row.has(Column.STRIKE);
+            terms = AsianOption.fixedStrike(type, struck ? row.number(Column.STRIKE) : 0);
         } else if (row.owns(Column.STRIKE)) {
             throw Numbers.invalid(
                     "strike", row.text(Column.STRIKE), "a floating strike is the average; leave it blank");
@@ -152,10 +198,13 @@ public final class TradeReader {
             remarks.add(
                     "the history has weekend prices that the calendar leaves out; to fix on them give calendar all-days");
         }
-        return terms.expiry(Math.max(expiry, 0))
+        AsianOption option = terms.expiry(Math.max(expiry, 0))
                 .fixings(fixings)
                 .withAverage(average)
                 .withPayment(payment);
+        return style == StrikeStyle.AVERAGE
+                ? option.withStrikeFixings(new FixingsReader(row, timeline, average, start, expiry).readStrikeFixings())
+                : option;
     }
 
     private CappedForward cappedForward(double expiry) {

@@ -25,7 +25,8 @@ final class ConvergenceCharts {
     private ConvergenceCharts() {}
 
     static List<Chart> of(Trade trade, OptionalDouble exact) {
-        int fixings = AgeingContract.events(trade.contract()).size();
+        int fixings = AgeingContract.events(trade.contract()).size()
+                * Math.max(trade.market().underlyings().size(), 1);
         double[] paths = IntStream.rangeClosed(FEWEST_PATHS_POWER, MOST_PATHS_POWER)
                 .filter(power -> power < FEWEST_PATHS_POWER + 2 || (double) (1 << power) * fixings <= MOST_PATH_STEPS)
                 .mapToDouble(power -> 1 << power)

@@ -1,6 +1,7 @@
 package dev.meanpath.cli.report;
 
 import dev.meanpath.book.hedge.AgeingContract;
+import dev.meanpath.book.hedge.BasketSampler;
 import dev.meanpath.book.hedge.PathSampler;
 import dev.meanpath.book.hedge.RunningAverage;
 import dev.meanpath.book.output.Rounding;
@@ -11,11 +12,13 @@ import dev.meanpath.contract.AssetOrNothing;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.internal.resolved.SignedSum;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,23 +32,36 @@ final class PathCharts {
     private static final int MOST_PATH_STEPS = 20_000_000;
     private static final int BINS = 50;
 
-    private final long seed;
     private final @Nullable AsianOption option;
     private final OptionalDouble strike;
     private final double[] times;
-    private final PathSampler sampler;
+    private final int underlyings;
+    private final IntFunction<double[]> sampler;
 
     PathCharts(Trade trade, long seed) {
         Contract contract = trade.contract();
-        this.seed = seed;
         option = Resolved.averageOf(contract);
         strike = strikeOf(contract);
+        underlyings = Math.max(trade.market().underlyings().size(), 1);
         NavigableSet<Double> grid = AgeingContract.events(contract);
+        if (option != null
+                && option.basket().isPresent()
+                && !option.fixings().isContinuous()
+                && option.fixings().count() > 0) {
+            // The market need have no contract for the days after the last fixing.
+            grid.tailSet(option.fixingTime(option.fixings().count() - 1), false).clear();
+        }
+        double end = grid.last();
         for (int i = 1, events = grid.size(); i < STEPS && events < STEPS; i++) {
-            grid.add(contract.expiry() * i / STEPS);
+            grid.add(end * i / STEPS);
         }
         times = grid.stream().mapToDouble(Double::doubleValue).toArray();
-        sampler = new PathSampler(trade.market(), times);
+        if (option != null && option.basket().isPresent()) {
+            sampler = new BasketSampler(SignedSum.observing(option, trade.market(), times), seed)::path;
+        } else {
+            var paths = new PathSampler(trade.market(), times);
+            sampler = index -> paths.path(seed, index);
+        }
     }
 
     List<Chart> charts() {
@@ -56,7 +72,7 @@ final class PathCharts {
         var chart = new Chart(option == null ? "Sample paths" : "Sample paths and running averages", "years", "price");
         var range = new DoubleSummaryStatistics();
         for (int i = 0; i < SHOWN; i++) {
-            double[] prices = sampler.path(seed, i);
+            double[] prices = sampler.apply(i);
             Arrays.stream(prices).forEach(range);
             chart.faintLine("price", thinned(times), thinned(prices));
             double[] averages = runningAverages(prices);
@@ -71,8 +87,8 @@ final class PathCharts {
     }
 
     private Chart distribution() {
-        double[] ends = IntStream.range(0, Math.min(MOST_SAMPLES, MOST_PATH_STEPS / times.length))
-                .mapToObj(i -> sampler.path(seed, i))
+        double[] ends = IntStream.range(0, Math.min(MOST_SAMPLES, MOST_PATH_STEPS / times.length / underlyings))
+                .mapToObj(sampler)
                 .map(prices -> option == null ? prices : runningAverages(prices))
                 .mapToDouble(values -> values[values.length - 1])
                 .sorted()
@@ -126,7 +142,7 @@ final class PathCharts {
         if (contract instanceof AssetOrNothing digital) {
             return OptionalDouble.of(digital.strike());
         }
-        return option == null ? OptionalDouble.empty() : option.strike();
+        return option == null || option.strikeFixings().isPresent() ? OptionalDouble.empty() : option.strike();
     }
 
     private static double[] thinned(double[] values) {

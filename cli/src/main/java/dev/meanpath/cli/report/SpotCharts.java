@@ -1,7 +1,10 @@
 package dev.meanpath.cli.report;
 
+import dev.meanpath.book.trade.Scenario;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.chart.Chart;
+import dev.meanpath.contract.EuropeanOption;
+import dev.meanpath.contract.OptionType;
 import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
@@ -13,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** The price and each Greek against the spot. */
@@ -22,39 +26,61 @@ final class SpotCharts {
 
     private SpotCharts() {}
 
+    /** Among several underlyings, every price moves by the same amount, as it does in the delta. */
     static List<Chart> of(Trade trade) {
         Market market = trade.market();
-        var resolved = new Resolved();
-        resolved.resolve(trade.contract(), market);
-        boolean normal = market.model() == Model.BACHELIER;
-        double deviation = Math.sqrt(resolved.leg(0).finalVariance);
-        double reach = normal
-                ? Math.max(1.5 * deviation, 0.05 * Math.max(Math.abs(market.spot()), 1))
-                : market.spot() * Math.min(Math.max(1.5 * deviation, 0.05), 0.8);
+        boolean several = !market.underlyings().isEmpty();
+        double today = several ? 0 : market.spot();
+        double reach = several
+                ? market.underlyings().stream()
+                        .flatMapToDouble(underlying -> IntStream.range(0, underlying.size())
+                                .mapToDouble(i -> reach(
+                                        market,
+                                        underlying.price(i),
+                                        underlying.vol(i)
+                                                * Math.sqrt(trade.contract().expiry()))))
+                        .min()
+                        .orElseThrow()
+                : reach(market, today, finalDeviation(trade));
         double[] spots = IntStream.range(0, POINTS)
-                .mapToDouble(i -> market.spot() + reach * (2.0 * i / (POINTS - 1) - 1))
+                .mapToDouble(i -> today + reach * (2.0 * i / (POINTS - 1) - 1))
                 .toArray();
+        DoubleFunction<Market> moved =
+                spot -> several ? new Scenario("", "", 0, spot, 0, 0, 0, false).apply(market) : market.withSpot(spot);
+        String axis = several ? "move in every price" : "spot";
         // One set of paths for every spot keeps the curves smooth.
         Pricer pricer = trade.pricer().method(Method.AUTO).greeks(true).paths(PATHS);
         List<Valuation> values = Arrays.stream(spots)
                 .parallel()
-                .mapToObj(spot -> pricer.price(trade.contract(), market.withSpot(spot)))
+                .mapToObj(spot -> pricer.price(trade.contract(), moved.apply(spot)))
                 .toList();
         List<Chart> charts = new ArrayList<>();
-        charts.add(chart("price", spots, ConvergenceCharts.each(values, Valuation::price), market));
+        charts.add(chart("price", axis, spots, ConvergenceCharts.each(values, Valuation::price)));
         for (Greek greek : Greek.values()) {
             charts.add(chart(
                     greek.name().toLowerCase(Locale.ROOT),
+                    axis,
                     spots,
-                    ConvergenceCharts.each(values, value -> value.greek(greek)),
-                    market));
+                    ConvergenceCharts.each(values, value -> value.greek(greek))));
         }
         return charts;
     }
 
-    private static Chart chart(String name, double[] spots, double[] figures, Market market) {
-        return new Chart(Character.toUpperCase(name.charAt(0)) + name.substring(1), "spot", name)
+    private static double finalDeviation(Trade trade) {
+        var resolved = new Resolved();
+        resolved.resolve(EuropeanOption.of(OptionType.CALL, 0, trade.contract().expiry()), trade.market());
+        return Math.sqrt(resolved.leg(0).finalVariance);
+    }
+
+    private static double reach(Market market, double price, double deviation) {
+        return market.model() == Model.BACHELIER
+                ? Math.max(1.5 * deviation, 0.05 * Math.max(Math.abs(price), 1))
+                : price * Math.min(Math.max(1.5 * deviation, 0.05), 0.8);
+    }
+
+    private static Chart chart(String name, String axis, double[] spots, double[] figures) {
+        return new Chart(Character.toUpperCase(name.charAt(0)) + name.substring(1), axis, name)
                 .line("", spots, figures)
-                .vertical(market.spot());
+                .vertical(spots[POINTS / 2]);
     }
 }

@@ -31,8 +31,10 @@ public final class TradeReport {
 
     public String html(DoubleConsumer progress) {
         var page = new Page("Meanpath report" + (terms.containsKey(Column.ID) ? ": " + terms.get(Column.ID) : ""));
-        Valuation valuation = trade.price();
+        Valuation valuation =
+                trade.pricer().risks(!trade.market().underlyings().isEmpty()).price(trade.contract(), trade.market());
         summary(page, valuation);
+        risks(page, valuation);
         List<Comparison> comparisons = Comparison.of(trade, share -> progress.accept(share / 4));
         convergence(page, comparisons);
         progress.accept(0.5);
@@ -44,7 +46,7 @@ public final class TradeReport {
         progress.accept(0.75);
         page.section(
                 "Price and Greeks against spot",
-                "For one unit, with known fixings held. The dashed line marks today's spot.");
+                "For one unit, with known fixings held. The dashed line marks today's prices.");
         page.charts(SpotCharts.of(trade));
         return page.finish();
     }
@@ -65,6 +67,17 @@ public final class TradeReport {
         page.facts(facts);
     }
 
+    private void risks(Page page, Valuation valuation) {
+        if (!valuation.risks().isEmpty()) {
+            page.section("Risk", "One unit's delta and vega to each instrument that a fixing reads.");
+            page.table(
+                    List.of("underlying", "expiry", "delta", "vega"),
+                    trade.risks("", valuation).stream()
+                            .map(risk -> List.of(Cell.of(risk.underlying()), risk.expiry(), risk.delta(), risk.vega()))
+                            .toList());
+        }
+    }
+
     private void convergence(Page page, List<Comparison> comparisons) {
         List<Chart> charts = ConvergenceCharts.of(
                 trade,
@@ -76,7 +89,7 @@ public final class TradeReport {
                 "Convergence",
                 charts.isEmpty()
                         ? "Nothing is simulated: the average is continuous, or the outcome is certain."
-                        : "Each estimator's price and 95% band as paths grow. The dashed line is the exact price. Each has its own vertical scale; the last chart compares them.");
+                        : "Each estimator's price and 95% band as paths grow. A dashed line is the exact price. Each has its own vertical scale; the last chart compares them.");
         page.charts(charts);
     }
 

@@ -9,6 +9,7 @@ public final class Checks {
 
     public static final double LONGEST_TIME = 200;
     public static final int MOST_FIXINGS = 100_000;
+    public static final int MOST_UNDERLYINGS = 256;
 
     private Checks() {}
 

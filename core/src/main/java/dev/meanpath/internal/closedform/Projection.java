@@ -11,7 +11,7 @@ import dev.meanpath.internal.resolved.Leg;
  */
 public final class Projection {
     /** The normal density underflows soon after this. */
-    private static final double FARTHEST = 37;
+    static final double FARTHEST = 37;
 
     /** The weight in Z of each step's normal; the squares sum to 1. */
     public double[] direction = {};

@@ -4,6 +4,7 @@ import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.internal.kernel.Lanes;
+import dev.meanpath.internal.kernel.Layout;
 import dev.meanpath.internal.kernel.SplitMix;
 import dev.meanpath.internal.kernel.StepLanes;
 
@@ -18,6 +19,10 @@ public final class Draws {
     /** The cells that Sobol points need for themselves. */
     public static final int SOBOL_CELLS = SobolDraws.CELLS;
 
+    /** The most that one path takes. */
+    public static final int SOBOL_DIMENSIONS = SobolDraws.DIMENSIONS;
+
+    private final Strand whole = new Strand();
     private final Lanes lanes;
     private final int sobolRows;
     private StepLanes drawn;
@@ -53,7 +58,7 @@ public final class Draws {
     }
 
     /** The rows that hold this many normals, as they come in twos. */
-    private static int rowsFor(int normals) {
+    public static int rowsFor(int normals) {
         return normals + normals % 2;
     }
 
@@ -67,6 +72,7 @@ public final class Draws {
         block = blockNumber;
         steps = normalsPerPath;
         sobol = false;
+        whole.set(steps, Math.min(steps, SOBOL_DIMENSIONS), 0, 0, 1);
     }
 
     /** Lets Sobol points set the selected block's coarse shape. Blocks go to the replicates in turn. */
@@ -75,20 +81,37 @@ public final class Draws {
         scrambling = scramblingState;
     }
 
-    /** Fills the normals of {@code rows} steps from {@code first}. Calls for one path go from its last chunk to its first. */
+    /**
+     * For a path of one Brownian motion, fills {@link Layout#NORMALS} for {@code rows} steps from {@code first}. Calls for one
+     * path go from its last chunk to its first.
+     */
     public void normals(int first, int rows) {
-        if (!sobol || steps > SobolDraws.DIMENSIONS) {
-            drawn.normals(stream + drawn.drawsFor(block * rowsFor(steps) + first) * SplitMix.GOLDEN, rowsFor(rows));
-            if (!walked.isSingle()) {
-                drawn.toLanes(NORMALS, 1, rows * ROW);
-            }
+        if (!sobol || steps > SOBOL_DIMENSIONS) {
+            pseudoRandom(NORMALS, first, rows);
         }
-        if (sobol) {
-            if (first + rows == steps) {
-                SobolDraws.drawGroups(lanes, sobolRows, steps, block, scrambling);
-                walked.fromLanes(sobolRows, Math.min(steps, SobolDraws.DIMENSIONS) * ROW);
+        shape(whole, NORMALS, first, rows);
+    }
+
+    /** Fills rows with the path's pseudo-random normals from {@code first}, which is even. An odd count spoils one more row. */
+    public void pseudoRandom(int out, int first, int rows) {
+        for (int done = 0; done < rows; done += chunk()) {
+            long state = stream + drawn.drawsFor(block * rowsFor(steps) + first + done) * SplitMix.GOLDEN;
+            drawn.normals(out + done * ROW, state, rowsFor(Math.min(rows - done, chunk())));
+        }
+        if (!walked.isSingle()) {
+            drawn.toLanes(out, 1, rows * ROW);
+        }
+    }
+
+    /** If Sobol points are in use, bends to them rows that hold a strand's steps from {@code first}. Its last steps come first. */
+    public void shape(Strand strand, int normals, int first, int rows) {
+        if (sobol && strand.groups > 0) {
+            int sums = sobolRows + strand.firstGroup * ROW;
+            if (first + rows == strand.steps) {
+                SobolDraws.drawGroups(lanes, strand, sums, sobolRows + SOBOL_DIMENSIONS * ROW, block, scrambling);
+                walked.fromLanes(sums, strand.groups * ROW);
             }
-            SobolDraws.fill(walked, sobolRows, steps, first, rows);
+            SobolDraws.fill(walked, strand, sums, normals, first, rows);
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.meanpath.internal.draw;
 
-import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.internal.kernel.Lanes;
@@ -8,7 +7,7 @@ import dev.meanpath.internal.kernel.SplitMix;
 import dev.meanpath.internal.kernel.StepLanes;
 
 /**
- * Normals from Sobol points, by a Brownian bridge. The steps fall into at most {@link #DIMENSIONS} groups. The points
+ * Normals from Sobol points, by a Brownian bridge. A {@link Strand}'s steps fall into groups. The points
  * set the groups' sums, coarsest split first, and pseudo-random normals bridge within each group, so memory does not
  * grow with the fixings.
  */
@@ -23,31 +22,31 @@ final class SobolDraws {
 
     private SobolDraws() {}
 
-    static void drawGroups(Lanes lanes, int sums, int steps, long block, long stream) {
-        int groups = Math.min(steps, DIMENSIONS);
-        int normal = sums + DIMENSIONS * ROW;
-        int dimension = 0;
-        draw(lanes, normal, dimension++, block, stream);
-        lanes.affine(sums, Math.sqrt(steps), normal, 0, ROW);
+    /** {@code normal} is the first of two rows of scratch. */
+    static void drawGroups(Lanes lanes, Strand strand, int sums, int normal, long block, long stream) {
+        int groups = strand.groups;
+        int dimension = strand.firstDimension;
+        draw(lanes, normal, dimension, block, stream);
+        lanes.affine(sums, Math.sqrt(strand.steps), normal, 0, ROW);
         for (int half = DIMENSIONS / 2; half >= 1; half /= 2) {
             for (int low = 0; low + half < groups; low += 2 * half) {
-                double left = start(low + half, steps) - start(low, steps);
-                double whole = start(Math.min(low + 2 * half, groups), steps) - start(low, steps);
+                double left = start(low + half, strand) - start(low, strand);
+                double whole = start(Math.min(low + 2 * half, groups), strand) - start(low, strand);
                 int leftSum = sums + low * ROW;
                 int rightSum = sums + (low + half) * ROW;
-                draw(lanes, normal, dimension++, block, stream);
+                dimension += strand.dimensionStride;
+                draw(lanes, normal, dimension, block, stream);
                 split(lanes.steps(false), rightSum, leftSum, whole - left, whole, normal);
             }
         }
     }
 
-    /** Bends the chunk's pseudo-random normals to their groups' sums, from the last step to the first. */
-    static void fill(StepLanes lanes, int sums, int steps, int first, int rows) {
-        int groups = Math.min(steps, DIMENSIONS);
+    /** Bends pseudo-random normals to their groups' sums, from the last step to the first. */
+    static void fill(StepLanes lanes, Strand strand, int sums, int normals, int first, int rows) {
         for (int step = first + rows - 1; step >= first; step--) {
-            int row = NORMALS + (step - first) * ROW;
-            int group = ((step + 1) * groups - 1) / steps;
-            int left = step + 1 - start(group, steps);
+            int row = normals + (step - first) * ROW;
+            int group = ((step + 1) * strand.groups - 1) / strand.steps;
+            int left = step + 1 - start(group, strand);
             if (left == 1) {
                 lanes.copy(row, sums + group * ROW, ROW);
             } else {
@@ -62,8 +61,8 @@ final class SobolDraws {
         lanes.combine(sum, 1, sum, -1, out, ROW);
     }
 
-    private static int start(int group, int steps) {
-        return group * steps / Math.min(steps, DIMENSIONS);
+    private static int start(int group, Strand strand) {
+        return group * strand.steps / strand.groups;
     }
 
     private static void draw(Lanes lanes, int row, int dimension, long block, long stream) {

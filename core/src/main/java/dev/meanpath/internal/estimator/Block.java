@@ -26,4 +26,10 @@ public interface Block {
 
     /** Takes a slot's samples from {@link #SAMPLE}, with those of its control from the row {@code control}. */
     void record(int slot, int control);
+
+    /** Records {@code scale} times the mean of each path of a wide row and its partner. */
+    default void recordPairs(int slot, double scale, int wide, int control) {
+        lanes().affine(SAMPLE, scale / 2, wide, scale / 2, wide + mirror(), 0, ROW);
+        record(slot, control);
+    }
 }

@@ -5,7 +5,7 @@ import static dev.meanpath.internal.kernel.Layout.ZEROS;
 
 import dev.meanpath.internal.closedform.AverageProxy;
 import dev.meanpath.internal.kernel.Lanes;
-import dev.meanpath.internal.model.PathModel;
+import dev.meanpath.internal.model.LegModel;
 import dev.meanpath.internal.sensitivity.LegWithTangents;
 import java.util.Arrays;
 
@@ -13,10 +13,10 @@ import java.util.Arrays;
  * Simulates a leg that has a closed form, fixing by fixing, so that the formula can check the kernel. Its control is
  * a moment of the driving normal, never the payoff: the square, or without mirrored paths the normal itself.
  */
-public final class ClosedFormEstimator extends Estimator {
+public final class ClosedFormEstimator extends LegEstimator {
     private final ProxyRows features = new ProxyRows();
 
-    public ClosedFormEstimator(LegWithTangents problem, PathModel paths) {
+    public ClosedFormEstimator(LegWithTangents problem, LegModel paths) {
         super(problem, paths);
     }
 

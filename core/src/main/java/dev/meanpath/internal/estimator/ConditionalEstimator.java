@@ -7,6 +7,7 @@ import static dev.meanpath.internal.kernel.Layout.ZEROS;
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.Normal;
+import dev.meanpath.internal.model.LegModel;
 import dev.meanpath.internal.model.PathModel;
 import dev.meanpath.internal.resolved.Leg;
 import dev.meanpath.internal.resolved.Shift;
@@ -20,10 +21,7 @@ import java.util.Arrays;
  * threshold has a closed form, the lower bound. What is simulated is only the gain from exercising each path at its own
  * point instead, which is the same for a call and a put. It prices one strike.
  */
-public final class ConditionalEstimator extends Estimator implements PathModel.Visitor<Block> {
-    /** Above this residual the average at the threshold is too skewed to be a control. */
-    private static final double LARGEST_CONTROL_RESIDUAL = 0.05;
-
+public final class ConditionalEstimator extends LegEstimator implements PathModel.Visitor<Block> {
     private final Expansion expansion = new Expansion();
     private final ExerciseRegion region = new ExerciseRegion(expansion);
     private final PathwiseTerms pathwise;
@@ -38,14 +36,14 @@ public final class ConditionalEstimator extends Estimator implements PathModel.V
     private double gammaWeight;
     private double thetaWeight;
 
-    public ConditionalEstimator(LegWithTangents problem, PathModel paths) {
+    public ConditionalEstimator(LegWithTangents problem, LegModel paths) {
         super(problem, paths);
         pathwise = new PathwiseTerms(problem);
     }
 
     /** Integrating one direction out leaves no jump. */
     @Override
-    public double leastSobolVariance(int strike, int slot, long paths, long replicates) {
+    double jump(int strike, int slot) {
         return 0;
     }
 
@@ -78,7 +76,7 @@ public final class ConditionalEstimator extends Estimator implements PathModel.V
                 offset[forwardSlot(node)] = leg.multiplier * exposure * exercised(node < first ? 0 : beta(node));
             }
         }
-        boolean useControl = controlled && expansion.residual < LARGEST_CONTROL_RESIDUAL;
+        boolean useControl = controlled && expansion.suitsControl();
         control = useControl ? Block.CONTROL : ZEROS;
         Arrays.fill(
                 controlMean, 0, problem.slots(), useControl ? expansion.projection.expected(expansion.threshold) : 0);
@@ -205,7 +203,6 @@ public final class ConditionalEstimator extends Estimator implements PathModel.V
     }
 
     private void record(Block block, int slot, double scale, int wide) {
-        block.lanes().affine(Block.SAMPLE, scale / 2, wide, scale / 2, wide + block.mirror(), 0, ROW);
-        block.record(slot, control);
+        block.recordPairs(slot, scale, wide, control);
     }
 }

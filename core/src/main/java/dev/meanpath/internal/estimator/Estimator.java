@@ -3,60 +3,43 @@ package dev.meanpath.internal.estimator;
 import dev.meanpath.internal.kernel.RowAllocator;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.model.PathModel;
-import dev.meanpath.internal.sensitivity.LegWithTangents;
-import dev.meanpath.internal.sensitivity.ProxyPayoff;
-import dev.meanpath.internal.slots.ResultSlots;
+import java.util.Arrays;
 
 /**
- * Turns one leg's paths into samples. For each strike it has one slot for each figure, whose estimate is the slot's
+ * Turns the paths of a leg, or of a signed sum, into samples. For each strike it has one slot for each figure, whose estimate is the slot's
  * offset plus the mean of its samples, corrected by its control. It is prepared by one thread, then only read.
  */
 public abstract class Estimator {
-    final LegWithTangents problem;
-    final PathModel paths;
+    private final PathModel model;
     final RowAllocator rows = new RowAllocator();
 
-    /** The random fixings; 0 if the outcome is decided at every strike. */
+    /** The prices that a path draws; 0 if the outcome is decided at every strike. */
     int steps;
 
     double[] offset = {};
     double[] controlMean = {};
     int strikeCount;
-    ProxyPayoff[] payoffs = {};
     boolean[] decided = {};
-    double[] netStrikes = {};
     IntervalRules[] rules = {};
     boolean controlled;
 
-    Estimator(LegWithTangents problem, PathModel paths) {
-        this.paths = paths;
-        this.problem = problem;
+    Estimator(PathModel model) {
+        this.model = model;
     }
 
-    /** Gets ready for these strikes, with rows from the cell {@code free}; false if it does not apply to the leg. */
+    /** Gets ready for these strikes, with rows from the cell {@code free}; false if it does not apply. */
     public final boolean prepare(
             double[] strikes, int count, boolean withControl, int mirror, boolean single, int free) {
         reserve(count);
         controlled = withControl;
         rows.startAt(free);
-        steps = 0;
-        for (int k = 0; k < count; k++) {
-            payoffs[k].set(problem, strikes[k]);
-            decided[k] = problem.isDecided(strikes[k]);
-            netStrikes[k] = problem.leg.netStrike(strikes[k]);
-            rules[k].clear();
-            for (int slot = 0; slot < problem.slots(); slot++) {
-                offset[k * problem.slots() + slot] = decided[k] ? payoffs[k].mean(slot) : 0;
-                controlMean[k * problem.slots() + slot] = 0;
-            }
-            steps = decided[k] ? steps : problem.leg.size - problem.proxy.first;
-        }
+        steps = readStrikes(strikes);
         if (steps == 0) {
             return true;
         }
         boolean applies = prepareRows(mirror);
         if (applies) {
-            paths.finish(single);
+            model.finish(single);
         }
         return applies;
     }
@@ -70,7 +53,7 @@ public abstract class Estimator {
 
     /** The normals that a path takes; 0 if nothing is left to chance. */
     public final int normals() {
-        return steps == 0 ? 0 : paths.normals();
+        return steps == 0 ? 0 : model.normals();
     }
 
     /** The cell after the last that it uses. */
@@ -91,6 +74,11 @@ public abstract class Estimator {
         return decided[strike];
     }
 
+    /** See {@link IntervalRules#degreesOfFreedom}. */
+    public final int degreesOfFreedom(int strike, long samples, long replicates) {
+        return rules[strike].degreesOfFreedom(samples, replicates, steps);
+    }
+
     public final IntervalRules rules(int strike) {
         return rules[strike];
     }
@@ -100,10 +88,10 @@ public abstract class Estimator {
      * price's does at the strike, the jump falls within one stratum of the points, and every replicate may land on the
      * same side of it. No more can be missed than lies on its rarer side.
      */
-    public double leastSobolVariance(int strike, int slot, long paths, long replicates) {
+    public final double leastSobolVariance(int strike, int slot, long paths, long replicates) {
         double stratum = (double) replicates / (double) paths;
-        double missed = Math.min(stratum / Math.sqrt(12.0 * (double) replicates), payoffs[strike].rarity());
-        double error = payoffs[strike].jump(slot) * missed;
+        double missed = Math.min(stratum / Math.sqrt(12.0 * (double) replicates), rarity(strike));
+        double error = jump(strike, slot) * missed;
         return error * error;
     }
 
@@ -111,23 +99,33 @@ public abstract class Estimator {
 
     abstract void samplePaths(Block block);
 
-    final int forwardSlot(int node) {
-        return ResultSlots.firstForwardSlot(problem.greeks) + problem.leg.fixing[node];
+    /** The figures for each strike. */
+    abstract int slots();
+
+    /** Sets whether each strike is decided, and its offsets. Returns the {@link #steps}. */
+    abstract int readStrikes(double[] strikes);
+
+    /** What a slot's sample jumps by at the strike. */
+    double jump(int strike, int slot) {
+        return 0;
+    }
+
+    /** The probability of the rarer side of a strike at which a sample jumps. */
+    double rarity(int strike) {
+        return 0;
     }
 
     private void reserve(int count) {
         strikeCount = count;
-        if (payoffs.length < count) {
-            payoffs = new ProxyPayoff[count];
+        if (rules.length < count) {
             rules = new IntervalRules[count];
+            Arrays.setAll(rules, k -> new IntervalRules());
             decided = new boolean[count];
-            netStrikes = new double[count];
-            for (int k = 0; k < count; k++) {
-                payoffs[k] = new ProxyPayoff();
-                rules[k] = new IntervalRules();
-            }
         }
-        offset = Buffers.atLeast(offset, count * problem.slots());
-        controlMean = Buffers.atLeast(controlMean, count * problem.slots());
+        for (int k = 0; k < count; k++) {
+            rules[k].clear();
+        }
+        offset = Buffers.atLeast(offset, count * slots());
+        controlMean = Buffers.zeros(controlMean, count * slots());
     }
 }

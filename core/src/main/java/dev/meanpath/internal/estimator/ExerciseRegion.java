@@ -62,25 +62,50 @@ final class ExerciseRegion {
             lanes.affine(value, 1 / strike, value, 0, WIDE);
             lanes.minusTwoLog(value, value, WIDE);
             lanes.affine(value, 0.5, value, -expansion.centre, distance, 0, WIDE);
-            lanes.divide(value, value, slope, WIDE);
-            lanes.affine(distance, 1, distance, 1, value, 0, WIDE);
-            lanes.clamp(distance, expansion.lowest, expansion.highest, WIDE);
+            advance(lanes);
         }
     }
 
-    /** Horner's rule for the series' first terms and their derivative, at the current distance. */
+    /** The same on the logarithm of one series over another, which is nearly straight too. */
+    void solveBetween(Lanes lanes, int gains, int losses) {
+        lanes.fill(distance, WIDE, 0);
+        for (int step = 0; step < expansion.newtonSteps; step++) {
+            int terms = step == 0 ? 2 : expansion.terms;
+            // These two rows are free until the integrals are taken.
+            horner(lanes, power, mass, losses, terms);
+            horner(lanes, value, slope, gains, terms);
+            lanes.divide(value, value, power, WIDE);
+            lanes.clamp(value, 1e-200, 1e200, WIDE);
+            lanes.minusTwoLog(value, value, WIDE);
+            lanes.affine(slope, 2, slope, -2, mass, 0, WIDE);
+            lanes.clamp(slope, expansion.leastSlope, 1e200, WIDE);
+            advance(lanes);
+        }
+    }
+
+    /** Finds the series' value and the average's {@link #slope} at the current distance, from its first terms. */
     void evaluate(Lanes lanes, int series, int terms) {
-        lanes.copy(slope, series + (terms - 1) * WIDE, WIDE);
-        lanes.multiplyAdd(value, slope, distance, series + (terms - 2) * WIDE, WIDE);
+        horner(lanes, value, slope, series, terms);
+        lanes.affine(slope, 1, slope, expansion.centre, WIDE);
+        lanes.clamp(slope, 1e-9 * Math.abs(expansion.centre) + Double.MIN_NORMAL, 1e200, WIDE);
+    }
+
+    private void horner(Lanes lanes, int sum, int logSlope, int series, int terms) {
+        lanes.copy(logSlope, series + (terms - 1) * WIDE, WIDE);
+        lanes.multiplyAdd(sum, logSlope, distance, series + (terms - 2) * WIDE, WIDE);
         for (int k = terms - 3; k >= 0; k--) {
-            lanes.multiplyAdd(slope, slope, distance, value, WIDE);
-            lanes.multiplyAdd(value, value, distance, series + k * WIDE, WIDE);
+            lanes.multiplyAdd(logSlope, logSlope, distance, sum, WIDE);
+            lanes.multiplyAdd(sum, sum, distance, series + k * WIDE, WIDE);
         }
         // At the ends of the range, where the density is nil, rounding could otherwise turn either negative.
-        lanes.clamp(value, 1e-200, 1e200, WIDE);
-        lanes.divide(slope, slope, value, WIDE);
-        lanes.affine(slope, 1, slope, expansion.centre, WIDE);
-        lanes.clamp(slope, 1e-9 * expansion.centre, 1e200, WIDE);
+        lanes.clamp(sum, 1e-200, 1e200, WIDE);
+        lanes.divide(logSlope, logSlope, sum, WIDE);
+    }
+
+    private void advance(Lanes lanes) {
+        lanes.divide(value, value, slope, WIDE);
+        lanes.affine(distance, 1, distance, 1, value, 0, WIDE);
+        lanes.clamp(distance, expansion.lowest, expansion.highest, WIDE);
     }
 
     void integrate(Lanes lanes) {

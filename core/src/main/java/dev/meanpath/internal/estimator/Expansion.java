@@ -1,13 +1,15 @@
 package dev.meanpath.internal.estimator;
 
 import dev.meanpath.internal.closedform.Projection;
+import dev.meanpath.internal.closedform.Residual;
+import dev.meanpath.internal.closedform.SumProjection;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.GaussRule;
 import dev.meanpath.internal.resolved.Leg;
 
 /**
- * The geometry of the conditional estimator for one leg and strike. Paths are drawn with the normal Z held at the lower
+ * The geometry of the conditional estimator for one trade and strike. Paths are drawn with the normal Z held at the lower
  * bound's threshold. Moving Z on by d multiplies each node by {@code exp(beta d)}, so the average is {@code exp(centre
  * d)} times a power series in d whose coefficients are weighted sums along the path.
  */
@@ -28,6 +30,12 @@ final class Expansion {
     /** Measured, and much the same for two fixings as for hundreds: see {@link #deviation}. */
     private static final double GAIN_PER_VARIANCE = 1.2;
 
+    /** Above this residual the average at the threshold is too skewed to be a control. */
+    private static final double LARGEST_CONTROL_RESIDUAL = 0.05;
+
+    /** Allows for a signed sum's third order, as a share of what it would be if no two nodes cancelled. */
+    private static final double HIGHER_ORDERS = 0.2;
+
     final Projection projection = new Projection();
     double threshold;
     double centre;
@@ -43,6 +51,10 @@ final class Expansion {
 
     double lowest;
     double highest;
+
+    /** For a sum with losses, a floor under the derivative of the logarithm of its gains over them. */
+    double leastSlope;
+
     int terms;
     int newtonSteps;
     GaussRule rule = GaussRule.FOUR;
@@ -67,22 +79,59 @@ final class Expansion {
             }
         }
         measureSpread(leg, first);
-        double steepest = projection.beta[leg.size - 1];
-        double halfRange = (steepest - projection.beta[first]) / 2;
+        return size(projection.beta[first], projection.beta[leg.size - 1], spread);
+    }
+
+    /**
+     * The same for a signed sum whose residual has been measured. With {@code losses}, the strike has a place in the series, as a
+     * node whose beta is 0.
+     */
+    boolean prepare(SumProjection along, Residual left, boolean losses) {
+        threshold = along.threshold;
+        residual = left.typical;
+        tail = left.tail;
+        double flattest = losses ? 0 : Double.POSITIVE_INFINITY;
+        double steepest = -flattest;
+        for (int node = 0; node < along.nodes(); node++) {
+            flattest = along.amount[node] == 0 ? flattest : Math.min(flattest, along.beta[node]);
+            steepest = along.amount[node] == 0 ? steepest : Math.max(steepest, along.beta[node]);
+        }
+        // In a spread the first two orders may cancel, and the third then counts.
+        double higher = HIGHER_ORDERS * left.gross * residual * Math.sqrt(residual);
+        double least = 1e-14 * left.gross;
+        spread = Math.max(Math.sqrt(left.variance) + higher, least) / left.slope;
+        leastSlope = 1e-3 * left.slope / left.gross;
+        return left.slope > 0 && size(flattest, steepest, Math.max(spread, left.gross * residual / left.slope));
+    }
+
+    /** Whether the average at the threshold is fit to be a control. */
+    boolean suitsControl() {
+        return residual < LARGEST_CONTROL_RESIDUAL;
+    }
+
+    /** {@code widest} is a spread that is sure not to be too small. */
+    private boolean size(double flattest, double steepest, double widest) {
+        double halfRange = (steepest - flattest) / 2;
         centre = steepest - halfRange;
-        lowest = Math.max(-UTMOST_SPREADS * spread, Math.min(-TAIL - threshold, -TAIL / 2));
-        highest = Math.min(UTMOST_SPREADS * spread, Math.max(steepest + TAIL - threshold, TAIL / 2));
+        lowest = Math.max(-UTMOST_SPREADS * widest, Math.min(Math.min(flattest, 0) - TAIL - threshold, -TAIL / 2));
+        highest = Math.min(UTMOST_SPREADS * widest, Math.max(steepest + TAIL - threshold, TAIL / 2));
         double utmost = Math.max(-lowest, highest);
         double typical = Math.min(TYPICAL_SPREADS * spread, Math.min(utmost, TAIL));
         // The second count keeps the series positive, and so Newton safe, on every path.
         terms = Math.max(
                 termsFor(halfRange * typical, TRUNCATION),
                 termsFor(halfRange * utmost, 0.01 * Exponential.exp(-halfRange * utmost)));
-        double bend = steepest * typical;
+        double largest = Math.max(steepest, -flattest);
+        double bend = largest * typical;
         newtonSteps = bend < 0.2 ? 2 : bend < 1 ? 4 : 7;
-        double variation = typical * (Math.abs(threshold) + steepest + 1);
+        double variation = typical * (Math.abs(threshold) + largest + 1);
         rule = variation < 1.5 ? GaussRule.FOUR : variation < 6 ? GaussRule.EIGHT : GaussRule.TWENTY;
         return terms <= LONGEST;
+    }
+
+    /** As for a leg, given the variance of the average at the threshold and its derivative by Z there. */
+    static double deviation(double variance, double slope) {
+        return GAIN_PER_VARIANCE * variance / slope;
     }
 
     /**
@@ -107,7 +156,7 @@ final class Expansion {
         // The sum cancels for a very short average, but lies between these.
         double variance = Math.max(
                 Math.min((squares + explained * explained) / 2, 2 * residual * residual), residual * residual / 4);
-        return GAIN_PER_VARIANCE * total * variance / laterSlope;
+        return deviation(total * variance, laterSlope);
     }
 
     private void measureSpread(Leg leg, int first) {

@@ -23,6 +23,9 @@ public final class IntervalRules {
     /** A scenario reuses its base's path count, so a run is kept short only with room for a shifted market. */
     private static final double WELL_WITHIN_TAME = 1.4;
 
+    /** With one of so few normals integrated out, a replicate's error is all but that of its one farthest point. */
+    private static final int FEW_DIMENSIONS = 3;
+
     private boolean conditional;
     private double deviation;
     private double always;
@@ -77,12 +80,12 @@ public final class IntervalRules {
      * The degrees of freedom of the standard error, or 0 if they are too many to matter. The variance of a heavy-tailed
      * sample is known only as well as that of a far smaller normal one (Satterthwaite).
      */
-    public int degreesOfFreedom(long samples, long replicates) {
+    int degreesOfFreedom(long samples, long replicates, int dimensions) {
         double inverse = conditional ? 1 / (FIRST_DEGREES + (double) samples / SAMPLES_PER_DEGREE) : 0;
         if (replicates > 1) {
             // A replicate's error comes mostly from its few farthest points, so it stays skewed however long it is.
             double normal = 1.0 / (double) (replicates - 1);
-            inverse = normal + Math.max(inverse, normal);
+            inverse = (conditional && dimensions <= FEW_DIMENSIONS ? 3 : 1) * normal + Math.max(inverse, normal);
         }
         return inverse == 0 ? 0 : (int) Math.max(Math.round(1 / inverse), 2);
     }

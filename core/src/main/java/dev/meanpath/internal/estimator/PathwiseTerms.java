@@ -25,6 +25,16 @@ final class PathwiseTerms {
         this.problem = problem;
     }
 
+    /** A step with no variance has no deviation to differentiate, so a shift must leave it none. */
+    static void requireStill(double change, double totalVariance) {
+        if (Math.abs(change) > ROUNDING * totalVariance) {
+            throw InvalidInputException.of(
+                    "vols",
+                    "level in total variance between two fixings",
+                    "simulated Greeks need it to rise; raise the later vol, or use a formula");
+        }
+    }
+
     void prepare() {
         Leg leg = problem.leg;
         int first = problem.proxy.first;
@@ -44,11 +54,8 @@ final class PathwiseTerms {
                 if (leg.step(i) > 0) {
                     deviations[q][i - first] = change / (2 * Math.sqrt(leg.step(i)));
                     total += change;
-                } else if (Math.abs(change) > ROUNDING * leg.variance[leg.size - 1]) {
-                    throw InvalidInputException.of(
-                            "vols",
-                            "level in total variance between two fixings",
-                            "simulated Greeks need it to rise; raise the later vol, or use method exact");
+                } else {
+                    requireStill(change, leg.variance[leg.size - 1]);
                 }
                 variances[q][i - first] = total;
             }

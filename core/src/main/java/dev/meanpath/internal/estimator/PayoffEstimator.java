@@ -7,6 +7,7 @@ import static dev.meanpath.internal.kernel.Layout.ZEROS;
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Normal;
+import dev.meanpath.internal.model.LegModel;
 import dev.meanpath.internal.model.PathModel;
 import dev.meanpath.internal.resolved.Leg;
 import dev.meanpath.internal.resolved.Shift;
@@ -15,7 +16,7 @@ import dev.meanpath.internal.sensitivity.Tangent;
 import dev.meanpath.internal.slots.ResultSlots;
 
 /** Samples an arithmetic leg's payoff and its derivatives, each less the same figure of the geometric control. */
-public final class PayoffEstimator extends Estimator implements PathModel.Visitor<Block> {
+public final class PayoffEstimator extends LegEstimator implements PathModel.Visitor<Block> {
     // The model's sums: the average, its derivative by each shift, then its two derivatives along the proxy's normal.
     private static final int SLOPE = 1 + LegWithTangents.SHIFTS.size();
     private static final int CURVATURE = SLOPE + 1;
@@ -27,7 +28,7 @@ public final class PayoffEstimator extends Estimator implements PathModel.Visito
     private int keptNormal;
     private double[] densityWeights = {};
 
-    public PayoffEstimator(LegWithTangents problem, PathModel paths) {
+    public PayoffEstimator(LegWithTangents problem, LegModel paths) {
         super(problem, paths);
         pathwise = new PathwiseTerms(problem);
     }

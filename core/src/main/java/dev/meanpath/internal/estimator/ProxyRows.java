@@ -27,7 +27,7 @@ final class ProxyRows {
     private ProxyPayoff[] payoffs = {};
     private int termsPerStrike;
 
-    void prepare(Estimator owner) {
+    void prepare(LegEstimator owner) {
         RowAllocator rows = owner.rows;
         proxy = owner.problem.proxy;
         payoffs = owner.payoffs;

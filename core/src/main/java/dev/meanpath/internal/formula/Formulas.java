@@ -31,13 +31,13 @@ public final class Formulas {
     private final TradeWithTangents problem = new TradeWithTangents();
     private final LegFormula formula = new LegFormula();
     private final FormulaGreeks greeks = new FormulaGreeks(problem, formula);
+    private final SumFormulas sums = new SumFormulas();
     private final ProxyPayoff payoff = new ProxyPayoff();
 
     /** Adds to {@code outputs}, which has been reset for the figures wanted. The method must apply. */
     public void price(Contract contract, Market market, Method method, Kernel side, ResultSlots outputs) {
         formula.method = method;
         formula.side = side;
-        formula.spot = market.spot();
         new Pricing(contract, market, method, outputs).run();
     }
 
@@ -58,6 +58,11 @@ public final class Formulas {
         void run() {
             boolean continuous = Resolved.isContinuous(contract);
             resolve(2);
+            if (problem.isSum()) {
+                sums.price(problem.sum().sum, method, outputs);
+                return;
+            }
+            formula.spot = problem.leg(0).spot * problem.leg(0).units;
             for (int index = 0; index < problem.legCount(); index++) {
                 double[] figures = continuous ? continuous(index) : discrete(index);
                 for (int slot = 0; slot < figures.length; slot++) {
@@ -68,7 +73,7 @@ public final class Formulas {
 
         private void resolve(int cells) {
             problem.cutInto(cells);
-            problem.resolve(contract, market, outputs.greeks, outputs.forwardDeltas);
+            problem.resolve(contract, market, outputs, Double.NaN);
         }
 
         private double[] discrete(int index) {
@@ -116,7 +121,7 @@ public final class Formulas {
 
         /** The spot, or under Bachelier the vol, unless a far strike or forward makes rounding larger. */
         private double size(Leg leg, double price) {
-            double nominal = leg.kind == Leg.Kind.NORMAL ? Math.sqrt(leg.finalVariance) : market.spot();
+            double nominal = leg.kind == Leg.Kind.NORMAL ? Math.sqrt(leg.finalVariance) : formula.spot;
             double largest = Math.max(
                     Math.abs(leg.strike),
                     Math.abs(leg.kind == Leg.Kind.NORMAL ? leg.finalForward : leg.amounts(0, leg.size)));
@@ -129,7 +134,7 @@ public final class Formulas {
             if (method != Method.EXACT || leg.kind != Leg.Kind.ARITHMETIC || !(growth > 0)) {
                 return OptionalDouble.empty();
             }
-            double spot = market.spot() * Arrays.stream(leg.weight, 0, leg.size).sum();
+            double spot = formula.spot * Arrays.stream(leg.weight, 0, leg.size).sum();
             double strike = leg.strike - leg.known;
             OptionalDouble call = Lewis.call(growth, leg.finalVariance, strike / spot);
             if (call.isEmpty()) {

@@ -19,9 +19,9 @@ final class Gradient {
     double byFinalVariance;
 
     void clear(int size) {
-        byAmount = zeros(byAmount, size);
-        byVariance = zeros(byVariance, size);
-        byWeight = zeros(byWeight, size);
+        byAmount = Buffers.zeros(byAmount, size);
+        byVariance = Buffers.zeros(byVariance, size);
+        byWeight = Buffers.zeros(byWeight, size);
         byStrike = 0;
         byFinalForward = 0;
         byFinalVariance = 0;
@@ -51,11 +51,5 @@ final class Gradient {
                     + byWeight[i] * (moved.weight[i] - base.weight[i]);
         }
         return change;
-    }
-
-    private static double[] zeros(double[] buffer, int size) {
-        double[] large = Buffers.atLeast(buffer, size);
-        Arrays.fill(large, 0, size, 0);
-        return large;
     }
 }

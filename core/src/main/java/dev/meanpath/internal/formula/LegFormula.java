@@ -24,15 +24,19 @@ final class LegFormula {
     private @Nullable StrikeRecursion recursion;
     private boolean fine;
 
+    static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the pricing was interrupted");
+        }
+    }
+
     /** Whether the method is a quadrature, and so slower and noisier than the rest. */
     boolean isQuadrature(Leg leg) {
         return leg.kind == Leg.Kind.ARITHMETIC && (method == Method.EXACT || method == Method.UPPER_BOUND);
     }
 
     double value(Leg leg, @Nullable Gradient gradient) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the pricing was interrupted");
-        }
+        checkInterrupt();
         if (gradient != null) {
             gradient.clear(leg.size);
         }

@@ -71,7 +71,7 @@ final class MomentFits {
         gradient.setCertain(leg);
     }
 
-    private static AverageProxy fit(double sign, boolean lognormal, double mean, double variance) {
+    static AverageProxy fit(double sign, boolean lognormal, double mean, double variance) {
         var proxy = new AverageProxy();
         proxy.sign = sign;
         proxy.lognormal = lognormal;

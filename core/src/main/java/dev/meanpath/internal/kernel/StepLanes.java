@@ -35,6 +35,7 @@ public final class StepLanes {
     private final ConditionPass condition;
     private final AffinePass affine;
     private final WeightedSumPass weightedSum;
+    private final MixPass mix;
     private final WidenPass widen;
     private final NarrowPass narrow;
 
@@ -56,6 +57,7 @@ public final class StepLanes {
         condition = new ConditionPass(cells, single);
         affine = new AffinePass(cells, single);
         weightedSum = new WeightedSumPass(cells, single);
+        mix = new MixPass(cells, single);
         widen = new WidenPass(cells);
         narrow = new NarrowPass(cells);
     }
@@ -133,36 +135,36 @@ public final class StepLanes {
     }
 
     /** Fills an even number of rows of normals, by Box-Muller, from the draws after {@code state}. */
-    public void normals(long state, int rows) {
-        uniforms(state, rows);
-        boxMuller(rows);
+    public void normals(int out, long state, int rows) {
+        uniforms(out, state, rows);
+        boxMuller(out, rows);
     }
 
     /** Fills the first half of those rows with radii's uniforms in (0, 1), and the second with turns in [-1/2, 1/2). */
-    public void uniforms(long state, int rows) {
+    public void uniforms(int out, long state, int rows) {
         int half = rows / 2 * ROW;
-        uniforms.run(NORMALS, NORMALS + half, state, single ? SplitMix.twist(state) : 0, half);
+        uniforms.run(out, out + half, state, single ? SplitMix.twist(state) : 0, half);
     }
 
     /** Turns each u and t of {@link #uniforms} into {@code -r cos(2 pi t)} and {@code r sin(2 pi t)}, where {@code r r = -2 ln u}. */
-    public void boxMuller(int rows) {
+    public void boxMuller(int out, int rows) {
         int half = rows / 2 * ROW;
         if (single) {
-            boxMuller.run(NORMALS, NORMALS + half, half);
+            boxMuller.run(out, out + half, half);
         } else {
-            log.run(NORMALS, NORMALS, half);
-            rotate.run(NORMALS, NORMALS + half, half / 2);
+            log.run(out, out, half);
+            rotate.run(out, out + half, half / 2);
         }
     }
 
     /**
      * Takes the wide row {@code sums} and the row {@code proxy} back through the steps from {@code first}, whose normals
-     * have been drawn. If asked, it leaves their growths in {@link Layout#GROWTHS}.
+     * stand in the rows from {@code drawn}. If asked, it leaves their growths in {@link Layout#GROWTHS}.
      */
-    public void walk(int sums, int proxy, StepTable steps, int first, int rows, boolean keepGrowths) {
+    public void walk(int sums, int proxy, int drawn, StepTable steps, int first, int rows, boolean keepGrowths) {
         for (int end = first + rows; end > first; ) {
             int from = Math.max(steps.runStart(end - 1), first);
-            int normals = NORMALS + (end - 1 - first) * ROW;
+            int normals = drawn + (end - 1 - first) * ROW;
             int growths = GROWTHS + (end - 1 - first) * WIDE;
             int last = StepTable.start(end - 1);
             Table table = steps.entries;
@@ -221,8 +223,8 @@ public final class StepLanes {
      * From the last row of normals to the first, sets {@code normal = share remainder + spread normal} and adds {@code use
      * normal} to the remainder. The table has those three for each step.
      */
-    public void condition(int remainders, Table table, int first, int rows) {
-        condition.run(remainders, NORMALS + (rows - 1) * ROW, table, first + rows - 1, rows, ROW);
+    public void condition(int remainders, int normals, Table table, int first, int rows) {
+        condition.run(remainders, normals + (rows - 1) * ROW, table, first + rows - 1, rows, ROW);
     }
 
     /** {@code out = firstScale first + secondScale second}. */
@@ -230,9 +232,14 @@ public final class StepLanes {
         affine.run(out, firstScale, first, secondScale, second, 0, length);
     }
 
-    /** Adds to {@code out} the rows of normals, times the weights from {@code first}. */
-    public void addNormals(int out, Table weights, int first, int rows) {
-        weightedSum.run(out, NORMALS, weights, first, rows, ROW);
+    /** Adds to {@code out} the consecutive rows from {@code terms}, times the weights from {@code first}. */
+    public void addWeighted(int out, int terms, Table weights, int first, int rows) {
+        weightedSum.run(out, terms, weights, first, rows, ROW);
+    }
+
+    /** Sets {@code out}, which may be one of them, to the sum of {@code count} runs of cells times the weights from {@code first}. */
+    public void mix(int out, int terms, Table weights, int first, int count, int length) {
+        mix.run(out, terms, weights, first, count, length);
     }
 
     private void slideTo(int origin) {

@@ -22,11 +22,11 @@ import dev.meanpath.internal.sensitivity.LegWithTangents;
  * exponentials. Sum 0 comes from the kernel's fused walk, and the others from the growths that the walk leaves behind.
  * Paths run from the last step to the first: see {@link SumWeights}.
  */
-public final class BrownianPaths implements PathModel {
+public final class BrownianPaths implements LegModel {
     private final SumWeights weights = new SumWeights();
     private final StepTable stepTable = new StepTable();
     private final Table loadings = new Table();
-    private final Table conditioning = new Table();
+    private final Conditioning conditioning = new Conditioning();
     private double[] covariances = {};
     private Leg leg = new Leg();
     private RowAllocator allocator = new RowAllocator();
@@ -101,16 +101,7 @@ public final class BrownianPaths implements PathModel {
     @Override
     public void condition(double[] direction, int first) {
         conditioned = true;
-        conditioning.clear(3 * steps);
-        double earlier = 0;
-        for (int step = 0; step < steps; step++) {
-            double weight = direction[first + step];
-            double remaining = earlier + weight * weight;
-            conditioning.set(3 * step, remaining == 0 ? 0 : weight / remaining);
-            conditioning.set(3 * step + 1, remaining == 0 ? 1 : Math.sqrt(earlier / remaining));
-            conditioning.set(3 * step + 2, -weight);
-            earlier = remaining;
-        }
+        conditioning.set(direction, first, steps);
     }
 
     @Override
@@ -141,9 +132,9 @@ public final class BrownianPaths implements PathModel {
         for (int first = lastChunk(draws); first >= 0; first -= draws.chunk()) {
             int rows = draw(draws, first);
             if (sums == 0) {
-                lanes.addNormals(proxy, loadings, first, rows);
+                lanes.addWeighted(proxy, NORMALS, loadings, first, rows);
             } else {
-                lanes.walk(sum(0), proxy, stepTable, first, rows, weights.count() > 1);
+                lanes.walk(sum(0), proxy, NORMALS, stepTable, first, rows, weights.count() > 1);
                 advanceOtherSums(lanes, first, rows);
             }
         }
@@ -176,7 +167,7 @@ public final class BrownianPaths implements PathModel {
         stepLanes.fill(remainder, ROW, 0);
         for (int first = lastChunk(draws); first >= 0; first -= draws.chunk()) {
             int rows = draw(draws, first);
-            stepLanes.walk(spare, spare + WIDE, stepTable, first, rows, true);
+            stepLanes.walk(spare, spare + WIDE, NORMALS, stepTable, first, rows, true);
             stepLanes.toLanes(GROWTHS, 1, rows * WIDE);
             for (int row = rows - 1; row >= 0; row--) {
                 visitor.visit(context, first + row, levels);
@@ -222,7 +213,7 @@ public final class BrownianPaths implements PathModel {
         int rows = Math.min(draws.chunk(), steps - first);
         draws.normals(first, rows);
         if (conditioned) {
-            draws.stepLanes().condition(remainder, conditioning, first, rows);
+            conditioning.apply(draws.stepLanes(), remainder, NORMALS, first, rows);
         }
         if (keptStep >= first && keptStep < first + rows) {
             draws.stepLanes().copy(keptNormal, NORMALS + (keptStep - first) * ROW, ROW);

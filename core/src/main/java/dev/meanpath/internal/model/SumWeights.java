@@ -34,6 +34,11 @@ final class SumWeights {
     private int tangentSums;
     private double scale;
 
+    /** A power of two brings any price level within a float's range, and rounds nothing. */
+    static double scaleFor(double largest, boolean single) {
+        return single ? Math.scalb(1.0, Math.getExponent(largest)) : 1;
+    }
+
     void clear(Leg source, int first, int sumCount, boolean withLastLevel) {
         leg = source;
         firstNode = first;
@@ -62,7 +67,7 @@ final class SumWeights {
         weights[sum * steps + step] = weight;
     }
 
-    /** See {@link PathModel#addTangent}. */
+    /** See {@link LegModel#addTangent}. */
     void addTangent(double[] rates, int target, int differentiated) {
         tangentRates[tangents] = rates;
         tangentTargets[tangents++] = target;
@@ -75,8 +80,7 @@ final class SumWeights {
         for (int step = 0; step < steps; step++) {
             largest = Math.max(largest, Math.abs(get(0, step)));
         }
-        // A power of two brings any price level within a float's range, and rounds nothing.
-        scale = single ? Math.scalb(1.0, Math.getExponent(largest)) : 1;
+        scale = scaleFor(largest, single);
         table.clear(ratesStart(tangents, false));
         for (int sum = 0; sum < count; sum++) {
             share(sum);

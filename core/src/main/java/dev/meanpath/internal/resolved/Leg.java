@@ -182,6 +182,13 @@ public final class Leg {
         return sum + factorVariance() / 2;
     }
 
+    /** Makes this an option on one variable, normal or lognormal, of this mean and variance. */
+    public void setSingle(boolean lognormal, double mean, double totalVariance) {
+        clear(1);
+        kind = lognormal ? Kind.GEOMETRIC : Kind.NORMAL;
+        add(1, mean, totalVariance, 1, NO_FIXING);
+    }
+
     void clear(int capacity) {
         size = 0;
         weight = Buffers.atLeast(weight, capacity);

@@ -5,7 +5,9 @@ import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
+import dev.meanpath.market.Underlying;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A market, perhaps shifted, read at times measured from the unshifted valuation date. */
 final class MarketView {
@@ -13,13 +15,17 @@ final class MarketView {
     private static final double LARGEST_EXPONENT = 100;
 
     /** Smaller variances are taken as none, so that nothing divides by an underflowed one. */
-    private static final double LEAST_VARIANCE = 1e-60;
+    static final double LEAST_VARIANCE = 1e-60;
 
     private Market market = Market.blackScholes(1, 0);
     private double spotShift;
     private double volShift;
     private double rateShift;
     private double timeShift;
+    private double price;
+    private double vol;
+    private double dividend;
+    private double units;
 
     // What every fixing asks, worked out once.
     private boolean flatForwards;
@@ -27,6 +33,7 @@ final class MarketView {
     private double carry;
     private double noiseCarry;
 
+    /** In a market of several underlyings, only discounting and time may be read until one is in {@link #focus}. */
     void set(Market base, Shift shift, double size) {
         market = base;
         spotShift = shift == Shift.SPOT ? size : 0;
@@ -35,8 +42,20 @@ final class MarketView {
         timeShift = shift == Shift.TIME ? size : 0;
         flatForwards = market.forwardCurve().isEmpty();
         flatVols = market.volCurve().isEmpty();
-        carry = market.rate() + rateShift - market.dividend();
-        noiseCarry = isNormal() && flatForwards ? carry : 0;
+        boolean own = market.underlyings().isEmpty();
+        quote(own ? market.spot() : 0, own ? market.vol() : 0, own ? market.dividend() : 0, own, 1);
+    }
+
+    /** From now on shows this many units of one instrument; with no underlying, it stays on the market's own asset. */
+    void focus(@Nullable Underlying underlying, int contract, double count) {
+        if (underlying != null) {
+            quote(
+                    underlying.price(contract),
+                    underlying.vol(contract),
+                    underlying.dividend(),
+                    !underlying.isFutures(),
+                    count);
+        }
     }
 
     void checkHorizon(double payment) {
@@ -44,9 +63,27 @@ final class MarketView {
         if (fastest * payment > LARGEST_EXPONENT) {
             throw InvalidInputException.of(
                     "rate",
-                    market.rate() + " with dividend " + market.dividend() + " for " + payment + " years",
+                    market.rate() + " with dividend " + dividend + " for " + payment + " years",
                     "rate or carry times years must be at most 100; check the units");
         }
+    }
+
+    /** Today's, for one unit. */
+    double price() {
+        return price + spotShift;
+    }
+
+    /** The flat vol, for one unit. */
+    double vol() {
+        return vol + volShift;
+    }
+
+    double units() {
+        return units;
+    }
+
+    double noiseCarry() {
+        return noiseCarry;
     }
 
     Market market() {
@@ -73,7 +110,7 @@ final class MarketView {
         if (!flatForwards && time != 0) {
             return curveForward(time);
         }
-        double spot = market.spot() + spotShift;
+        double spot = units * price();
         return carry == 0 ? spot : spot * Exponential.exp(carry * yearsTo(time));
     }
 
@@ -95,10 +132,10 @@ final class MarketView {
 
     /** The variance of the driving Brownian motion: the log price's, or under Bachelier the price's less carry. */
     double variance(double time) {
-        double vol = (flatVols ? market.vol() : curveVol(time)) + volShift;
+        double deviation = (flatVols ? vol() : curveVol(time) + volShift) * (isNormal() ? units : 1);
         double years = yearsTo(time);
         double decay = -2 * noiseCarry * years;
-        double variance = vol * vol * years * (decay == 0 ? 1 : Exponential.expm1(decay) / decay);
+        double variance = deviation * deviation * years * (decay == 0 ? 1 : Exponential.expm1(decay) / decay);
         return variance < LEAST_VARIANCE ? 0 : variance;
     }
 
@@ -112,7 +149,16 @@ final class MarketView {
         return Math.min(nextPoint(market.forwardCurve(), time), nextPoint(market.volCurve(), time));
     }
 
-    private double yearsTo(double time) {
+    private void quote(double level, double flatVol, double yield, boolean drifts, double count) {
+        price = level;
+        vol = flatVol;
+        dividend = yield;
+        units = count;
+        carry = drifts ? market.rate() + rateShift - dividend : 0;
+        noiseCarry = isNormal() && flatForwards ? carry : 0;
+    }
+
+    double yearsTo(double time) {
         return time == 0 || time < timeShift ? 0 : time - timeShift;
     }
 

@@ -1,20 +1,21 @@
 package dev.meanpath.internal.resolved;
 
-import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.AsianChooser;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
 import dev.meanpath.contract.Average;
+import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.CappedForward;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.contract.OptionType;
 import dev.meanpath.market.Market;
+import dev.meanpath.market.Underlying;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A contract in a market, as a sum of one or two {@link Leg}s. This is the only place that knows the contracts; every
- * method reads the legs. Resolving again reuses the arrays and allocates nothing.
+ * A contract in a market, as a sum of one or two {@link Leg}s. With {@link SignedSum}, this is the only place that
+ * knows the contracts: methods read the legs. Resolving again reuses the arrays and allocates nothing.
  */
 public final class Resolved {
     public static final int MOST_LEGS = 2;
@@ -48,7 +49,7 @@ public final class Resolved {
 
     /** Resolves a contract, and checks what only it and the market together can get wrong. */
     public void resolve(Contract contract, Market market) {
-        view.set(market, Shift.SPOT, 0);
+        look(contract, market, Shift.SPOT, 0);
         view.checkHorizon(contract.payment());
         resolve(contract, market, Shift.SPOT, 0);
         schedule.check(expiry);
@@ -56,7 +57,7 @@ public final class Resolved {
 
     /** Resolves with one input moved. The legs keep their number and their nodes. */
     public void resolve(Contract contract, Market market, Shift shift, double size) {
-        view.set(market, shift, size);
+        look(contract, market, shift, size);
         expiry = contract.expiry();
         discount = view.discount(contract.payment());
         legCount = 0;
@@ -77,6 +78,21 @@ public final class Resolved {
         }
     }
 
+    /** Today's price of one unit of the instrument. */
+    public double price() {
+        return view.price();
+    }
+
+    /** The flat vol of one unit of the instrument. */
+    public double vol() {
+        return view.vol();
+    }
+
+    /** The units of the instrument that the contract observes. */
+    public double units() {
+        return view.units();
+    }
+
     public int legCount() {
         return legCount;
     }
@@ -91,6 +107,15 @@ public final class Resolved {
      */
     public double timeStep(double wanted) {
         return schedule.runningPiece > 0 ? Math.min(wanted, schedule.runningPiece / 200) : -wanted;
+    }
+
+    private void look(Contract contract, Market market, Shift shift, double size) {
+        view.set(market, shift, size);
+        if (contract instanceof AsianOption option && option.basket().isPresent()) {
+            Basket basket = option.basket().get();
+            Underlying underlying = Instruments.find(market, basket.underlying(0));
+            view.focus(underlying, Route.contractAtEnd(option, underlying, false), basket.amount(0));
+        }
     }
 
     /** By parity, the better of call and put is the call plus a put on the average expected at the choice. */
@@ -119,10 +144,7 @@ public final class Resolved {
     }
 
     private void observe(AsianOption option, double corner) {
-        if (option.average() == Average.GEOMETRIC && view.isNormal()) {
-            throw InvalidInputException.of(
-                    "average", "geometric", "Bachelier prices can be negative; use arithmetic, or Black-Scholes");
-        }
+        Route.checkAverage(option, view.market());
         if (option.average() == Average.ARITHMETIC && !view.isNormal()) {
             kind = Leg.Kind.ARITHMETIC;
         }

@@ -87,20 +87,35 @@ final class Schedule {
         for (int i = view.market().volCurve().isPresent() ? 0 : size; i <= size; i++) {
             double at = i < size ? time[i] : expiry;
             double total = view.variance(at);
-            if (total < previous * (1 - ROUNDING)) {
-                String where = i == size ? "the expiry" : discrete ? "fixing " + (i + 1) : "a point of the average";
-                throw InvalidInputException.of(
-                        "vols",
-                        "too low at " + where + " (time " + at + ")",
-                        "total variance falls from " + previous + " to " + total
-                                + "; raise this vol or lower the one before");
-            }
+            checkRise(
+                    previous,
+                    total,
+                    at,
+                    i == size ? "the expiry" : discrete ? "fixing" : "a point of the average",
+                    i < size && discrete ? i : -1);
             previous = total;
         }
-        if (!view.isNormal() && previous > LARGEST_VARIANCE) {
+        if (!view.isNormal()) {
+            checkSize(previous, expiry, view.market().volCurve().isPresent());
+        }
+    }
+
+    /** {@code place} says what happens at this time, and {@code index}, unless it is negative, which of those it is. */
+    static void checkRise(double previous, double total, double at, String place, int index) {
+        if (total < previous * (1 - ROUNDING)) {
             throw InvalidInputException.of(
-                    view.market().volCurve().isPresent() ? "vols" : "vol",
-                    Math.sqrt(previous / expiry) + " for " + expiry + " years",
+                    "vols",
+                    "too low at " + place + (index < 0 ? "" : " " + (index + 1)) + " (time " + at + ")",
+                    "total variance falls from " + previous + " to " + total
+                            + "; raise this vol or lower the one before");
+        }
+    }
+
+    static void checkSize(double variance, double years, boolean fromCurve) {
+        if (variance > LARGEST_VARIANCE) {
+            throw InvalidInputException.of(
+                    fromCurve ? "vols" : "vol",
+                    Math.sqrt(variance / years) + " for " + years + " years",
                     "vol squared times years must be at most 200; write 30% as 0.3, and times in years");
         }
     }

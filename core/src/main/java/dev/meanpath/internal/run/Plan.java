@@ -9,15 +9,21 @@ import dev.meanpath.internal.estimator.ClosedFormEstimator;
 import dev.meanpath.internal.estimator.ConditionalEstimator;
 import dev.meanpath.internal.estimator.Estimator;
 import dev.meanpath.internal.estimator.PayoffEstimator;
+import dev.meanpath.internal.estimator.SumConditionalEstimator;
+import dev.meanpath.internal.estimator.SumPayoffEstimator;
 import dev.meanpath.internal.kernel.SplitMix;
 import dev.meanpath.internal.model.BrownianPaths;
-import dev.meanpath.internal.model.PathModel;
+import dev.meanpath.internal.model.CorrelatedPaths;
+import dev.meanpath.internal.model.LegModel;
+import dev.meanpath.internal.model.SumModel;
 import dev.meanpath.internal.resolved.Leg;
 import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.internal.sensitivity.LegWithTangents;
 import dev.meanpath.internal.sensitivity.TradeWithTangents;
+import dev.meanpath.internal.slots.ResultSlots;
 import dev.meanpath.market.Market;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A trade made ready to simulate: an estimator for each leg. The legs draw from independent streams. */
 final class Plan {
@@ -39,12 +45,13 @@ final class Plan {
         new Estimators(trade.leg(0), new BrownianPaths()), new Estimators(trade.leg(1), new BrownianPaths())
     };
     private final double[] ownStrike = new double[1];
+    private @Nullable Estimators ofSums;
     private Scheme scheme = Scheme.GEOMETRIC;
     private double[] strikes = {};
     private int strikeCount;
 
     private record Estimators(Estimator closedForm, Estimator payoff, Estimator conditional) {
-        Estimators(LegWithTangents leg, PathModel paths) {
+        Estimators(LegWithTangents leg, LegModel paths) {
             this(
                     new ClosedFormEstimator(leg, paths),
                     new PayoffEstimator(leg, paths),
@@ -52,14 +59,16 @@ final class Plan {
         }
     }
 
-    /** With no strikes, each leg keeps its own. */
-    void prepare(Contract contract, Market market, Settings given, Scheme wanted, double[] ladder, int forwardDeltas) {
+    /** With no strikes, each leg keeps its own. A signed sum takes at most one. */
+    void prepare(
+            Contract contract, Market market, Settings given, Scheme wanted, double[] ladder, ResultSlots figures) {
         settings = given;
         scheme = wanted == Scheme.BEST && given.paths >= SOBOL_WINS_FROM ? Scheme.SOBOL : wanted;
         trial = false;
-        strikes = ladder;
-        strikeCount = Math.max(strikes.length, 1);
-        trade.set(contract, market, settings.greeks, forwardDeltas);
+        strikeCount = Math.max(ladder.length, 1);
+        trade.resolve(contract, market, figures, ladder.length == 0 ? Double.NaN : ladder[0]);
+        trade.differentiate(contract, market);
+        strikes = trade.hasOwnStrike() ? Simulation.OWN_STRIKE : ladder;
         single = settings.single && SinglePrecision.serves(trade, settings.tolerance);
         chooseEstimators();
     }
@@ -87,8 +96,18 @@ final class Plan {
         return trade.legCount();
     }
 
-    LegWithTangents leg(int index) {
-        return trade.leg(index);
+    /** See {@link SinglePrecision#leastVariance}. */
+    double leastVariance(int leg, int slot, double value) {
+        return SinglePrecision.leastVariance(trade, leg, slot, value);
+    }
+
+    /** The discounted size of the average, by which a price is judged to be negligible. */
+    double averageSize() {
+        if (trade.isSum()) {
+            return trade.sum().sum.multiplier * trade.sum().sum.gross();
+        }
+        LegWithTangents leg = trade.leg(0);
+        return leg.leg.multiplier * (leg.proxy.lognormal ? leg.proxy.mean : Math.sqrt(leg.proxy.variance));
     }
 
     Estimator estimator(int leg) {
@@ -100,7 +119,7 @@ final class Plan {
     }
 
     int slotsPerStrike() {
-        return trade.leg(0).slots();
+        return trade.slots();
     }
 
     int firstSlot(int leg) {
@@ -141,6 +160,9 @@ final class Plan {
     long fingerprint() {
         long hash = SplitMix.mix(settings.drawStream(0) + settings.paths + (single ? Long.MIN_VALUE : 0));
         hash = SplitMix.mix(hash + 16L * slots() + 2L * scheme.ordinal() + settings.pathsPerSample());
+        if (trade.isSum()) {
+            return SplitMix.mix(hash + trade.sum().sum.fingerprint());
+        }
         for (int index = 0; index < legCount(); index++) {
             Leg leg = trade.leg(index).leg;
             hash = SplitMix.mix(hash
@@ -168,8 +190,8 @@ final class Plan {
     }
 
     private Estimator choose(int leg) {
-        Estimators options = candidates[leg];
-        if (trade.leg(leg).leg.isOneFactor()) {
+        Estimators options = trade.isSum() ? sumEstimators() : candidates[leg];
+        if (!trade.isSum() && trade.leg(leg).leg.isOneFactor()) {
             prepare(options.closedForm, scheme != Scheme.UNCONTROLLED && !sobol);
             return options.closedForm;
         }
@@ -181,12 +203,23 @@ final class Plan {
                 throw InvalidInputException.of(
                         "control",
                         "conditional",
-                        "it needs vol squared times years below about 25, and no floating strike on a negative past"
-                                + " average; use control geometric");
+                        "it needs an arithmetic average, vol squared times years below about 25, no floating strike on a"
+                                + " negative past average, and for a spread a direction along which it rises;"
+                                + " use control geometric");
             }
         }
         prepare(options.payoff, scheme != Scheme.UNCONTROLLED);
         return options.payoff;
+    }
+
+    /** Made at their first use, so that a job without such trades never loads them. */
+    private Estimators sumEstimators() {
+        if (ofSums == null) {
+            SumModel paths = new CorrelatedPaths();
+            var payoff = new SumPayoffEstimator(trade.sum(), paths);
+            ofSums = new Estimators(payoff, payoff, new SumConditionalEstimator(trade.sum(), paths));
+        }
+        return ofSums;
     }
 
     private boolean prepare(Estimator estimator, boolean controlled) {

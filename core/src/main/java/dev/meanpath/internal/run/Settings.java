@@ -36,6 +36,7 @@ public final class Settings {
 
     public boolean greeks;
     public boolean forwardDeltas;
+    public boolean risks;
     public @Nullable Executor executor;
     public @Nullable DoubleConsumer progress;
     public long deadlineNanos = Long.MAX_VALUE;
@@ -54,6 +55,7 @@ public final class Settings {
         copy.doubleSteps = doubleSteps;
         copy.greeks = greeks;
         copy.forwardDeltas = forwardDeltas;
+        copy.risks = risks;
         copy.executor = executor;
         copy.progress = progress;
         copy.deadlineNanos = deadlineNanos;

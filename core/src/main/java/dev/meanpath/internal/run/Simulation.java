@@ -30,7 +30,7 @@ public final class Simulation {
             double[] strikes,
             ResultSlots[] outputs) {
         runner.supervisor.start(settings);
-        plan.prepare(contract, market, settings, scheme, strikes, outputs[0].forwardDeltas);
+        plan.prepare(contract, market, settings, scheme, strikes, outputs[0]);
         tally.reset(0, plan.slots());
         if (plan.steps() == 0) {
             read(0, outputs);
@@ -49,8 +49,8 @@ public final class Simulation {
     }
 
     /** Gets ready to run ranges of a simulation with a path count, and returns its number of units. */
-    public long prepareRanges(Contract contract, Market market, Settings settings, Scheme scheme, int forwardDeltas) {
-        plan.prepare(contract, market, settings, scheme, OWN_STRIKE, forwardDeltas);
+    public long prepareRanges(Contract contract, Market market, Settings settings, Scheme scheme, ResultSlots figures) {
+        plan.prepare(contract, market, settings, scheme, OWN_STRIKE, figures);
         return plan.units(fixedSamples());
     }
 
@@ -142,7 +142,7 @@ public final class Simulation {
         double[] moments = tally.total();
         for (int k = 0; k < plan.strikeCount(); k++) {
             ResultSlots out = outputs[k];
-            out.reset(out.greeks, out.forwardDeltas);
+            out.clear();
             for (int leg = 0; leg < plan.legCount(); leg++) {
                 addLeg(out, moments, leg, k, samples);
             }
@@ -161,7 +161,7 @@ public final class Simulation {
             int own = strike * out.slots() + slot;
             int at = (plan.firstSlot(leg) + own) * Moments.STRIDE;
             double value = estimator.offset(own) + Moments.estimate(moments, at, estimator.controlMean(own));
-            double least = biased ? SinglePrecision.leastVariance(plan.leg(leg), slot, value) : 0;
+            double least = biased ? plan.leastVariance(leg, slot, value) : 0;
             if (plan.sobol && !estimator.isDecided(strike)) {
                 least = Math.max(least, estimator.leastSobolVariance(strike, slot, paths, tally.end()));
             }
@@ -172,7 +172,7 @@ public final class Simulation {
             out.paths = paths;
             out.vector = runner.vector;
             out.sobol = plan.sobol;
-            int degrees = estimator.rules(strike).degreesOfFreedom(samples, plan.sobol ? tally.end() : 0);
+            int degrees = estimator.degreesOfFreedom(strike, samples, plan.sobol ? tally.end() : 0);
             boolean fewer = degrees > 0 && (out.degreesOfFreedom == 0 || degrees < out.degreesOfFreedom);
             out.degreesOfFreedom = fewer ? degrees : out.degreesOfFreedom;
             out.warnings |= estimator.rules(strike).warning(samples);

@@ -2,6 +2,7 @@ package dev.meanpath.internal.run;
 
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.resolved.Leg;
+import dev.meanpath.internal.resolved.SignedSum;
 import dev.meanpath.internal.sensitivity.LegWithTangents;
 import dev.meanpath.internal.sensitivity.TradeWithTangents;
 import dev.meanpath.internal.slots.ResultSlots;
@@ -32,6 +33,9 @@ public final class SinglePrecision {
     /** {@code tolerance} is 0 if none was set. */
     static boolean serves(TradeWithTangents trade, double tolerance) {
         boolean serves = tolerance == 0 || tolerance >= bound(trade);
+        if (trade.isSum()) {
+            return serves && serves(trade.sum().sum);
+        }
         for (int index = 0; index < trade.legCount(); index++) {
             serves &= serves(trade.leg(index).leg);
         }
@@ -41,14 +45,14 @@ public final class SinglePrecision {
     /** The bound on the bias of a trade's price. Its legs are independent, so theirs add up as errors do. */
     public static double bound(Contract contract, Market market) {
         var trade = new TradeWithTangents();
-        trade.set(contract, market, false, 0);
+        trade.resolve(contract, market, new ResultSlots(), Double.NaN);
         return bound(trade);
     }
 
     static double bound(TradeWithTangents trade) {
         double variance = 0;
         for (int index = 0; index < trade.legCount(); index++) {
-            variance += leastVariance(trade.leg(index), ResultSlots.PRICE, 0);
+            variance += leastVariance(trade, index, ResultSlots.PRICE, 0);
         }
         return Math.sqrt(variance);
     }
@@ -57,9 +61,17 @@ public final class SinglePrecision {
      * The square of the least error that one of a leg's figures may claim. A Greek changes by about its own value when the
      * average moves by one deviation, so the narrower the average's law, the more the bias counts in it.
      */
-    static double leastVariance(LegWithTangents leg, int slot, double value) {
-        double deviation = leg.proxy.lognormal ? Math.min(Math.sqrt(leg.proxy.variance), 1) : 1;
-        double error = BIAS * (slot == ResultSlots.PRICE ? size(leg) : value / Math.max(deviation, BIAS));
+    static double leastVariance(TradeWithTangents trade, int index, int slot, double value) {
+        LegWithTangents leg = trade.leg(index);
+        SignedSum sum = trade.sum().sum;
+        double error;
+        if (slot == ResultSlots.PRICE) {
+            error = BIAS * (trade.isSum() ? sum.multiplier * sum.gross() : size(leg));
+        } else {
+            double variance =
+                    trade.isSum() ? sum.variance(sum.nodes - 1) : leg.proxy.lognormal ? leg.proxy.variance : 1;
+            error = BIAS * (value / Math.max(Math.min(Math.sqrt(variance), 1), BIAS));
+        }
         return error * error;
     }
 
@@ -80,7 +92,7 @@ public final class SinglePrecision {
             amounts += Math.abs(leg.amount(node));
         }
         amounts = leg.kind == Leg.Kind.GEOMETRIC ? weight * source.proxy.mean : amounts;
-        return Math.max(weight * source.spot, Math.abs(leg.multiplier) * amounts);
+        return Math.max(weight * source.spot * source.units, Math.abs(leg.multiplier) * amounts);
     }
 
     private static boolean serves(Leg leg) {
@@ -97,7 +109,33 @@ public final class SinglePrecision {
             tiny += deviation > 0 && deviation < SMALLEST_STEP ? 1 : 0;
             others += deviation >= SMALLEST_STEP ? 1 : 0;
         }
-        boolean resolves = tiny == 0 || (tiny <= MOST_TINY_STEPS && others > 0);
-        return leg.variance[leg.size - 1] <= LARGEST_VARIANCE && resolves;
+        return leg.variance[leg.size - 1] <= LARGEST_VARIANCE && resolves(tiny, others);
+    }
+
+    /** Each underlying is held to the limits of a leg. At a roll, the step includes what the new contract does not share. */
+    private static boolean serves(SignedSum sum) {
+        for (int owner = 0; owner < sum.width; owner++) {
+            int tiny = 0;
+            int others = 0;
+            for (int step = 0, node = owner; step < sum.steps; step++, node += sum.width) {
+                int[] read = sum.instruments.ofNode;
+                double kept = step == 0 ? 0 : sum.correlations.entry(read[node], read[node - sum.width]);
+                double deviation =
+                        sum.volAt(node) * Math.sqrt(sum.clock[step] - kept * kept * (sum.clock[step] - sum.tick(step)));
+                if (deviation > LARGEST_STEP || sum.variance(node) > LARGEST_VARIANCE) {
+                    return false;
+                }
+                tiny += deviation > 0 && deviation < SMALLEST_STEP ? 1 : 0;
+                others += deviation >= SMALLEST_STEP ? 1 : 0;
+            }
+            if (!resolves(tiny, others)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean resolves(int tinySteps, int otherSteps) {
+        return tinySteps == 0 || (tinySteps <= MOST_TINY_STEPS && otherSteps > 0);
     }
 }

@@ -4,7 +4,6 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.estimator.Estimator;
-import dev.meanpath.internal.sensitivity.LegWithTangents;
 import dev.meanpath.internal.slots.ResultSlots;
 
 /** Decides how long a run to a tolerance is. It sizes each round from those before, never from the clock or threads. */
@@ -156,8 +155,7 @@ final class Stopping {
         if (plan.settings.tolerance > 0) {
             return plan.settings.tolerance;
         }
-        LegWithTangents leg = plan.leg(0);
-        double size = leg.leg.multiplier * (leg.proxy.lognormal ? leg.proxy.mean : Math.sqrt(leg.proxy.variance));
+        double size = plan.averageSize();
         return Math.max(DEFAULT_OF_PRICE * Math.abs(price), Math.max(DEFAULT_OF_AVERAGE * size, plan.biasBound()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.meanpath.internal.sensitivity;
 
 import dev.meanpath.internal.closedform.AverageProxy;
+import dev.meanpath.internal.closedform.OneFactorSum;
 import dev.meanpath.internal.resolved.Leg;
 import dev.meanpath.internal.resolved.Shift;
 import dev.meanpath.internal.slots.ResultSlots;
@@ -13,15 +14,25 @@ public final class LegWithTangents {
 
     public final Leg leg;
     public final AverageProxy proxy = new AverageProxy();
+
+    /** Today's price of one unit of what is observed. */
     public double spot;
+
+    public double units;
     public boolean greeks;
     public int forwardDeltas;
+    public int riskSlots;
+
+    /** What the leg stands for, if it has risk slots. */
+    final OneFactorSum source;
+
     public boolean hasVolCurve;
 
     private final Tangent[] tangents = {new Tangent(), new Tangent(), new Tangent(), new Tangent()};
 
-    LegWithTangents(Leg leg) {
+    LegWithTangents(Leg leg, OneFactorSum source) {
         this.leg = leg;
+        this.source = source;
     }
 
     public Tangent tangent(Shift shift) {
@@ -29,7 +40,7 @@ public final class LegWithTangents {
     }
 
     public int slots() {
-        return ResultSlots.firstForwardSlot(greeks) + forwardDeltas;
+        return ResultSlots.firstForwardSlot(greeks) + forwardDeltas + riskSlots;
     }
 
     /** Whether the leg's value at this strike needs no simulation or quadrature. */

@@ -1,6 +1,7 @@
 package dev.meanpath.internal.sensitivity;
 
 import dev.meanpath.internal.closedform.AverageProxy;
+import dev.meanpath.internal.closedform.OneFactorSum;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Normal;
 import dev.meanpath.internal.resolved.Leg;
@@ -64,6 +65,12 @@ public final class ProxyPayoff {
                 addDerivative(ResultSlots.slot(shift), meanChange(tangent), tangent.proxyVariance, tangent.proxyStrike);
             }
             addGamma(problem.tangent(Shift.SPOT), problem.spot);
+        }
+        for (int instrument = 0; 2 * instrument < problem.riskSlots; instrument++) {
+            OneFactorSum source = problem.source;
+            int slot = ResultSlots.riskSlot(instrument);
+            addDerivative(slot, source.meanByPrice[instrument], 0, 0);
+            addDerivative(slot + 1, source.meanByVol[instrument], source.varianceByVol[instrument], 0);
         }
         if (problem.forwardDeltas > 0) {
             addForwardDeltas(ResultSlots.firstForwardSlot(problem.greeks), problem.forwardDeltas);

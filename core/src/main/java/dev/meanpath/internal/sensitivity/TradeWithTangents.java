@@ -1,10 +1,15 @@
 package dev.meanpath.internal.sensitivity;
 
+import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.closedform.AverageProxy;
+import dev.meanpath.internal.closedform.OneFactorSum;
 import dev.meanpath.internal.resolved.Leg;
 import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.internal.resolved.Route;
 import dev.meanpath.internal.resolved.Shift;
+import dev.meanpath.internal.resolved.SignedSum;
+import dev.meanpath.internal.slots.ResultSlots;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 
@@ -19,45 +24,95 @@ public final class TradeWithTangents {
     private final Resolved resolved = new Resolved();
     private final Resolved moved = new Resolved();
     private final AverageProxy movedProxy = new AverageProxy();
-    private final LegWithTangents[] legs = {new LegWithTangents(resolved.leg(0)), new LegWithTangents(resolved.leg(1))};
+    private final SumWithTangents sum = new SumWithTangents();
+    private final OneFactorSum oneFactor = new OneFactorSum();
+    private final LegWithTangents[] legs = {
+        new LegWithTangents(resolved.leg(0), oneFactor), new LegWithTangents(resolved.leg(1), oneFactor)
+    };
+    private Form form = Form.LEGS;
+
+    private enum Form {
+        LEGS,
+        SUM_AS_LEG,
+        SUM
+    }
+
+    /** The weight of the change after one step, or after two, in a one-sided derivative of the second order. */
+    public static double weightOf(int steps, double step) {
+        return (steps == 1 ? 2 : -0.5) / step;
+    }
 
     public void cutInto(int cellsPerPiece) {
         resolved.cutInto(cellsPerPiece);
         moved.cutInto(cellsPerPiece);
     }
 
-    public void set(Contract contract, Market market, boolean greeks, int forwardDeltas) {
-        resolve(contract, market, greeks, forwardDeltas);
-        differentiate(contract, market);
-    }
-
-    /** The first half of {@link #set}, for a caller that may not need the tangents. */
-    public void resolve(Contract contract, Market market, boolean greeks, int forwardDeltas) {
-        resolved.resolve(contract, market);
-        for (int i = 0; i < legCount(); i++) {
+    /**
+     * Resolves a trade for the figures that {@code wanted} has room for, but finds no tangents yet.
+     *
+     * @param strike takes the place of a signed sum's own, unless it is NaN
+     */
+    public void resolve(Contract contract, Market market, ResultSlots wanted, double strike) {
+        AsianOption option = Route.sumOf(contract, market);
+        if (option == null) {
+            form = Form.LEGS;
+            resolved.resolve(contract, market);
+        } else {
+            sum.sum.resolve(option, market);
+            sum.sum.strike = Double.isNaN(strike) ? sum.sum.strike : strike;
+            sum.greeks = wanted.greeks;
+            sum.riskSlots = wanted.riskSlots;
+            form = oneFactor.accepts(sum.sum) ? Form.SUM_AS_LEG : Form.SUM;
+        }
+        if (form == Form.SUM_AS_LEG) {
+            oneFactor.write(sum.sum, resolved.leg(0));
+        }
+        for (int i = 0; i < legCount() && form != Form.SUM; i++) {
             LegWithTangents problem = legs[i];
             problem.proxy.read(problem.leg);
-            problem.spot = market.spot();
-            problem.greeks = greeks;
-            problem.forwardDeltas = forwardDeltas;
+            problem.spot = form == Form.LEGS ? resolved.price() : oneFactor.spot;
+            problem.units = form == Form.LEGS ? resolved.units() : 0;
+            problem.greeks = wanted.greeks;
+            problem.forwardDeltas = wanted.forwardDeltas;
+            problem.riskSlots = wanted.riskSlots;
             problem.hasVolCurve = market.volCurve().isPresent();
         }
     }
 
     /** Finds the tangents of the trade that was resolved, if it was with Greeks. */
     public void differentiate(Contract contract, Market market) {
-        if (legs[0].greeks) {
-            boolean normal = market.model() == Model.BACHELIER;
-            double spot = Math.abs(market.spot());
-            differentiate(contract, market, Shift.SPOT, STEP * (normal ? Math.max(spot, 1) : spot));
-            differentiate(contract, market, Shift.VOL, STEP * (normal && market.vol() > 0 ? market.vol() : 1));
-            differentiate(contract, market, Shift.RATE, STEP / Math.max(contract.payment(), 1));
-            differentiate(contract, market, Shift.TIME, resolved.timeStep(STEP));
+        if (!(form == Form.SUM ? sum.greeks : legs[0].greeks)) {
+            return;
         }
+        boolean normal = market.model() == Model.BACHELIER;
+        double spot = form == Form.LEGS ? Math.abs(resolved.price()) : least(sum.sum.price);
+        double vol = form == Form.LEGS ? resolved.vol() : least(sum.sum.vol);
+        differentiate(contract, market, Shift.SPOT, STEP * (normal ? Math.max(spot, 1) : spot));
+        differentiate(contract, market, Shift.VOL, STEP * (normal && vol > 0 ? vol : 1));
+        differentiate(contract, market, Shift.RATE, STEP / Math.max(contract.payment(), 1));
+        differentiate(contract, market, Shift.TIME, form == Form.LEGS ? resolved.timeStep(STEP) : -STEP);
+    }
+
+    /** Whether the trade is a {@link #sum} that no leg can stand for. It then counts as one leg, but has none to read. */
+    public boolean isSum() {
+        return form == Form.SUM;
+    }
+
+    /** Whether the strike that was passed to {@link #resolve} has been put into the resolved form. */
+    public boolean hasOwnStrike() {
+        return form != Form.LEGS;
+    }
+
+    public SumWithTangents sum() {
+        return sum;
     }
 
     public int legCount() {
-        return resolved.legCount();
+        return form == Form.LEGS ? resolved.legCount() : 1;
+    }
+
+    public int slots() {
+        return isSum() ? sum.slots() : legs[0].slots();
     }
 
     public LegWithTangents leg(int index) {
@@ -77,16 +132,38 @@ public final class TradeWithTangents {
 
     /** One-sided, because a vol of zero and a fixing close ahead each have only one side. */
     private void differentiate(Contract contract, Market market, Shift shift, double step) {
+        if (form == Form.SUM) {
+            sum.differentiate(shift, step);
+            return;
+        }
         for (int steps = 1; steps <= 2; steps++) {
-            moved.resolve(contract, market, shift, steps * step);
+            if (form == Form.LEGS) {
+                moved.resolve(contract, market, shift, steps * step);
+            } else {
+                sum.sum.move(shift, SignedSum.ALL, steps * step);
+                oneFactor.write(sum.sum, moved.leg(0));
+            }
             for (int i = 0; i < legCount(); i++) {
                 LegWithTangents base = legs[i];
                 if (steps == 1) {
                     base.tangent(shift).clear(base.leg.size);
                 }
                 movedProxy.readLike(moved.leg(i), base.proxy);
-                base.tangent(shift).add((steps == 1 ? 2 : -0.5) / step, base.leg, base.proxy, moved.leg(i), movedProxy);
+                base.tangent(shift).add(weightOf(steps, step), base.leg, base.proxy, moved.leg(i), movedProxy);
             }
         }
+        if (form == Form.SUM_AS_LEG) {
+            sum.sum.move(shift, SignedSum.ALL, 0);
+            oneFactor.write(sum.sum, moved.leg(0));
+        }
+    }
+
+    /** The smallest size among the instruments' figures, or 1 if there are none. */
+    private double least(double[] byInstrument) {
+        double least = sum.sum.instruments.count == 0 ? 1 : Double.POSITIVE_INFINITY;
+        for (int instrument = 0; instrument < sum.sum.instruments.count; instrument++) {
+            least = Math.min(least, Math.abs(byInstrument[instrument]));
+        }
+        return least;
     }
 }

@@ -6,7 +6,8 @@ import dev.meanpath.result.Greek;
 import dev.meanpath.result.Warning;
 import java.util.Arrays;
 
-/** The figures of one pricing, by slot: the price, then any Greeks in their order, then any forward deltas. */
+/** The figures of one pricing, by slot: the price, then any Greeks in their order, then any forward deltas or else each
+ * instrument's delta and vega. */
 public final class ResultSlots {
     public static final int PRICE = 0;
     public static final int DELTA = slot(Greek.DELTA);
@@ -17,6 +18,10 @@ public final class ResultSlots {
 
     public boolean greeks;
     public int forwardDeltas;
+
+    /** Two for each instrument of a trade that reads several. Such a trade has Greeks, and no forward deltas. */
+    public int riskSlots;
+
     public double[] value = {0};
     public double[] error = {0};
     public long paths;
@@ -46,17 +51,28 @@ public final class ResultSlots {
         return greeks ? THETA + 1 : 1;
     }
 
+    /** The slot of an instrument's delta. Its vega has the next. */
+    public static int riskSlot(int instrument) {
+        return firstForwardSlot(true) + 2 * instrument;
+    }
+
     public static int bit(Warning warning) {
         return 1 << warning.ordinal();
     }
 
     public int slots() {
-        return firstForwardSlot(greeks) + forwardDeltas;
+        return firstForwardSlot(greeks) + forwardDeltas + riskSlots;
     }
 
-    public void reset(boolean withGreeks, int forwardDeltaCount) {
+    public void reset(boolean withGreeks, int forwardDeltaCount, int riskSlotCount) {
         greeks = withGreeks;
         forwardDeltas = forwardDeltaCount;
+        riskSlots = riskSlotCount;
+        clear();
+    }
+
+    /** Keeps only which figures are wanted. */
+    public void clear() {
         value = Buffers.atLeast(value, slots());
         error = Buffers.atLeast(error, slots());
         Arrays.fill(value, 0);

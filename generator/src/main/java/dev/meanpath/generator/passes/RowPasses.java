@@ -24,6 +24,9 @@ public final class RowPasses {
                     "WeightedSum",
                     "Adds to {@code out} the consecutive rows from {@code terms}, times the weights from {@code first}.",
                     RowPasses::weightedSum),
+            Description.inBoth("Mix", """
+                    Sets {@code out} to the sum of the consecutive rows from {@code terms}, times the weights from {@code first}.
+                    It may be one of those rows.""", RowPasses::mix),
             Description.in(DOUBLE, "Payoff", """
                     {@code scale amounts + shift} where {@code sign averages > threshold} and 0 elsewhere, averaged with the
                     same for the path {@code mirror} cells on.""", RowPasses::payoff),
@@ -110,6 +113,23 @@ public final class RowPasses {
                 });
             });
         }
+    }
+
+    private static void mix(Code code) {
+        Row out = code.row("out");
+        Row terms = code.row("terms").plus("row * length");
+        String weights = code.table("weights");
+        String first = code.whole("first");
+        String rows = code.whole("rows");
+        code.unroll(8);
+        code.eachCell(() -> {
+            Value sum = code.variable("sum", code.literal("zero", 0));
+            code.block(
+                    "for (int row = 0; row < " + rows + "; row++)",
+                    () -> code.set(
+                            sum, terms.load().fma(code.let("weight", code.entry(weights, first + " + row")), sum)));
+            out.store(sum);
+        });
     }
 
     private static void payoff(Code code) {

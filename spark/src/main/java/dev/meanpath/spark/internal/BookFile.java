@@ -4,11 +4,13 @@ import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.csv.TableRow;
 import dev.meanpath.book.dates.NamedFiles;
+import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Header;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -25,8 +27,8 @@ import scala.Tuple2;
  * @param rows how many it has
  */
 record BookFile(String path, long rows) implements Serializable {
-    static TableReader open(String path, FileOptions options) {
-        return TableReader.open(path, NamedFiles.open(path), options, Header::score, Header.EXAMPLE);
+    static TableReader open(String path, FileOptions options, Set<Column> columns) {
+        return Header.open(path, NamedFiles.open(path), options, columns);
     }
 
     /** The rows in order, closing the table after the last. */

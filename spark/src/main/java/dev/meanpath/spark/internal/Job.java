@@ -3,12 +3,14 @@ package dev.meanpath.spark.internal;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.BookSettings;
 import dev.meanpath.book.RowPricer;
+import dev.meanpath.book.RowResult;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.csv.TableRow;
 import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.Cell;
+import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Header;
 import dev.meanpath.book.trade.NoteRows;
 import dev.meanpath.book.trade.Trade;
@@ -89,25 +91,27 @@ public record Job(
     }
 
     /** Prices numbered rows as they are asked for. */
-    public Iterator<List<Cell>> priceAll(Iterator<Tuple2<Long, TableRow>> rows) {
+    public Iterator<RowResult> priceAll(Iterator<Tuple2<Long, TableRow>> rows) {
         RowPricer pricer = rowPricer();
         return Stream.iterate(rows, Iterator::hasNext, same -> same)
                 .map(Iterator::next)
-                .flatMap(row -> price(pricer, row._2(), row._1(), Trade::price).stream())
+                .map(row -> price(pricer, row._2(), row._1(), Trade::price))
                 .iterator();
     }
 
     /** A row's results, each with the kernel that simulated the unshifted trade. */
-    static List<List<Cell>> price(RowPricer pricer, TableRow row, long number, Function<Trade, Valuation> valuer) {
+    static RowResult price(RowPricer pricer, TableRow row, long number, Function<Trade, Valuation> valuer) {
         var kernel = new AtomicReference<>("");
-        List<List<Cell>> results = pricer.price(row, number, valuer.andThen(valuation -> {
+        RowResult priced = pricer.price(row, number, valuer.andThen(valuation -> {
             valuation.kernel().ifPresent(side -> kernel.set(side.name().toLowerCase(Locale.ROOT)));
             return valuation;
         }));
-        return results.stream()
-                .map(cells -> Stream.concat(cells.stream(), Stream.of(Cell.of(kernel.toString())))
-                        .toList())
-                .toList();
+        return new RowResult(
+                priced.results().stream()
+                        .map(cells -> Stream.concat(cells.stream(), Stream.of(Cell.of(kernel.toString())))
+                                .toList())
+                        .toList(),
+                priced.risks());
     }
 
     /** An executor lives long, so it takes the vector side from the start, and scalar then always means a fault. */
@@ -125,7 +129,8 @@ public record Job(
 
     /** Opens the book, less its rows of units and totals. */
     TableReader open(String path) {
-        TableReader table = BookFile.open(path, fileOptions());
+        TableReader table = BookFile.open(
+                path, fileOptions(), Column.ofBook(!settings.market().isEmpty()));
         skipNotes(table, path, notice -> {});
         return table;
     }

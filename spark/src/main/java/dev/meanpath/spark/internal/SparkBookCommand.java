@@ -2,13 +2,16 @@ package dev.meanpath.spark.internal;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.RowPricer;
+import dev.meanpath.book.RowResult;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.ResultLayout;
+import dev.meanpath.book.output.RiskRow;
 import dev.meanpath.cli.Arguments;
 import dev.meanpath.cli.Command;
 import dev.meanpath.cli.Flag;
 import dev.meanpath.cli.Program;
+import dev.meanpath.cli.RiskFiles;
 import dev.meanpath.cli.Terminal;
 import dev.meanpath.result.Kernel;
 import java.io.IOException;
@@ -16,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,6 +28,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.LongAccumulator;
 
 /** {@code scripts/spark-book}. */
@@ -57,9 +62,10 @@ public final class SparkBookCommand implements Command {
             throw new FileException(
                     arguments.operand(1), "it exists and is no empty folder; remove it, or name another");
         }
+        RiskFiles.check(arguments);
         Job job;
         long rows = 0;
-        try (var table = BookFile.open(in.toString(), arguments.fileOptions())) {
+        try (var table = BookFile.open(in.toString(), arguments.fileOptions(), arguments.bookColumns())) {
             job = Job.of(
                     arguments.header(arguments.operand(0), table.header(), table.delimiter()),
                     arguments,
@@ -106,7 +112,7 @@ public final class SparkBookCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return Job.flags(MASTER, PARTS, SPLIT);
+        return Job.flags(MASTER, PARTS, SPLIT, Flag.RISK, Flag.RISK_TOTALS);
     }
 
     @Override
@@ -115,12 +121,18 @@ public final class SparkBookCommand implements Command {
     }
 
     private static int write(
-            SparkSession session, Arguments arguments, Job job, BookFile book, Path out, Terminal terminal) {
+            SparkSession session, Arguments arguments, Job job, BookFile book, Path out, Terminal terminal)
+            throws IOException {
         var spark = JavaSparkContext.fromSparkContext(session.sparkContext());
         // A retried task may count twice, so only whether these are zero means anything.
         LongAccumulator failures = spark.sc().longAccumulator();
         LongAccumulator scalar = spark.sc().longAccumulator();
-        JavaRDD<Row> rows = results(spark, arguments, job, book).map(cells -> {
+        JavaRDD<RowResult> priced = results(spark, arguments, job, book);
+        if (job.settings().risks()) {
+            // Kept, so that the trades are not priced again for their risks.
+            priced.persist(StorageLevel.MEMORY_AND_DISK_SER());
+        }
+        JavaRDD<Row> rows = priced.flatMap(row -> row.results().iterator()).map(cells -> {
             failures.add(ResultLayout.hasFailed(cells) ? 1 : 0);
             scalar.add(cells.get(cells.size() - 1).equals(Cell.of("scalar")) ? 1 : 0);
             return Frames.asText(cells);
@@ -138,6 +150,9 @@ public final class SparkBookCommand implements Command {
                         "ignoreTrailingWhiteSpace",
                         "false"))
                 .csv("file:" + out);
+        if (job.settings().risks()) {
+            writeRisks(arguments, priced);
+        }
         if (scalar.value() > 0 && job.kernel() != Kernel.SCALAR) {
             terminal.notice(
                     "an executor ran the scalar kernel, with the same results but slowly; see the kernel column");
@@ -148,7 +163,17 @@ public final class SparkBookCommand implements Command {
         return failures.value() > 0 ? SOME_FAILED : SUCCESS;
     }
 
-    private static JavaRDD<List<Cell>> results(JavaSparkContext spark, Arguments arguments, Job job, BookFile book) {
+    /** On the driver and in the book's order, so that the totals have the bits of {@code book}. */
+    private static void writeRisks(Arguments arguments, JavaRDD<RowResult> priced) throws IOException {
+        try (var files = new RiskFiles(arguments)) {
+            for (Iterator<List<RiskRow>> trades = priced.map(RowResult::risks).toLocalIterator(); trades.hasNext(); ) {
+                files.report().add(trades.next());
+            }
+            files.report().finish();
+        }
+    }
+
+    private static JavaRDD<RowResult> results(JavaSparkContext spark, Arguments arguments, Job job, BookFile book) {
         if (!arguments.has(SPLIT)) {
             int parts = arguments.count(PARTS, Math.min(4 * spark.defaultParallelism(), MOST_TASKS), MOST_TASKS);
             return book.distribute(spark, job, (int) Math.max(Math.min(parts, book.rows()), 1))
@@ -156,9 +181,9 @@ public final class SparkBookCommand implements Command {
         }
         int tasks = arguments.count(SPLIT, 1, MOST_TASKS);
         RowPricer pricer = job.rowPricer();
-        List<List<Cell>> results = new ArrayList<>();
+        List<RowResult> results = new ArrayList<>();
         BookFile.numbered(job.open(book.path()))
-                .forEachRemaining(row -> results.addAll(Job.price(
+                .forEachRemaining(row -> results.add(Job.price(
                         pricer, row._2(), row._1(), trade -> SplitRun.price(spark, job, row._2(), trade, tasks))));
         return spark.parallelize(results, 1);
     }

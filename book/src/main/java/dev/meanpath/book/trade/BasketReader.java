@@ -1,0 +1,210 @@
+package dev.meanpath.book.trade;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.book.csv.Numbers;
+import dev.meanpath.book.dates.BusinessDays;
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.Basket;
+import dev.meanpath.internal.check.Checks;
+import dev.meanpath.internal.resolved.Instruments;
+import dev.meanpath.market.Correlation;
+import dev.meanpath.market.Market;
+import dev.meanpath.market.Model;
+import dev.meanpath.market.Underlying;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Reads the underlyings that a row names, and builds a market of just the instruments that its fixings read. */
+final class BasketReader {
+    /** About a year. */
+    private static final int MOST_ROLL_DAYS = 250;
+
+    private final Row row;
+    private final MarketData data;
+    private final Timeline timeline;
+    private final List<Listing> listings;
+    private final Basket basket;
+    private final int rollDays;
+
+    /** It has the timeline take known fixings from the underlyings' histories, unless the row has its own. */
+    BasketReader(Row row, MarketData data, Timeline timeline) {
+        this.row = row;
+        this.data = data;
+        this.timeline = timeline;
+        // A name may hold spaces if it stands alone.
+        String whole = row.text(Column.UNDERLYING);
+        List<String> names = data.find(whole).isPresent() ? List.of(whole) : row.list(Column.UNDERLYING);
+        listings = names.stream()
+                .limit(Checks.MOST_UNDERLYINGS + 1)
+                .map(data::require)
+                .toList();
+        listings.forEach(listing -> data.requireSound(listing, listing.fault()));
+        basket = basket(names.size());
+        rollDays = row.has(Column.ROLL_DAYS) ? row.count(Column.ROLL_DAYS) : 0;
+        if (rollDays < 0 || rollDays > MOST_ROLL_DAYS) {
+            throw InvalidInputException.of("roll_days", rollDays, "give business days from 0 to " + MOST_ROLL_DAYS);
+        }
+        if (!row.owns(Column.HISTORY)) {
+            timeline.observe(IntStream.range(0, listings.size())
+                    .mapToObj(i -> new Timeline.Source(
+                            listings.get(i).name(), listings.get(i).history(), basket.amount(i)))
+                    .toList());
+        }
+    }
+
+    Basket basket() {
+        return basket;
+    }
+
+    /** The underlyings whose expiries the file gives as dates. */
+    Set<String> dated() {
+        return listings.stream()
+                .filter(listing -> listing.kind() == Listing.Kind.DATE)
+                .map(Listing::name)
+                .collect(Collectors.toSet());
+    }
+
+    Market market(Model model, AsianOption option) {
+        double[] times = looks(option);
+        List<Correlation> correlations = new ArrayList<>();
+        for (int second = 1; second < basket.size(); second++) {
+            for (int first = 0; first < second; first++) {
+                correlations.add(data.correlation(basket.underlying(first), basket.underlying(second)));
+            }
+        }
+        return Market.of(
+                        model,
+                        listings.stream()
+                                .map(listing -> underlying(listing, times, model))
+                                .toList(),
+                        correlations)
+                .withDecay(row.fraction(Column.DECAY));
+    }
+
+    private Basket basket(int names) {
+        double[] amounts = row.has(Column.AMOUNTS)
+                ? row.numbers(Column.AMOUNTS, true)
+                : DoubleStream.generate(() -> 1).limit(names).toArray();
+        if (amounts.length != names) {
+            throw InvalidInputException.of(
+                    "amounts", "a list of " + amounts.length, "give one for each of the " + names + " underlyings");
+        }
+        Basket read = Basket.of(listings.get(0).name(), amounts[0]);
+        for (int i = 1; i < listings.size(); i++) {
+            read = read.plus(listings.get(i).name(), amounts[i]);
+        }
+        return read;
+    }
+
+    private Underlying underlying(Listing listing, double[] times, Model model) {
+        if (times.length == 0) {
+            // No figure depends on it, and its contracts may all have expired.
+            return Underlying.spot(listing.name(), 1, 0, 0);
+        }
+        List<Listing.Quote> read = quotesRead(listing, times);
+        for (Listing.Quote quote : read) {
+            boolean misread = quote.volIsPercentage() && model == Model.BACHELIER;
+            data.requireSound(
+                    listing,
+                    misread
+                            ? "line " + quote.line() + ": a Bachelier vol is in price units; give a plain number"
+                            : quote.fault());
+        }
+        if (listing.kind() == Listing.Kind.SPOT) {
+            return Underlying.spot(
+                    listing.name(),
+                    read.get(0).price(),
+                    read.get(0).vol(),
+                    read.get(0).dividend());
+        }
+        return Underlying.futures(
+                        listing.name(),
+                        read.stream().mapToDouble(quote -> lastDay(quote, 0)).toArray(),
+                        read.stream().mapToDouble(Listing.Quote::price).toArray(),
+                        read.stream().mapToDouble(Listing.Quote::vol).toArray())
+                .withRolls(read.stream()
+                        .mapToDouble(quote -> lastDay(quote, rollDays))
+                        .toArray());
+    }
+
+    private List<Listing.Quote> quotesRead(Listing listing, double[] times) {
+        if (listing.kind() == Listing.Kind.YEARS && rollDays > 0) {
+            throw InvalidInputException.of(
+                    "roll_days",
+                    rollDays,
+                    "it counts business days; give the expiries of " + listing.name() + " as dates");
+        }
+        List<Listing.Quote> quotes = listing.quotes();
+        List<Listing.Quote> read = new ArrayList<>();
+        int next = 0;
+        double until = Double.NEGATIVE_INFINITY;
+        for (double time : times) {
+            if (!Instruments.isBy(time, until)) {
+                next = Math.max(next, listing.lastBefore(expiryAt(listing, time)));
+                while (next < quotes.size() && !Instruments.isBy(time, lastDay(quotes.get(next), rollDays))) {
+                    next++;
+                }
+                if (next == quotes.size()) {
+                    throw listing.invalid("no contract covers the fixing " + timeline.describe(time)
+                            + "; add a later contract to the market file");
+                }
+                read.add(quotes.get(next));
+                until = lastDay(quotes.get(next), rollDays);
+            }
+        }
+        return read;
+    }
+
+    /** A time in the units of a listing's expiries. */
+    private double expiryAt(Listing listing, double time) {
+        return listing.kind() == Listing.Kind.DATE
+                ? (double) today().toEpochDay() + time * Timeline.DAYS_IN_YEAR
+                : time;
+    }
+
+    private LocalDate today() {
+        return timeline.valuationDate()
+                .orElseThrow(() -> Numbers.invalid(
+                        "underlying",
+                        row.text(Column.UNDERLYING),
+                        "its contracts expire on dates, which need a valuation_date; give one"));
+    }
+
+    /** In years: so many business days before an instrument's expiry. */
+    private double lastDay(Listing.Quote quote, int daysEarly) {
+        if (quote.kind() != Listing.Kind.DATE) {
+            return quote.expiry();
+        }
+        LocalDate today = today();
+        LocalDate day = LocalDate.ofEpochDay((long) quote.expiry());
+        BusinessDays calendar = timeline.calendar();
+        for (int left = daysEarly; left > 0 && !day.isBefore(today); left -= calendar.isOpen(day) ? 1 : 0) {
+            day = day.minusDays(1);
+        }
+        return Timeline.years(today, day);
+    }
+
+    /** The times at which an option has yet to look at the price, in order. */
+    private static double[] looks(AsianOption option) {
+        DoubleStream.Builder times = DoubleStream.builder();
+        IntStream.range(0, option.fixings().count())
+                .mapToDouble(option::fixingTime)
+                .forEach(times);
+        option.strikeFixings()
+                .ifPresent(setting -> IntStream.range(0, setting.count())
+                        .mapToDouble(option::strikeFixingTime)
+                        .forEach(times));
+        if (option.fixings().isContinuous()) {
+            times.add(option.fixings().start());
+        }
+        if (option.fixings().isContinuous() || option.strike().isEmpty()) {
+            times.add(option.expiry());
+        }
+        return times.build().sorted().toArray();
+    }
+}

@@ -1,0 +1,179 @@
+package dev.meanpath.book.trade;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.book.csv.FileException;
+import dev.meanpath.book.csv.FileOptions;
+import dev.meanpath.book.csv.Notation;
+import dev.meanpath.book.csv.Numbers;
+import dev.meanpath.book.csv.TableReader;
+import dev.meanpath.book.csv.TableRow;
+import dev.meanpath.book.csv.Text;
+import dev.meanpath.market.Correlation;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The underlyings of a market file and their correlations, as they were read. Immutable and thread-safe. */
+public final class MarketData implements Serializable {
+    /** For a run without a market file. */
+    public static final MarketData NONE = new MarketData("", Map.of(), Map.of(), "", Map.of());
+
+    private static final long serialVersionUID = 1;
+    private static final int MOST_PAIRS = 1_000_000;
+    private static final int MOST_NAMES_SHOWN = 8;
+    private static final List<String> PAIR_COLUMNS = List.of("first", "second", "correlation");
+
+    private final String name;
+    private final LinkedHashMap<String, Listing> listings;
+
+    /** Names in lower case, for those that no other shares. */
+    private final HashMap<String, String> spellings;
+
+    private final String pairsName;
+    private final HashMap<List<String>, Pair> pairs;
+
+    private record Pair(double value, String fault) implements Serializable {}
+
+    private MarketData(
+            String name,
+            Map<String, Listing> listings,
+            Map<String, String> spellings,
+            String pairsName,
+            Map<List<String>, Pair> pairs) {
+        this.name = name;
+        this.listings = new LinkedHashMap<>(listings);
+        this.spellings = new HashMap<>(spellings);
+        this.pairsName = pairsName;
+        this.pairs = new HashMap<>(pairs);
+    }
+
+    /** Reads a market file, leaving out the {@code ignored} columns. */
+    public static MarketData read(String name, InputStream source, FileOptions options, List<String> ignored) {
+        Map<String, Listing> listings = new LinkedHashMap<>();
+        Map<String, String> spellings = new HashMap<>();
+        for (Listing listing : MarketFile.read(name, source, options, ignored)) {
+            listings.put(listing.name(), listing);
+            spellings.merge(listing.name().toLowerCase(Locale.ROOT), listing.name(), (first, second) -> "");
+        }
+        if (listings.isEmpty()) {
+            throw new FileException(name, "it lists no instrument; add a row for each under the header");
+        }
+        return new MarketData(name, listings, spellings, "", Map.of());
+    }
+
+    /** Returns a copy with the correlations of a file. A bad one fails only the trades that need it. */
+    public MarketData withCorrelations(String file, InputStream source, FileOptions options) {
+        Map<List<String>, Pair> read = new HashMap<>();
+        try (var table = TableReader.open(
+                file,
+                source,
+                options,
+                cells -> keys(cells).containsAll(PAIR_COLUMNS) ? 1 : 0,
+                "first,second,correlation")) {
+            int[] places = PAIR_COLUMNS.stream()
+                    .mapToInt(keys(table.header())::indexOf)
+                    .toArray();
+            for (TableRow row : table.rest(file, MOST_PAIRS)) {
+                Optional<Listing> first = find(row.cell(places[0]));
+                Optional<Listing> second = find(row.cell(places[1]));
+                if (first.isPresent() && second.isPresent()) {
+                    List<String> key = key(first.get().name(), second.get().name());
+                    read.merge(
+                            key,
+                            pair(row, key, Text.narrow(row.cell(places[2]))),
+                            (earlier, later) -> earlier.equals(later)
+                                    ? earlier
+                                    : new Pair(
+                                            0, "line " + row.line() + " gives it a second, different value; keep one"));
+                }
+            }
+        }
+        return new MarketData(name, listings, spellings, file, read);
+    }
+
+    public boolean isEmpty() {
+        return listings.isEmpty();
+    }
+
+    /** The underlying of this name, in any case unless that is ambiguous. */
+    Optional<Listing> find(String typed) {
+        String narrow = Text.narrow(typed);
+        return Optional.ofNullable(listings.get(narrow))
+                .or(() ->
+                        Optional.ofNullable(listings.get(spellings.getOrDefault(narrow.toLowerCase(Locale.ROOT), ""))));
+    }
+
+    /** The same for a name that the file must have. */
+    Listing require(String typed) {
+        if (isEmpty()) {
+            throw Numbers.invalid("underlying", typed, "that needs a market file; give --market");
+        }
+        return find(typed)
+                .orElseThrow(() -> Numbers.invalid(
+                        "underlying",
+                        typed,
+                        name + " does not list it; add it there, or give one of "
+                                + listings.keySet().stream()
+                                        .limit(MOST_NAMES_SHOWN)
+                                        .collect(Collectors.joining(", "))
+                                + (listings.size() > MOST_NAMES_SHOWN ? " and the rest" : "")));
+    }
+
+    /** Refuses an underlying, or one of its quotes, for a fault on a line of the file. */
+    void requireSound(Listing listing, String fault) {
+        if (!fault.isEmpty()) {
+            throw listing.invalid("in " + name + ", " + fault);
+        }
+    }
+
+    Correlation correlation(String first, String second) {
+        Pair pair = pairs.get(key(first, second));
+        String which = " for " + first + " and " + second;
+        if (pair == null) {
+            throw InvalidInputException.of(
+                    "correlation",
+                    "missing" + which,
+                    (pairsName.isEmpty()
+                                    ? "give --correlations, a file with the header first,second,correlation and"
+                                    : "give " + pairsName)
+                            + " a row for that pair, even if it is 0");
+        }
+        if (!pair.fault.isEmpty()) {
+            throw InvalidInputException.of("correlation", "unusable" + which, "in " + pairsName + ", " + pair.fault);
+        }
+        return new Correlation(first, second, pair.value);
+    }
+
+    private static Pair pair(TableRow row, List<String> names, String text) {
+        // No correlation is in the thousands, so any mark is the decimal one.
+        var notation = new Notation(
+                text.contains(",") ? Notation.Decimal.COMMA : Notation.Decimal.POINT, Notation.DateOrder.UNKNOWN);
+        try {
+            return row.fault().isEmpty()
+                    ? new Pair(
+                            new Correlation(
+                                            names.get(0),
+                                            names.get(1),
+                                            Numbers.parse("correlation", text, notation, true))
+                                    .value(),
+                            "")
+                    : new Pair(0, "line " + row.line() + ": " + row.fault());
+        } catch (InvalidInputException e) {
+            return new Pair(0, "line " + row.line() + ": " + e.getMessage());
+        }
+    }
+
+    private static List<String> key(String first, String second) {
+        return first.compareTo(second) < 0 ? List.of(first, second) : List.of(second, first);
+    }
+
+    private static List<String> keys(List<String> cells) {
+        return cells.stream().map(Text::key).toList();
+    }
+}

@@ -1,0 +1,87 @@
+package dev.meanpath.cli;
+
+import dev.meanpath.book.csv.FileException;
+import dev.meanpath.book.csv.Numbers;
+import dev.meanpath.book.output.RiskReport;
+import dev.meanpath.book.output.RiskRow;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+
+/** The files that {@code --risk} and {@code --risk-totals} name. Where neither is given, it writes nothing. */
+public final class RiskFiles implements AutoCloseable {
+    private final Writer trades;
+    private final Writer totals;
+    private final RiskReport report;
+
+    public RiskFiles(Arguments arguments) throws IOException {
+        check(arguments);
+        trades = open(arguments, Flag.RISK);
+        totals = open(arguments, Flag.RISK_TOTALS);
+        report = new RiskReport(trades, totals);
+    }
+
+    /** Refuses a name that cannot be written, or that would overwrite anything but an earlier run's risks. */
+    public static void check(Arguments arguments) throws IOException {
+        File byTrade = checked(arguments, Flag.RISK, RiskReport.COLUMNS);
+        File byInstrument = checked(arguments, Flag.RISK_TOTALS, RiskReport.TOTAL_COLUMNS);
+        if (arguments.has(Flag.RISK) && byTrade.equals(byInstrument)) {
+            throw Numbers.invalid("risk-totals", arguments.text(Flag.RISK_TOTALS), "--risk names it too; give another");
+        }
+    }
+
+    public RiskReport report() {
+        return report;
+    }
+
+    /** Writes one trade's risks, and ends. */
+    static void write(Arguments arguments, List<RiskRow> risks) throws IOException {
+        try (var files = new RiskFiles(arguments)) {
+            files.report.add(risks);
+            files.report.finish();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (totals) {
+            trades.close();
+        }
+    }
+
+    private static File checked(Arguments arguments, Flag flag, List<String> columns) throws IOException {
+        if (!arguments.has(flag)) {
+            return new File("");
+        }
+        String name = arguments.required(flag);
+        File file = new File(name).getAbsoluteFile();
+        if (name.equals("-") || file.isDirectory() || !file.getParentFile().isDirectory()) {
+            throw Numbers.invalid(flag.field(), name, "give a file name in a folder that exists");
+        }
+        String header = String.join(",", columns);
+        if (file.isFile() && file.length() > 0) {
+            try (InputStream in = Files.newInputStream(file.toPath())) {
+                if (!new String(in.readNBytes(header.length()), StandardCharsets.UTF_8).equals(header)) {
+                    throw Numbers.invalid(flag.field(), name, "that file holds something else; give a new name");
+                }
+            }
+        }
+        return file.getCanonicalFile();
+    }
+
+    private static Writer open(Arguments arguments, Flag flag) {
+        try {
+            return arguments.has(flag)
+                    ? Files.newBufferedWriter(new File(arguments.text(flag)).toPath())
+                    : Writer.nullWriter();
+        } catch (IOException e) {
+            throw new FileException(
+                    arguments.text(flag),
+                    "it cannot be written (" + e.getMessage() + "); choose another " + flag.name());
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.meanpath.contract;
+
+import dev.meanpath.InvalidInputException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The terms of an {@link AsianOption} while a copy is being changed, and the checks that they fit together. */
+final class Terms {
+    final double expiry;
+    OptionType type;
+    OptionalDouble strike;
+    Fixings fixings;
+    double payment;
+    Average average = Average.ARITHMETIC;
+    Optional<Basket> basket = Optional.empty();
+    Optional<Fixings> strikeFixings = Optional.empty();
+
+    Terms(OptionType type, OptionalDouble strike, Fixings fixings, double expiry) {
+        this.type = type;
+        this.strike = strike;
+        this.fixings = fixings;
+        this.expiry = expiry;
+        payment = expiry;
+    }
+
+    void check() {
+        fixings.checkAgainst(expiry, "fixing_times");
+        checkPast(fixings);
+        if (strikeFixings.isPresent()) {
+            if (strike.isEmpty() || strikeFixings.get().isContinuous()) {
+                throw InvalidInputException.of(
+                        "strike_times",
+                        strikeFixings.get(),
+                        "give discrete fixings, and start from a fixed strike, which may be 0");
+            }
+            strikeFixings.get().checkAgainst(expiry, "strike_times");
+            checkPast(strikeFixings.get());
+        }
+        if (basket.isPresent()
+                && average != Average.ARITHMETIC
+                && (basket.get().size() > 1 || basket.get().amount(0) <= 0)) {
+            throw InvalidInputException.of(
+                    "average", kind(), "it takes a positive amount of one underlying; use arithmetic");
+        }
+    }
+
+    private void checkPast(Fixings observed) {
+        if (average != Average.ARITHMETIC && observed.hasPast() && !(observed.pastAverage() > 0)) {
+            throw InvalidInputException.of(
+                    "past_average",
+                    observed.pastAverage(),
+                    "a " + kind() + " average needs positive fixings; check it, or use an arithmetic average");
+        }
+    }
+
+    private String kind() {
+        return average.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.meanpath.internal.resolved;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.Average;
+import dev.meanpath.contract.Basket;
+import dev.meanpath.contract.Contract;
+import dev.meanpath.market.Market;
+import dev.meanpath.market.Model;
+import dev.meanpath.market.Underlying;
+import org.jspecify.annotations.Nullable;
+
+/** Says which resolved form a trade takes: {@link Leg}s wherever they can carry it, or else a {@link SignedSum}. */
+public final class Route {
+    private Route() {}
+
+    /** The option if it resolves to a signed sum; null if the contract resolves to legs. */
+    public static @Nullable AsianOption sumOf(Contract contract, Market market) {
+        AsianOption option = contract instanceof AsianOption asian ? asian : null;
+        Basket basket = option == null ? null : option.basket().orElse(null);
+        if (basket == null && !market.underlyings().isEmpty()) {
+            throw InvalidInputException.of(
+                    "underlying", "missing", "this market has several; give an Asian option on a basket of them");
+        }
+        if (option == null) {
+            return null;
+        }
+        boolean plain =
+                option.average() != Average.HARMONIC && option.strikeFixings().isEmpty();
+        if (plain && (basket == null || readsOneInstrument(option, basket, market))) {
+            return null;
+        }
+        if (option.fixings().isContinuous()) {
+            throw InvalidInputException.of(
+                    "fixings",
+                    "continuous",
+                    "that takes a positive amount of one instrument, with no harmonic average or average strike;"
+                            + " give discrete fixings, such as daily");
+        }
+        return option;
+    }
+
+    /** Whether nothing that an option's average is set against is left to chance. */
+    public static boolean hasKnownStrike(AsianOption option) {
+        return Observations.otherCount(option) == 0;
+    }
+
+    /** An option's remaining looks at the price, times the underlyings that each reads. */
+    public static int nodes(AsianOption option) {
+        int width = option.basket().isPresent() ? option.basket().get().size() : 1;
+        return (option.fixings().count() + Observations.otherCount(option)) * width;
+    }
+
+    /** The instrument of an underlying that an option reads first, or last. */
+    public static int contractAtEnd(AsianOption option, Underlying underlying, boolean last) {
+        return Instruments.contractAt(underlying, Observations.end(option, last));
+    }
+
+    static void checkAverage(AsianOption option, Market market) {
+        if (option.average() != Average.ARITHMETIC && market.model() == Model.BACHELIER) {
+            throw InvalidInputException.of(
+                    "average",
+                    option.average() == Average.GEOMETRIC ? "geometric" : "harmonic",
+                    "Bachelier prices can be negative; use arithmetic, or Black-Scholes");
+        }
+    }
+
+    private static boolean readsOneInstrument(AsianOption option, Basket basket, Market market) {
+        if (basket.size() > 1 || basket.amount(0) <= 0) {
+            return false;
+        }
+        Underlying underlying = Instruments.find(market, basket.underlying(0));
+        // Past the last contract, the signed sum names the first fixing that none covers.
+        return Instruments.isBy(
+                Observations.end(option, true), underlying.roll(contractAtEnd(option, underlying, false)));
+    }
+}

@@ -1,0 +1,65 @@
+package dev.meanpath.internal.sensitivity;
+
+import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.resolved.Shift;
+import dev.meanpath.internal.resolved.SignedSum;
+import dev.meanpath.internal.slots.ResultSlots;
+
+/** A signed sum, with how fast its inputs change with the vols, the rate and the date. Prices only scale their own nodes. */
+public final class SumWithTangents {
+    public final SignedSum sum = new SignedSum();
+    public boolean greeks;
+
+    /** The slots for the instruments' deltas and vegas. */
+    public int riskSlots;
+
+    // By shift.
+    private final double[][] logForwards = {{}, {}, {}, {}};
+    private final double[][] ticks = {{}, {}, {}, {}};
+    private final double[] logMultipliers = new double[4];
+
+    private double[] baseForwards = {};
+    private double[] baseTicks = {};
+
+    public int slots() {
+        return ResultSlots.firstForwardSlot(greeks) + riskSlots;
+    }
+
+    public double logForward(Shift shift, int node) {
+        return logForwards[shift.ordinal()][node];
+    }
+
+    public double tick(Shift shift, int step) {
+        return ticks[shift.ordinal()][step];
+    }
+
+    public double logMultiplier(Shift shift) {
+        return logMultipliers[shift.ordinal()];
+    }
+
+    void differentiate(Shift shift, double size) {
+        int at = shift.ordinal();
+        logForwards[at] = Buffers.zeros(logForwards[at], sum.nodes);
+        ticks[at] = Buffers.zeros(ticks[at], sum.steps);
+        logMultipliers[at] = 0;
+        baseForwards = Buffers.atLeast(baseForwards, sum.nodes);
+        baseTicks = Buffers.atLeast(baseTicks, sum.steps);
+        System.arraycopy(sum.forward, 0, baseForwards, 0, sum.nodes);
+        for (int step = 0; step < sum.steps; step++) {
+            baseTicks[step] = sum.tick(step);
+        }
+        double baseMultiplier = sum.multiplier;
+        for (int moves = 1; moves <= 2; moves++) {
+            sum.move(shift, SignedSum.ALL, moves * size);
+            double scale = TradeWithTangents.weightOf(moves, size);
+            for (int node = 0; node < sum.nodes; node++) {
+                logForwards[at][node] += scale * (sum.forward[node] / baseForwards[node] - 1);
+            }
+            for (int step = 0; step < sum.steps; step++) {
+                ticks[at][step] += scale * (sum.tick(step) - baseTicks[step]);
+            }
+            logMultipliers[at] += scale * (sum.multiplier / baseMultiplier - 1);
+        }
+        sum.move(shift, SignedSum.ALL, 0);
+    }
+}
