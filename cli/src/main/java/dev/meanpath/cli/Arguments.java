@@ -215,7 +215,7 @@ public final class Arguments {
         return columns().getOrDefault(Column.ID, "1");
     }
 
-    private boolean wantsRisks() {
+    boolean wantsRisks() {
         return has(Flag.RISK) || has(Flag.RISK_TOTALS);
     }
 

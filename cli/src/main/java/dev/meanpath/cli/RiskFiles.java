@@ -27,6 +27,9 @@ public final class RiskFiles implements AutoCloseable {
 
     /** Refuses a name that cannot be written, or that would overwrite anything but an earlier run's risks. */
     public static void check(Arguments arguments) throws IOException {
+        if (!arguments.wantsRisks()) {
+            return;
+        }
         File byTrade = checked(arguments, Flag.RISK, RiskReport.COLUMNS);
         File byInstrument = checked(arguments, Flag.RISK_TOTALS, RiskReport.TOTAL_COLUMNS);
         if (arguments.has(Flag.RISK) && byTrade.equals(byInstrument)) {

@@ -59,6 +59,17 @@ class MarketFilesTest {
     }
 
     @Test
+    void tradeWhoseFixingsAreKnownNeedsNoLiveContractOrCorrelation() {
+        Run run = Run.of(
+                "price --format csv --type call --strike 4 --expiry 0 --fixings 0 --past-count 20 --past-average 4.5"
+                        + " --valuation-date 2027-01-04 --market " + SAMPLES + "oil-market.csv --underlying",
+                "BRENT WTI",
+                "--amounts",
+                "1 -1");
+        assertThat(run.number("price")).isEqualTo(0.5);
+    }
+
+    @Test
     void risksSumToTheGreeksAndToTheBooksTotals() throws IOException {
         Run run = Run.of(BOOK + " --greeks --risk", path("risk.csv"), "--risk-totals", path("totals.csv"));
         assertThat(run.column("price")).isEqualTo(Run.of(BOOK).column("price"));
@@ -115,8 +126,8 @@ class MarketFilesTest {
                 Expiry;Underlying;Settle;Vol;Open interest
                 20.03.2026;WTI;69,00;37%;1
                 19.12.2025;WTI;;;0
-                20.02.2026;WTI;70,00;0,4;2
-                20.02.2026;WTI;70,00;0,4;2
+                20.02.2026;wti;70,00;0,4;2
+                20.02.2026;Wti;70,00;0,4;2
                 21.04.2026;WTI;n/a;;0
                 ;GOLD;rubbish;0,2;0
                 """);

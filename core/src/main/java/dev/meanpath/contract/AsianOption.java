@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An option on an average A. With a fixed strike a call pays {@code max(A - K, 0)}; with a floating strike it pays
- * {@code max(S - A, 0)}, where S is the price at expiry. Puts pay the reverse.
+ * {@code max(S - A, 0)}, where S is the price at expiry. Puts pay the reverse. The price may be that of a
+ * {@linkplain #on basket}, and the strike may {@linkplain #withStrikeFixings include another average}.
  *
  * <pre>{@code AsianOption.call(100).expiry(1.0).fixings(Fixings.even(252))}</pre>
  */

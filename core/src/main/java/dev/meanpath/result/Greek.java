@@ -2,11 +2,11 @@ package dev.meanpath.result;
 
 /** A sensitivity of the price, for one unit of its input (not one percent). */
 public enum Greek {
-    /** To the spot. A forward curve and a fixing today move with it. */
+    /** To the spot, or to every instrument's price together. A forward curve and a fixing today move with it. */
     DELTA,
     /** Of delta to the spot. */
     GAMMA,
-    /** To the vol; with a curve, to all its vols together. */
+    /** To the vol; with a curve or several instruments, to all the vols together. */
     VEGA,
     /** To the rate and a discount curve's zero rates, with the dividend and any forward curve held. */
     RHO,

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** A way to price. Later releases may add methods. */
 public enum Method {
-    /** The most efficient simulation for a discrete arithmetic Black-Scholes average, and exact for the rest. */
+    /** The most efficient simulation for a discrete Black-Scholes average that has no closed form, and exact for the rest. */
     AUTO,
     /** Monte Carlo. */
     MC,

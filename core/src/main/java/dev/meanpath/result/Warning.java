@@ -4,10 +4,10 @@ package dev.meanpath.result;
 public enum Warning {
     /** The payoff turns on an event that few paths or none reach. */
     RARE_EVENT(
-            "too few paths end on one side of the strike, so the interval is unreliable; use more paths or method exact"),
+            "too few paths end on one side of the strike, so the interval is unreliable; use more paths, or method exact if it applies"),
     /** The payoff's tail is too heavy for this many paths. */
     HEAVY_TAIL(
-            "the payoff is too heavy-tailed for this many paths, so the interval is unreliable; use more paths or method exact"),
+            "the payoff is too heavy-tailed for this many paths, so the interval is unreliable; use more paths, or method exact if it applies"),
     /** The run is too small for the mean to be normal. */
     FEW_PATHS("the run is too small for a reliable interval; use more paths"),
     /** The simulation or quadrature stopped at its work limit. */

@@ -43,7 +43,7 @@ class DocsTest {
 
     /** A page's snippets are one program, read from the top. */
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/embedding.md", "docs/spark.md"})
+    @ValueSource(strings = {"README.md", "docs/embedding.md", "docs/underlyings.md", "docs/spark.md"})
     void javaSnippetsCompileAndRun(String page, @TempDir Path folder) throws Exception {
         String body = JAVA.matcher(read(page))
                 .results()
@@ -72,7 +72,9 @@ class DocsTest {
 
     /** A line of dots stands for lines left out. */
     @ParameterizedTest
-    @ValueSource(strings = {"docs/april-2020.md", "docs/command-line.md", "docs/files.md", "docs/precision.md"})
+    @ValueSource(
+            strings = {"docs/april-2020.md", "docs/command-line.md", "docs/files.md", "docs/oil.md", "docs/precision.md"
+            })
     void commandsPrintWhatIsShown(String page) throws IOException {
         assertThat(SESSION.matcher(read(page)).results()).isNotEmpty().allSatisfy(session -> {
             var out = new StringWriter();

@@ -3,6 +3,7 @@ package dev.meanpath.validation;
 import dev.meanpath.contract.AsianChooser;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Average;
+import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
@@ -11,13 +12,17 @@ import dev.meanpath.internal.run.Settings;
 import dev.meanpath.internal.run.Simulation;
 import dev.meanpath.internal.run.SinglePrecision;
 import dev.meanpath.internal.slots.ResultSlots;
+import dev.meanpath.market.Correlation;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
+import dev.meanpath.market.Underlying;
 import dev.meanpath.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What stepping paths in floats does to a trade: its figures in single precision, less those in double precision on the
@@ -92,6 +97,33 @@ record RoundingBias(double price, double greeks) {
                     AsianOption.call(spot).expiry(1).fixings(Fixings.even(52)), Market.blackScholes(spot, 0.3)));
         }
         return subjects;
+    }
+
+    /** The reference books on several underlyings, and long strips at a small vol and a large one. */
+    static List<Subject> baskets() {
+        List<Subject> subjects = new ArrayList<>();
+        Stream.of("underlyings", "published-baskets")
+                .flatMap(name -> ReferenceTrade.book(name).stream())
+                .forEach(row -> subjects.add(
+                        new Subject(row.trade().contract(), row.trade().market())));
+        AsianOption years = AsianOption.call(70).expiry(5).fixings(Fixings.even(1260));
+        Market strips = Market.of(
+                Model.BLACK_SCHOLES, List.of(strip("A", 1), strip("B", 1.4)), List.of(new Correlation("A", "B", 0.95)));
+        for (Market market : List.of(strips.withVol(0.002), strips.withVol(0.45).withDecay(0.3))) {
+            subjects.add(new Subject(years.on(Basket.of("A", 1)), market));
+            subjects.add(new Subject(years.withStrike(0.02).on(Basket.of("A", 1).plus("B", -1)), market));
+        }
+        return subjects;
+    }
+
+    private static Underlying strip(String name, double firstMonth) {
+        return Underlying.futures(
+                name,
+                IntStream.range(0, 60)
+                        .mapToDouble(month -> (firstMonth + month) / 12)
+                        .toArray(),
+                DoubleStream.generate(() -> 70).limit(60).toArray(),
+                new double[60]);
     }
 
     /** With no carry the weights are nearly equal, and round alike. */

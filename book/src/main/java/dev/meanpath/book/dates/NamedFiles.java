@@ -5,6 +5,7 @@ import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.csv.Text;
+import dev.meanpath.internal.check.Checks;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The histories and calendars that rows name, each read once. Thread-safe, and bounded in memory. */
 public final class NamedFiles {
-    private static final int MOST_KEPT = 32;
+    /** A basket may name a history for each of its underlyings. */
+    private static final int MOST_KEPT = Checks.MOST_UNDERLYINGS;
+
     private static final int MOST_JOINED = 20;
 
     private final Path folder;

@@ -74,7 +74,10 @@ final class BasketReader {
         List<Correlation> correlations = new ArrayList<>();
         for (int second = 1; second < basket.size(); second++) {
             for (int first = 0; first < second; first++) {
-                correlations.add(data.correlation(basket.underlying(first), basket.underlying(second)));
+                String one = basket.underlying(first);
+                String other = basket.underlying(second);
+                // A trade whose fixings are all known needs no pair.
+                correlations.add(times.length == 0 ? new Correlation(one, other, 0) : data.correlation(one, other));
             }
         }
         return Market.of(

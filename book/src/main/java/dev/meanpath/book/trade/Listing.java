@@ -1,16 +1,19 @@
 package dev.meanpath.book.trade;
 
 import dev.meanpath.InvalidInputException;
+import dev.meanpath.book.csv.Text;
 import java.io.Serializable;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * One underlying of a market file. A fault in it fails only the trades that read it.
  *
- * @param name as the file spells it
+ * @param name as the file first spells it
  * @param quotes its instruments, in order of expiry
  * @param history the price file of its past fixings, or empty
  * @param fault why no trade can use it, or empty
@@ -75,6 +78,11 @@ record Listing(String name, List<Quote> quotes, String history, String fault) im
             }
         }
         return new Listing(name, sorted, history, found);
+    }
+
+    /** A name as it is compared. If WTI and wti were two, a fixing would pass over the one's contract for the other's next. */
+    static String key(String name) {
+        return Normalizer.normalize(Text.narrow(name), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     Kind kind() {

@@ -14,7 +14,6 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -22,7 +21,7 @@ import java.util.stream.Collectors;
 /** The underlyings of a market file and their correlations, as they were read. Immutable and thread-safe. */
 public final class MarketData implements Serializable {
     /** For a run without a market file. */
-    public static final MarketData NONE = new MarketData("", Map.of(), Map.of(), "", Map.of());
+    public static final MarketData NONE = new MarketData("", Map.of(), "", Map.of());
 
     private static final long serialVersionUID = 1;
     private static final int MOST_PAIRS = 1_000_000;
@@ -30,25 +29,18 @@ public final class MarketData implements Serializable {
     private static final List<String> PAIR_COLUMNS = List.of("first", "second", "correlation");
 
     private final String name;
-    private final LinkedHashMap<String, Listing> listings;
 
-    /** Names in lower case, for those that no other shares. */
-    private final HashMap<String, String> spellings;
+    /** By {@link Listing#key}. */
+    private final LinkedHashMap<String, Listing> listings;
 
     private final String pairsName;
     private final HashMap<List<String>, Pair> pairs;
 
     private record Pair(double value, String fault) implements Serializable {}
 
-    private MarketData(
-            String name,
-            Map<String, Listing> listings,
-            Map<String, String> spellings,
-            String pairsName,
-            Map<List<String>, Pair> pairs) {
+    private MarketData(String name, Map<String, Listing> listings, String pairsName, Map<List<String>, Pair> pairs) {
         this.name = name;
         this.listings = new LinkedHashMap<>(listings);
-        this.spellings = new HashMap<>(spellings);
         this.pairsName = pairsName;
         this.pairs = new HashMap<>(pairs);
     }
@@ -56,15 +48,13 @@ public final class MarketData implements Serializable {
     /** Reads a market file, leaving out the {@code ignored} columns. */
     public static MarketData read(String name, InputStream source, FileOptions options, List<String> ignored) {
         Map<String, Listing> listings = new LinkedHashMap<>();
-        Map<String, String> spellings = new HashMap<>();
         for (Listing listing : MarketFile.read(name, source, options, ignored)) {
-            listings.put(listing.name(), listing);
-            spellings.merge(listing.name().toLowerCase(Locale.ROOT), listing.name(), (first, second) -> "");
+            listings.put(Listing.key(listing.name()), listing);
         }
         if (listings.isEmpty()) {
             throw new FileException(name, "it lists no instrument; add a row for each under the header");
         }
-        return new MarketData(name, listings, spellings, "", Map.of());
+        return new MarketData(name, listings, "", Map.of());
     }
 
     /** Returns a copy with the correlations of a file. A bad one fails only the trades that need it. */
@@ -94,19 +84,16 @@ public final class MarketData implements Serializable {
                 }
             }
         }
-        return new MarketData(name, listings, spellings, file, read);
+        return new MarketData(name, listings, file, read);
     }
 
     public boolean isEmpty() {
         return listings.isEmpty();
     }
 
-    /** The underlying of this name, in any case unless that is ambiguous. */
+    /** The underlying of this name, however it is typed. */
     Optional<Listing> find(String typed) {
-        String narrow = Text.narrow(typed);
-        return Optional.ofNullable(listings.get(narrow))
-                .or(() ->
-                        Optional.ofNullable(listings.get(spellings.getOrDefault(narrow.toLowerCase(Locale.ROOT), ""))));
+        return Optional.ofNullable(listings.get(Listing.key(typed)));
     }
 
     /** The same for a name that the file must have. */
@@ -119,7 +106,8 @@ public final class MarketData implements Serializable {
                         "underlying",
                         typed,
                         name + " does not list it; add it there, or give one of "
-                                + listings.keySet().stream()
+                                + listings.values().stream()
+                                        .map(Listing::name)
                                         .limit(MOST_NAMES_SHOWN)
                                         .collect(Collectors.joining(", "))
                                 + (listings.size() > MOST_NAMES_SHOWN ? " and the rest" : "")));

@@ -15,6 +15,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ final class MarketFile {
     private static final List<String> PRICES = List.of("price", "settle", "settlement", "settlementprice", "spot");
 
     private final String name;
+    private final Map<String, String> spellings = new HashMap<>();
     private final Map<String, List<Listing.Quote>> quotes = new LinkedHashMap<>();
     private final Map<String, String> faults = new LinkedHashMap<>();
 
@@ -69,7 +71,8 @@ final class MarketFile {
 
     /** Without its name or its expiry, a contract would be missed and the next one read in its place. */
     private void add(TableRow cells, Row row) {
-        String underlying = Text.narrow(row.text(Column.UNDERLYING));
+        String typed = row.text(Column.UNDERLYING);
+        String underlying = spellings.computeIfAbsent(Listing.key(typed), key -> Text.narrow(typed));
         if (underlying.isEmpty()) {
             if (row.has(Column.SPOT) || !cells.fault().isEmpty()) {
                 String fault = cells.fault().isEmpty() ? "underlying is missing: name it on every row" : cells.fault();

@@ -33,6 +33,9 @@ final class Expansion {
     /** Above this residual the average at the threshold is too skewed to be a control. */
     private static final double LARGEST_CONTROL_RESIDUAL = 0.05;
 
+    /** Far from the money, the density may grow this much on the way to an exercise point without overflow. */
+    private static final double LARGEST_EXPONENT = 400;
+
     /** Allows for a signed sum's third order, as a share of what it would be if no two nodes cancelled. */
     private static final double HIGHER_ORDERS = 0.2;
 
@@ -101,7 +104,11 @@ final class Expansion {
         double least = 1e-14 * left.gross;
         spread = Math.max(Math.sqrt(left.variance) + higher, least) / left.slope;
         leastSlope = 1e-3 * left.slope / left.gross;
-        return left.slope > 0 && size(flattest, steepest, Math.max(spread, left.gross * residual / left.slope));
+        boolean fits = left.slope > 0 && size(flattest, steepest, Math.max(spread, left.gross * residual / left.slope));
+        double reach = LARGEST_EXPONENT / Math.abs(threshold);
+        lowest = Math.max(lowest, -reach);
+        highest = Math.min(highest, reach);
+        return fits;
     }
 
     /** Whether the average at the threshold is fit to be a control. */

@@ -141,7 +141,7 @@ public final class SumPayoffEstimator extends SumEstimator {
             double miss = projection.expected(projection.threshold) - projection.strike;
             paying = Normal.cdf(sum.sign * (miss - residual.slope * projection.threshold) / deviation);
         }
-        if (sum.gross() > 0) {
+        if (sum.gross > 0) {
             double variance = 0;
             for (int side = 0; side < 2; side++) {
                 variance = Math.max(variance, control.variance[side] + control.drag[side]);

@@ -13,6 +13,7 @@ import dev.meanpath.result.Method;
 import dev.meanpath.result.Warning;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prices a contract by a formula or quadrature. A continuous average is the limit of discrete ones. One thread uses it,
@@ -31,8 +32,8 @@ public final class Formulas {
     private final TradeWithTangents problem = new TradeWithTangents();
     private final LegFormula formula = new LegFormula();
     private final FormulaGreeks greeks = new FormulaGreeks(problem, formula);
-    private final SumFormulas sums = new SumFormulas();
     private final ProxyPayoff payoff = new ProxyPayoff();
+    private @Nullable SumFormulas sums;
 
     /** Adds to {@code outputs}, which has been reset for the figures wanted. The method must apply. */
     public void price(Contract contract, Market market, Method method, Kernel side, ResultSlots outputs) {
@@ -59,6 +60,7 @@ public final class Formulas {
             boolean continuous = Resolved.isContinuous(contract);
             resolve(2);
             if (problem.isSum()) {
+                sums = sums == null ? new SumFormulas() : sums;
                 sums.price(problem.sum().sum, method, outputs);
                 return;
             }

@@ -37,7 +37,7 @@ final class SumFormulas {
             return;
         }
         projection.read(sum);
-        double deviation = Math.max(projection.deviation, 1e-6 * sum.gross());
+        double deviation = Math.max(projection.deviation, 1e-6 * sum.gross);
         double years = Math.max(sum.observations.time[sum.steps - 1], 1);
         double scale = priceScale(SignedSum.ALL, deviation);
         outputs.value[ResultSlots.DELTA] = derivative(Shift.SPOT, SignedSum.ALL, STEP * scale, price);

@@ -32,6 +32,13 @@ public final class SignedSum {
     public double strike;
     public double multiplier;
     public double certain;
+
+    /** The sum of the sizes of the random amounts. */
+    public double gross;
+
+    /** The nodes' variance, weighted by those sizes. */
+    public double typicalVariance;
+
     public int steps;
     public int width;
     public int nodes;
@@ -146,13 +153,9 @@ public final class SignedSum {
         return clock[step] - (step == 0 ? 0 : clock[step - 1]);
     }
 
-    /** The sum of the sizes of the random amounts: what is still at stake. */
-    public double gross() {
-        double gross = 0;
-        for (int node = 0; node < nodes; node++) {
-            gross += Math.abs(randomAmount(node));
-        }
-        return gross;
+    /** What is still at stake, discounted. */
+    public double stake() {
+        return multiplier * gross;
     }
 
     /** Whether a random node has an amount on this side: 0 for positive, 1 for negative. */
@@ -210,6 +213,8 @@ public final class SignedSum {
         }
         mean[0] = weights[0] == 0 ? 0 : Means.of(average, mean[0]);
         mean[1] = weights[1] == 0 ? 0 : -Means.of(average, mean[1]);
+        gross = 0;
+        double variances = 0;
         boolean arithmetic = average == Average.ARITHMETIC;
         certain = arithmetic ? certain : mean[0] + mean[1];
         for (int node = 0; node < nodes; node++) {
@@ -222,7 +227,10 @@ public final class SignedSum {
                         case HARMONIC -> own * (own / level(node));
                     };
             certain += (arithmetic ? amount[node] : 0) - randomAmount(node);
+            gross += Math.abs(randomAmount(node));
+            variances += Math.abs(amount[node]) * variance(node);
         }
+        typicalVariance = gross == 0 ? 0 : variances / gross;
     }
 
     private double level(int node) {

@@ -104,7 +104,7 @@ final class Plan {
     /** The discounted size of the average, by which a price is judged to be negligible. */
     double averageSize() {
         if (trade.isSum()) {
-            return trade.sum().sum.multiplier * trade.sum().sum.gross();
+            return trade.sum().sum.stake();
         }
         LegWithTangents leg = trade.leg(0);
         return leg.leg.multiplier * (leg.proxy.lognormal ? leg.proxy.mean : Math.sqrt(leg.proxy.variance));

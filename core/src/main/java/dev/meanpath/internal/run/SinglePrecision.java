@@ -63,13 +63,12 @@ public final class SinglePrecision {
      */
     static double leastVariance(TradeWithTangents trade, int index, int slot, double value) {
         LegWithTangents leg = trade.leg(index);
-        SignedSum sum = trade.sum().sum;
         double error;
         if (slot == ResultSlots.PRICE) {
-            error = BIAS * (trade.isSum() ? sum.multiplier * sum.gross() : size(leg));
+            error = BIAS * (trade.isSum() ? trade.sum().sum.stake() : size(leg));
         } else {
             double variance =
-                    trade.isSum() ? sum.variance(sum.nodes - 1) : leg.proxy.lognormal ? leg.proxy.variance : 1;
+                    trade.isSum() ? trade.sum().sum.typicalVariance : leg.proxy.lognormal ? leg.proxy.variance : 1;
             error = BIAS * (value / Math.max(Math.min(Math.sqrt(variance), 1), BIAS));
         }
         return error * error;

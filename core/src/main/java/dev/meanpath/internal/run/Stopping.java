@@ -131,7 +131,7 @@ final class Stopping {
             throw InvalidInputException.of(
                     "tolerance",
                     plan.settings.tolerance,
-                    "it would take over 1e11 paths or 1e13 path-steps; raise it, or use method exact");
+                    "it would take over 1e11 paths or 1e13 path-steps; raise it, or use method exact if it applies");
         }
     }
 

@@ -6,6 +6,7 @@ import dev.meanpath.internal.resolved.Leg;
 import dev.meanpath.internal.resolved.Shift;
 import dev.meanpath.internal.slots.ResultSlots;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A leg with all that its price and sensitivities need. */
 public final class LegWithTangents {
@@ -23,16 +24,16 @@ public final class LegWithTangents {
     public int forwardDeltas;
     public int riskSlots;
 
-    /** What the leg stands for, if it has risk slots. */
-    final OneFactorSum source;
+    /** The signed sum that the leg stands for, if any. */
+    @Nullable
+    OneFactorSum source;
 
     public boolean hasVolCurve;
 
     private final Tangent[] tangents = {new Tangent(), new Tangent(), new Tangent(), new Tangent()};
 
-    LegWithTangents(Leg leg, OneFactorSum source) {
+    LegWithTangents(Leg leg) {
         this.leg = leg;
-        this.source = source;
     }
 
     public Tangent tangent(Shift shift) {

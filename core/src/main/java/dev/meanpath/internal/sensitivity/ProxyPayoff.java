@@ -66,8 +66,8 @@ public final class ProxyPayoff {
             }
             addGamma(problem.tangent(Shift.SPOT), problem.spot);
         }
-        for (int instrument = 0; 2 * instrument < problem.riskSlots; instrument++) {
-            OneFactorSum source = problem.source;
+        OneFactorSum source = problem.source;
+        for (int instrument = 0; source != null && 2 * instrument < problem.riskSlots; instrument++) {
             int slot = ResultSlots.riskSlot(instrument);
             addDerivative(slot, source.meanByPrice[instrument], 0, 0);
             addDerivative(slot + 1, source.meanByVol[instrument], source.varianceByVol[instrument], 0);

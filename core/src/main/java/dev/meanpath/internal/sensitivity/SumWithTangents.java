@@ -1,9 +1,13 @@
 package dev.meanpath.internal.sensitivity;
 
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.internal.closedform.OneFactorSum;
 import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.resolved.Leg;
 import dev.meanpath.internal.resolved.Shift;
 import dev.meanpath.internal.resolved.SignedSum;
 import dev.meanpath.internal.slots.ResultSlots;
+import dev.meanpath.market.Market;
 
 /** A signed sum, with how fast its inputs change with the vols, the rate and the date. Prices only scale their own nodes. */
 public final class SumWithTangents {
@@ -12,6 +16,8 @@ public final class SumWithTangents {
 
     /** The slots for the instruments' deltas and vegas. */
     public int riskSlots;
+
+    final OneFactorSum oneFactor = new OneFactorSum();
 
     // By shift.
     private final double[][] logForwards = {{}, {}, {}, {}};
@@ -35,6 +41,34 @@ public final class SumWithTangents {
 
     public double logMultiplier(Shift shift) {
         return logMultipliers[shift.ordinal()];
+    }
+
+    /** Returns whether the sum is one variable, and if so writes it to the leg. */
+    boolean resolve(AsianOption option, Market market, ResultSlots wanted, double strike, Leg leg) {
+        sum.resolve(option, market);
+        sum.strike = Double.isNaN(strike) ? sum.strike : strike;
+        greeks = wanted.greeks;
+        riskSlots = wanted.riskSlots;
+        boolean single = oneFactor.accepts(sum);
+        if (single) {
+            oneFactor.write(sum, leg);
+        }
+        return single;
+    }
+
+    /** For a sum that is one variable: writes it to the leg with an input moved. */
+    void writeMoved(Shift shift, double size, Leg leg) {
+        sum.move(shift, SignedSum.ALL, size);
+        oneFactor.write(sum, leg);
+    }
+
+    /** The smallest size among the instruments' prices or vols, or 1 if there are none. */
+    double least(Shift figure) {
+        double least = sum.instruments.count == 0 ? 1 : Double.POSITIVE_INFINITY;
+        for (int instrument = 0; instrument < sum.instruments.count; instrument++) {
+            least = Math.min(least, Math.abs(figure == Shift.SPOT ? sum.price[instrument] : sum.vol[instrument]));
+        }
+        return least;
     }
 
     void differentiate(Shift shift, double size) {

@@ -8,10 +8,10 @@ import dev.meanpath.internal.resolved.Leg;
 import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.internal.resolved.Route;
 import dev.meanpath.internal.resolved.Shift;
-import dev.meanpath.internal.resolved.SignedSum;
 import dev.meanpath.internal.slots.ResultSlots;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A resolved contract with the tangents of its legs. They come from differences of the resolved arrays, which are
@@ -24,11 +24,8 @@ public final class TradeWithTangents {
     private final Resolved resolved = new Resolved();
     private final Resolved moved = new Resolved();
     private final AverageProxy movedProxy = new AverageProxy();
-    private final SumWithTangents sum = new SumWithTangents();
-    private final OneFactorSum oneFactor = new OneFactorSum();
-    private final LegWithTangents[] legs = {
-        new LegWithTangents(resolved.leg(0), oneFactor), new LegWithTangents(resolved.leg(1), oneFactor)
-    };
+    private final LegWithTangents[] legs = {new LegWithTangents(resolved.leg(0)), new LegWithTangents(resolved.leg(1))};
+    private @Nullable SumWithTangents sum;
     private Form form = Form.LEGS;
 
     private enum Form {
@@ -58,19 +55,14 @@ public final class TradeWithTangents {
             form = Form.LEGS;
             resolved.resolve(contract, market);
         } else {
-            sum.sum.resolve(option, market);
-            sum.sum.strike = Double.isNaN(strike) ? sum.sum.strike : strike;
-            sum.greeks = wanted.greeks;
-            sum.riskSlots = wanted.riskSlots;
-            form = oneFactor.accepts(sum.sum) ? Form.SUM_AS_LEG : Form.SUM;
-        }
-        if (form == Form.SUM_AS_LEG) {
-            oneFactor.write(sum.sum, resolved.leg(0));
+            form = sum().resolve(option, market, wanted, strike, resolved.leg(0)) ? Form.SUM_AS_LEG : Form.SUM;
         }
         for (int i = 0; i < legCount() && form != Form.SUM; i++) {
             LegWithTangents problem = legs[i];
             problem.proxy.read(problem.leg);
-            problem.spot = form == Form.LEGS ? resolved.price() : oneFactor.spot;
+            OneFactorSum source = form == Form.LEGS ? null : sum().oneFactor;
+            problem.source = source;
+            problem.spot = source == null ? resolved.price() : source.spot;
             problem.units = form == Form.LEGS ? resolved.units() : 0;
             problem.greeks = wanted.greeks;
             problem.forwardDeltas = wanted.forwardDeltas;
@@ -81,12 +73,12 @@ public final class TradeWithTangents {
 
     /** Finds the tangents of the trade that was resolved, if it was with Greeks. */
     public void differentiate(Contract contract, Market market) {
-        if (!(form == Form.SUM ? sum.greeks : legs[0].greeks)) {
+        if (!(form == Form.SUM ? sum().greeks : legs[0].greeks)) {
             return;
         }
         boolean normal = market.model() == Model.BACHELIER;
-        double spot = form == Form.LEGS ? Math.abs(resolved.price()) : least(sum.sum.price);
-        double vol = form == Form.LEGS ? resolved.vol() : least(sum.sum.vol);
+        double spot = form == Form.LEGS ? Math.abs(resolved.price()) : sum().least(Shift.SPOT);
+        double vol = form == Form.LEGS ? resolved.vol() : sum().least(Shift.VOL);
         differentiate(contract, market, Shift.SPOT, STEP * (normal ? Math.max(spot, 1) : spot));
         differentiate(contract, market, Shift.VOL, STEP * (normal && vol > 0 ? vol : 1));
         differentiate(contract, market, Shift.RATE, STEP / Math.max(contract.payment(), 1));
@@ -103,7 +95,11 @@ public final class TradeWithTangents {
         return form != Form.LEGS;
     }
 
+    /** Made at its first use, so that a job without such trades never loads its classes. */
     public SumWithTangents sum() {
+        if (sum == null) {
+            sum = new SumWithTangents();
+        }
         return sum;
     }
 
@@ -112,7 +108,7 @@ public final class TradeWithTangents {
     }
 
     public int slots() {
-        return isSum() ? sum.slots() : legs[0].slots();
+        return isSum() ? sum().slots() : legs[0].slots();
     }
 
     public LegWithTangents leg(int index) {
@@ -133,15 +129,14 @@ public final class TradeWithTangents {
     /** One-sided, because a vol of zero and a fixing close ahead each have only one side. */
     private void differentiate(Contract contract, Market market, Shift shift, double step) {
         if (form == Form.SUM) {
-            sum.differentiate(shift, step);
+            sum().differentiate(shift, step);
             return;
         }
         for (int steps = 1; steps <= 2; steps++) {
             if (form == Form.LEGS) {
                 moved.resolve(contract, market, shift, steps * step);
             } else {
-                sum.sum.move(shift, SignedSum.ALL, steps * step);
-                oneFactor.write(sum.sum, moved.leg(0));
+                sum().writeMoved(shift, steps * step, moved.leg(0));
             }
             for (int i = 0; i < legCount(); i++) {
                 LegWithTangents base = legs[i];
@@ -153,17 +148,7 @@ public final class TradeWithTangents {
             }
         }
         if (form == Form.SUM_AS_LEG) {
-            sum.sum.move(shift, SignedSum.ALL, 0);
-            oneFactor.write(sum.sum, moved.leg(0));
+            sum().writeMoved(shift, 0, moved.leg(0));
         }
-    }
-
-    /** The smallest size among the instruments' figures, or 1 if there are none. */
-    private double least(double[] byInstrument) {
-        double least = sum.sum.instruments.count == 0 ? 1 : Double.POSITIVE_INFINITY;
-        for (int instrument = 0; instrument < sum.sum.instruments.count; instrument++) {
-            least = Math.min(least, Math.abs(byInstrument[instrument]));
-        }
-        return least;
     }
 }
