@@ -6,10 +6,10 @@ import dev.meanpath.book.output.ResultWriter;
 import dev.meanpath.book.trade.Timeline;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.contract.AsianOption;
-import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
+import dev.meanpath.internal.resolved.Mean;
 import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.internal.resolved.Route;
 import dev.meanpath.internal.resolved.SignedSum;
@@ -73,7 +73,7 @@ final class Explanation {
         facts.put("known_fixings", fixings.isContinuous() ? Cell.BLANK : Cell.count(fixings.pastCount()));
         facts.put("known_weight", Cell.of(option.pastWeight()));
         facts.put("known_average", option.pastWeight() > 0 ? Cell.of(fixings.pastAverage()) : Cell.BLANK);
-        if (option.average() != Average.HARMONIC) {
+        if (!option.isHarmonic()) {
             facts.put("expected_average", Cell.of(expectedAverage(option, market) / discount));
         }
         option.strikeFixings().filter(setting -> setting.pastCount() > 0).ifPresent(setting -> {
@@ -84,7 +84,7 @@ final class Explanation {
 
     /** Discounted, by parity at a strike of 0, which needs no quadrature or simulation. */
     private static double expectedAverage(AsianOption option, Market market) {
-        boolean arithmetic = option.average() == Average.ARITHMETIC;
+        boolean arithmetic = Mean.of(option) == Mean.ARITHMETIC;
         AsianOption plain = AsianOption.call(0)
                 .expiry(option.expiry())
                 .fixings(option.fixings())

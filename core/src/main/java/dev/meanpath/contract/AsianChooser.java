@@ -11,7 +11,7 @@ public final class AsianChooser implements Contract {
     private final double chooseAt;
 
     private AsianChooser(AsianOption terms, double chooseAt) {
-        if (terms.basket().isPresent() || terms.strikeFixings().isPresent() || terms.average() == Average.HARMONIC) {
+        if (terms.basket().isPresent() || terms.strikeFixings().isPresent() || terms.isHarmonic()) {
             throw InvalidInputException.of(
                     "product",
                     "chooser",

@@ -19,6 +19,7 @@ public final class AsianOption implements Contract {
     private final OptionType type;
     private final OptionalDouble strike;
     private final Average average;
+    private final boolean harmonic;
     private final Fixings fixings;
     private final double expiry;
     private final double payment;
@@ -30,6 +31,7 @@ public final class AsianOption implements Contract {
         type = Objects.requireNonNull(terms.type, "type");
         strike = terms.strike;
         average = Objects.requireNonNull(terms.average, "average");
+        harmonic = terms.harmonic;
         fixings = terms.fixings;
         expiry = terms.expiry;
         payment = Checks.payment(terms.payment, expiry);
@@ -93,6 +95,18 @@ public final class AsianOption implements Contract {
     public AsianOption withAverage(Average kind) {
         Terms terms = copy();
         terms.average = kind;
+        terms.harmonic = false;
+        return new AsianOption(terms);
+    }
+
+    /**
+     * Returns a copy whose average is harmonic, as in FX average-rate options: the reciprocal of the arithmetic average of the
+     * prices' reciprocals. It needs Black-Scholes and discrete fixings, and is priced by simulation.
+     */
+    public AsianOption withHarmonicAverage() {
+        Terms terms = copy();
+        terms.average = Average.ARITHMETIC;
+        terms.harmonic = true;
         return new AsianOption(terms);
     }
 
@@ -154,9 +168,14 @@ public final class AsianOption implements Contract {
         return strike;
     }
 
-    /** Returns the kind of average. */
+    /** Returns the kind of average: of the prices or, if it {@linkplain #isHarmonic is harmonic}, of their reciprocals. */
     public Average average() {
         return average;
+    }
+
+    /** Returns whether the average is {@linkplain #withHarmonicAverage harmonic}. */
+    public boolean isHarmonic() {
+        return harmonic;
     }
 
     /** Returns the fixings. */
@@ -226,7 +245,12 @@ public final class AsianOption implements Contract {
 
     private List<Object> terms() {
         List<Object> terms = new ArrayList<>(List.of(
-                type, strike.isPresent() ? strike.getAsDouble() : "floating", average, fixings, expiry, payment));
+                type,
+                strike.isPresent() ? strike.getAsDouble() : "floating",
+                harmonic ? "HARMONIC" : average,
+                fixings,
+                expiry,
+                payment));
         basket.ifPresent(terms::add);
         strikeFixings.ifPresent(terms::add);
         return terms;
@@ -235,6 +259,7 @@ public final class AsianOption implements Contract {
     private Terms copy() {
         var terms = new Terms(type, strike, fixings, expiry);
         terms.average = average;
+        terms.harmonic = harmonic;
         terms.payment = payment;
         terms.basket = basket;
         terms.strikeFixings = strikeFixings;

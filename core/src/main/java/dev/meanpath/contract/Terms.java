@@ -1,7 +1,6 @@
 package dev.meanpath.contract;
 
 import dev.meanpath.InvalidInputException;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -13,6 +12,7 @@ final class Terms {
     Fixings fixings;
     double payment;
     Average average = Average.ARITHMETIC;
+    boolean harmonic;
     Optional<Basket> basket = Optional.empty();
     Optional<Fixings> strikeFixings = Optional.empty();
 
@@ -38,7 +38,7 @@ final class Terms {
             checkPast(strikeFixings.get());
         }
         if (basket.isPresent()
-                && average != Average.ARITHMETIC
+                && !isLinear()
                 && (basket.get().size() > 1 || basket.get().amount(0) <= 0)) {
             throw InvalidInputException.of(
                     "average", kind(), "it takes a positive amount of one underlying; use arithmetic");
@@ -46,7 +46,7 @@ final class Terms {
     }
 
     private void checkPast(Fixings observed) {
-        if (average != Average.ARITHMETIC && observed.hasPast() && !(observed.pastAverage() > 0)) {
+        if (!isLinear() && observed.hasPast() && !(observed.pastAverage() > 0)) {
             throw InvalidInputException.of(
                     "past_average",
                     observed.pastAverage(),
@@ -54,7 +54,11 @@ final class Terms {
         }
     }
 
+    private boolean isLinear() {
+        return average == Average.ARITHMETIC && !harmonic;
+    }
+
     private String kind() {
-        return average.name().toLowerCase(Locale.ROOT);
+        return harmonic ? "harmonic" : "geometric";
     }
 }

@@ -2,8 +2,8 @@ package dev.meanpath.pricing;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.AsianOption;
-import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.resolved.Mean;
 import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.internal.resolved.Route;
 import dev.meanpath.market.Market;
@@ -32,7 +32,7 @@ final class Applicability {
         if (option == null || market.model() != Model.BLACK_SCHOLES) {
             return false;
         }
-        return option.average() != Average.GEOMETRIC
+        return Mean.of(option) != Mean.GEOMETRIC
                 || (Route.sumOf(contract, market) != null && !Route.hasKnownStrike(option));
     }
 
@@ -59,7 +59,7 @@ final class Applicability {
         if (method == Method.ROOT3) {
             boolean applies = contract instanceof AsianOption option
                     && option.strike().isPresent()
-                    && option.average() == Average.ARITHMETIC;
+                    && Mean.of(option) == Mean.ARITHMETIC;
             return applies ? null : "it applies only to a fixed-strike arithmetic Asian option";
         }
         AsianOption option = Resolved.averageOf(contract);
@@ -81,7 +81,7 @@ final class Applicability {
         if (method == Method.ROOT3 || method == Method.UPPER_BOUND) {
             return "it applies only to one instrument, with no average strike or harmonic average";
         }
-        if (option.average() != Average.ARITHMETIC || market.model() != Model.BLACK_SCHOLES) {
+        if (Mean.of(option) != Mean.ARITHMETIC || market.model() != Model.BLACK_SCHOLES) {
             return ONLY_ARITHMETIC;
         }
         boolean positive = Route.hasKnownStrike(option);

@@ -2,10 +2,10 @@ package dev.meanpath.pricing;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.AsianOption;
-import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.internal.check.Checks;
+import dev.meanpath.internal.resolved.Mean;
 import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
@@ -74,6 +74,6 @@ final class ImpliedVol {
 
     private static boolean isMonotone(Contract contract) {
         AsianOption option = Resolved.averageOf(contract);
-        return option == null ? contract instanceof EuropeanOption : option.average() == Average.ARITHMETIC;
+        return option == null ? contract instanceof EuropeanOption : Mean.of(option) == Mean.ARITHMETIC;
     }
 }

@@ -74,7 +74,7 @@ final class Catalogue {
                 new Case("bachelier spread", CALL.on(spread.plus("GOLD", 1)), oil(Model.BACHELIER, 70)),
                 new Case("average strike", reset, curve),
                 new Case("geometric strike", reset.withAverage(Average.GEOMETRIC), MARKET),
-                new Case("harmonic", CALL.withAverage(Average.HARMONIC), MARKET));
+                new Case("harmonic", CALL.withHarmonicAverage(), MARKET));
     }
 
     /** A signed sum has risks where a leg has forward deltas, and not every one has a conditional estimator. */

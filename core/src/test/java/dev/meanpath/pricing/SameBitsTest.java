@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SameBitsTest {
     /** Pinned, so that every JDK and processor is held to one answer. A deliberate change of results renews it. */
-    private static final String FINGERPRINT = "d18a0571ece9eed2";
+    private static final String FINGERPRINT = "421d69d11eed124d";
 
     static List<Catalogue.Case> trades() {
         return Catalogue.all();

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.meanpath.book.trade.Scenario;
 import dev.meanpath.contract.AsianOption;
-import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.Fixings;
+import dev.meanpath.internal.resolved.Mean;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
@@ -67,13 +67,10 @@ class BasketGreeksTest {
 
     /** Under a curve, theta holds each date's implied vol, and vega moves them all. */
     @ParameterizedTest
-    @EnumSource(Average.class)
-    void volCurveMovesEachStep(Average average) {
-        AsianOption option = AsianOption.call(1)
-                .expiry(1)
-                .fixings(Fixings.at(0.6, 0.8, 1))
-                .withStrikeFixings(Fixings.at(0.2, 0.4))
-                .withAverage(average);
+    @EnumSource(Mean.class)
+    void volCurveMovesEachStep(Mean average) {
+        AsianOption option = average.applyTo(
+                AsianOption.call(1).expiry(1).fixings(Fixings.at(0.6, 0.8, 1)).withStrikeFixings(Fixings.at(0.2, 0.4)));
         Valuation value = SMOOTH.greeks(true).price(option, curved(0, 0));
         double vega = slope(shift -> SMOOTH.price(option, curved(shift, 0)).price(), 0.01);
         double theta =
@@ -226,10 +223,10 @@ class BasketGreeksTest {
         AsianOption.NeedsExpiry terms = option.strike().isPresent()
                 ? AsianOption.fixedStrike(option.type(), option.strike().getAsDouble())
                 : AsianOption.floatingStrike(option.type());
-        AsianOption aged = terms.expiry(option.expiry() - age)
-                .fixings(aged(fixings.count(), i -> option.fixingTime((int) i), age)
-                        .withPast(fixings.pastCount(), fixings.pastAverage()))
-                .withAverage(option.average())
+        AsianOption aged = Mean.of(option)
+                .applyTo(terms.expiry(option.expiry() - age)
+                        .fixings(aged(fixings.count(), i -> option.fixingTime((int) i), age)
+                                .withPast(fixings.pastCount(), fixings.pastAverage())))
                 .withPayment(option.payment() - age);
         AsianOption struck = option.strikeFixings()
                 .map(setting ->

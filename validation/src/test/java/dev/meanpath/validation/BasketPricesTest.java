@@ -198,7 +198,7 @@ class BasketPricesTest {
     void averageStrikeAndHarmonicAverage() {
         AsianOption reset =
                 AsianOption.call(0).expiry(1).fixings(Fixings.at(0.9, 1)).withStrikeFixings(Fixings.at(0.1, 0.2));
-        AsianOption harmonic = CALL.withStrike(1.1).withAverage(Average.HARMONIC);
+        AsianOption harmonic = CALL.withStrike(1.1).withHarmonicAverage();
         for (Pricer pricer : List.of(Pricer.auto(), Pricer.monteCarlo(), QMC, QMC.precision(Precision.SINGLE))) {
             Near.assertPrice(pricer.price(reset, Market.blackScholes(100, 0.2)), 6.901246, 5e-7);
             Near.assertPrice(

@@ -1,9 +1,9 @@
 package dev.meanpath.validation;
 
 import dev.meanpath.contract.AsianOption;
-import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.OptionType;
+import dev.meanpath.internal.resolved.Mean;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.market.Underlying;
@@ -137,13 +137,13 @@ final class PlainBasket {
     }
 
     private double term(double price) {
-        return option.average() == Average.ARITHMETIC
+        return Mean.of(option) == Mean.ARITHMETIC
                 ? price
-                : option.average() == Average.HARMONIC ? 1 / price : Math.log(price);
+                : Mean.of(option) == Mean.HARMONIC ? 1 / price : Math.log(price);
     }
 
     private double mean(double terms) {
-        return option.average() == Average.GEOMETRIC ? Math.exp(terms) : term(terms);
+        return Mean.of(option) == Mean.GEOMETRIC ? Math.exp(terms) : term(terms);
     }
 
     private int strikeFixings() {

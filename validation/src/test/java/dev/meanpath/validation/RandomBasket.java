@@ -1,10 +1,10 @@
 package dev.meanpath.validation;
 
 import dev.meanpath.contract.AsianOption;
-import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
+import dev.meanpath.internal.resolved.Mean;
 import dev.meanpath.market.Correlation;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
@@ -47,7 +47,7 @@ record RandomBasket(int number, AsianOption option, Market market) {
         fixings = random.nextInt(3) == 0 ? fixings.withPast(2, 1.02 * value) : fixings;
         AsianOption option = option(number / 9 % 3, random, value, expiry, fixings);
         return new RandomBasket(
-                number, option.on(basket).withAverage(Average.values()[width == 1 ? number / 3 % 3 : 0]), market);
+                number, Mean.values()[width == 1 ? number / 3 % 3 : 0].applyTo(option.on(basket)), market);
     }
 
     @Override

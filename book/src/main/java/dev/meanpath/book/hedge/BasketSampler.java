@@ -5,6 +5,7 @@ import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.Layout;
 import dev.meanpath.internal.kernel.RowAllocator;
 import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.model.CorrelatedPaths;
 import dev.meanpath.internal.model.SumModel;
 import dev.meanpath.internal.resolved.SignedSum;
@@ -50,8 +51,7 @@ public final class BasketSampler {
         double median = sum.forward[node] * StrictMath.exp(-sum.variance(node) / 2);
         // Under Bachelier, carry is allowed for in each price's variance, if not quite in its covariances.
         double decay = -2 * sum.noiseCarry[sum.instruments.ofNode[node]] * sum.clock[step];
-        double scale =
-                sum.volAt(node) * sum.loading[node] * Math.sqrt(decay == 0 ? 1 : StrictMath.expm1(decay) / decay);
+        double scale = sum.volAt(node) * sum.loading[node] * Math.sqrt(Exponential.mean(decay));
         for (int lane = 0; lane < Layout.ROW; lane++) {
             double price = sum.normal
                     ? sum.forward[node] + scale * lanes.get(model.motion() + lane)

@@ -2,7 +2,7 @@ package dev.meanpath.book.hedge;
 
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
-import dev.meanpath.internal.resolved.Means;
+import dev.meanpath.internal.resolved.Mean;
 import java.util.OptionalDouble;
 
 /** An Asian option's average as prices arrive, and the option that then remains. */
@@ -38,7 +38,9 @@ public final class RunningAverage {
 
     /** The average so far; empty before the first fixing. */
     public OptionalDouble value() {
-        return weight == 0 ? OptionalDouble.empty() : OptionalDouble.of(Means.of(option.average(), sum / weight));
+        return weight == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Mean.of(option).fromTerm(sum / weight));
     }
 
     /** The option as it stands at the last time observed, with times counted from then. */
@@ -74,6 +76,6 @@ public final class RunningAverage {
     }
 
     private double level(double price) {
-        return Means.term(option.average(), price);
+        return Mean.of(option).term(price);
     }
 }

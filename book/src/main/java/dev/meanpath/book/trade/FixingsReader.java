@@ -4,27 +4,25 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.dates.BusinessDays;
 import dev.meanpath.book.dates.Frequency;
-import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.internal.check.Checks;
-import dev.meanpath.internal.resolved.Means;
+import dev.meanpath.internal.resolved.Mean;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /** Reads a row's schedule, and splits it into the fixings that are known and those that remain. */
 final class FixingsReader {
     private final Row row;
     private final Timeline timeline;
-    private final Average average;
+    private final Mean average;
     private final double start;
     private final double expiry;
     private final List<Trade.Known> known = new ArrayList<>();
 
     /** The start and the expiry are negative if they are past dates. */
-    FixingsReader(Row row, Timeline timeline, Average average, double start, double expiry) {
+    FixingsReader(Row row, Timeline timeline, Mean average, double start, double expiry) {
         this.row = row;
         this.timeline = timeline;
         this.average = average;
@@ -221,19 +219,19 @@ final class FixingsReader {
         double total = 0;
         for (int i = 0; i < known.size(); i++) {
             Trade.Known fixing = known.get(i);
-            if (average != Average.ARITHMETIC && fixing.price() <= 0) {
+            if (average != Mean.ARITHMETIC && fixing.price() <= 0) {
                 throw InvalidInputException.of(
                         "average",
-                        average.name().toLowerCase(Locale.ROOT),
+                        average,
                         "the fixing on " + fixing.date() + " is " + fixing.price()
                                 + ", and it needs positive ones; use arithmetic");
             }
             // Bad weights are refused when they are set.
             double weight = i < weights.length && weights[i] >= 0 && Double.isFinite(weights[i]) ? weights[i] : 1;
-            sum += weight * Means.term(average, fixing.price());
+            sum += weight * average.term(fixing.price());
             total += weight;
         }
         // Fixings without weight may have any average.
-        return total > 0 ? Means.of(average, sum / total) : average == Average.ARITHMETIC ? 0 : 1;
+        return total > 0 ? average.fromTerm(sum / total) : average == Mean.ARITHMETIC ? 0 : 1;
     }
 }

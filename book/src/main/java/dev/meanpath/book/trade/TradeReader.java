@@ -8,13 +8,13 @@ import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.contract.AsianChooser;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
-import dev.meanpath.contract.Average;
 import dev.meanpath.contract.CappedForward;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
 import dev.meanpath.internal.check.Checks;
+import dev.meanpath.internal.resolved.Mean;
 import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
@@ -190,7 +190,7 @@ public final class TradeReader {
             ahead(Column.EXPIRY);
             terms = AsianOption.floatingStrike(type);
         }
-        Average average = row.choice(Column.AVERAGE, Average.ARITHMETIC);
+        Mean average = row.choice(Column.AVERAGE, Mean.ARITHMETIC);
         var reader = new FixingsReader(row, timeline, average, start, expiry);
         Fixings fixings = reader.read();
         known = reader.known();
@@ -198,9 +198,7 @@ public final class TradeReader {
             remarks.add(
                     "the history has weekend prices that the calendar leaves out; to fix on them give calendar all-days");
         }
-        AsianOption option = terms.expiry(Math.max(expiry, 0))
-                .fixings(fixings)
-                .withAverage(average)
+        AsianOption option = average.applyTo(terms.expiry(Math.max(expiry, 0)).fixings(fixings))
                 .withPayment(payment);
         return style == StrikeStyle.AVERAGE
                 ? option.withStrikeFixings(new FixingsReader(row, timeline, average, start, expiry).readStrikeFixings())

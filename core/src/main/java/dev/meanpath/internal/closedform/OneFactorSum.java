@@ -1,9 +1,9 @@
 package dev.meanpath.internal.closedform;
 
-import dev.meanpath.contract.Average;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.resolved.Leg;
+import dev.meanpath.internal.resolved.Mean;
 import dev.meanpath.internal.resolved.SignedSum;
 
 /**
@@ -30,10 +30,10 @@ public final class OneFactorSum {
         for (int step = 0; step < sum.steps; step++) {
             knownStrike &= sum.observations.weight[step] >= 0;
         }
-        lognormal = sum.average == Average.GEOMETRIC && knownStrike && sum.steps > 0;
+        lognormal = sum.average == Mean.GEOMETRIC && knownStrike && sum.steps > 0;
         double netStrike = sum.strike - sum.certain;
         boolean oneSided = (!sum.hasSide(1) && netStrike <= 0) || (!sum.hasSide(0) && netStrike >= 0);
-        decided = !sum.normal && (sum.steps == 0 || (sum.average == Average.ARITHMETIC && oneSided));
+        decided = !sum.normal && (sum.steps == 0 || (sum.average == Mean.ARITHMETIC && oneSided));
         return sum.normal || lognormal || decided;
     }
 

@@ -98,8 +98,7 @@ public final class SumCovariance {
 
     /** Carry scales a Bachelier price's later noise less than its earlier. */
     private static double shared(SignedSum sum, int first, int second, double clock) {
-        double decay = -(sum.noiseCarry[first] + sum.noiseCarry[second]) * clock;
-        return decay == 0 ? clock : clock * Exponential.expm1(decay) / decay;
+        return clock * Exponential.mean(-(sum.noiseCarry[first] + sum.noiseCarry[second]) * clock);
     }
 
     private static double correlated(SignedSum sum, int instrument, double[] byInstrument) {

@@ -4,12 +4,12 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 import static dev.meanpath.internal.kernel.Layout.ZEROS;
 
-import dev.meanpath.contract.Average;
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.Table;
 import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.Normal;
 import dev.meanpath.internal.model.SumModel;
+import dev.meanpath.internal.resolved.Mean;
 import dev.meanpath.internal.sensitivity.SumWithTangents;
 import dev.meanpath.internal.slots.ResultSlots;
 import java.util.Arrays;
@@ -40,7 +40,7 @@ public final class SumConditionalEstimator extends SumEstimator {
 
     @Override
     boolean prepareRows(int mirror) {
-        if (sum.average != Average.ARITHMETIC) {
+        if (sum.average != Mean.ARITHMETIC) {
             return false;
         }
         projection.aim();

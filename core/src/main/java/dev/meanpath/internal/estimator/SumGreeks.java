@@ -2,12 +2,12 @@ package dev.meanpath.internal.estimator;
 
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
-import dev.meanpath.contract.Average;
 import dev.meanpath.internal.closedform.SumProjection;
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.RowAllocator;
 import dev.meanpath.internal.kernel.Table;
 import dev.meanpath.internal.math.Normal;
+import dev.meanpath.internal.resolved.Mean;
 import dev.meanpath.internal.resolved.Observations;
 import dev.meanpath.internal.resolved.Shift;
 import dev.meanpath.internal.resolved.SignedSum;
@@ -62,7 +62,7 @@ final class SumGreeks {
     void prepare(RowAllocator rows, boolean integrated) {
         int count = sum.instruments.count;
         conditional = integrated;
-        sides = sum.average == Average.ARITHMETIC ? 1 : 2;
+        sides = sum.average == Mean.ARITHMETIC ? 1 : 2;
         exposure = rows.take(WIDE);
         moment = rows.take(WIDE);
         slope = rows.take(WIDE);
@@ -157,7 +157,7 @@ final class SumGreeks {
                 gain(lanes, noiseBend, 1, total);
             }
         }
-        lanes.affine(scratch, sum.average == Average.HARMONIC ? 2 : 1, paying, 0, WIDE);
+        lanes.affine(scratch, sum.average == Mean.HARMONIC ? 2 : 1, paying, 0, WIDE);
         lanes.multiply(spotBend, spotBend, scratch, WIDE);
         lanes.multiply(noiseBend, noiseBend, scratch, WIDE);
         gain(lanes, spotSlopes, 1, spotSlopes + WIDE);

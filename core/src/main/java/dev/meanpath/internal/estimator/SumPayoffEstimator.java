@@ -4,12 +4,12 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 import static dev.meanpath.internal.kernel.Layout.ZEROS;
 
-import dev.meanpath.contract.Average;
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.Normal;
 import dev.meanpath.internal.model.SumModel;
+import dev.meanpath.internal.resolved.Mean;
 import dev.meanpath.internal.resolved.Observations;
 import dev.meanpath.internal.sensitivity.SumWithTangents;
 import dev.meanpath.internal.slots.ResultSlots;
@@ -59,13 +59,13 @@ public final class SumPayoffEstimator extends SumEstimator {
 
     @Override
     boolean prepareRows(int mirror) {
-        boolean harmonic = sum.average == Average.HARMONIC;
+        boolean harmonic = sum.average == Mean.HARMONIC;
         orientation = harmonic ? -1 : 1;
-        paths.prepare(sum, harmonic ? 2 : sum.average == Average.ARITHMETIC ? 1 : 0, rows);
+        paths.prepare(sum, harmonic ? 2 : sum.average == Mean.ARITHMETIC ? 1 : 0, rows);
         setWeights();
         residual.measure();
         usesControl = controlled && projection.deviation > 0;
-        control.prepare(sum, residual, paths, usesControl || sum.average == Average.GEOMETRIC, orientation, rows);
+        control.prepare(sum, residual, paths, usesControl || sum.average == Mean.GEOMETRIC, orientation, rows);
         means = rows.take(2 * WIDE);
         ratios = rows.take(2 * WIDE);
         excess = rows.take(WIDE);
@@ -105,12 +105,12 @@ public final class SumPayoffEstimator extends SumEstimator {
         Lanes lanes = block.lanes();
         int ratio = ratios + Observations.side(sum.amount[node]) * WIDE;
         double weight = sum.amount[node] * Exponential.exp(-orientation * sum.variance(node) / 2);
-        if (sum.average == Average.GEOMETRIC) {
+        if (sum.average == Mean.GEOMETRIC) {
             lanes.affine(greeks.slope, sum.amount[node], ratio, 0, WIDE);
         } else {
             lanes.affine(greeks.slope, weight, levels, 0, WIDE);
         }
-        if (sum.average == Average.HARMONIC) {
+        if (sum.average == Mean.HARMONIC) {
             lanes.multiply(greeks.slope, greeks.slope, ratio, WIDE);
             lanes.multiply(greeks.slope, greeks.slope, ratio, WIDE);
         }
@@ -120,11 +120,11 @@ public final class SumPayoffEstimator extends SumEstimator {
 
     private void setWeights() {
         Arrays.fill(certainShares, 1);
-        for (int node = 0; node < sum.nodes && sum.average != Average.GEOMETRIC; node++) {
+        for (int node = 0; node < sum.nodes && sum.average != Mean.GEOMETRIC; node++) {
             double amount = projection.amount[node];
             double correction = Exponential.exp(-orientation * sum.variance(node) / 2);
             int side = Observations.side(amount);
-            if (sum.average == Average.ARITHMETIC) {
+            if (sum.average == Mean.ARITHMETIC) {
                 paths.setWeight(0, node, amount * correction);
             } else if (amount != 0) {
                 paths.setWeight(side, node, amount / sum.mean[side] * correction);
@@ -155,13 +155,13 @@ public final class SumPayoffEstimator extends SumEstimator {
 
     /** The sum less the strike. A side's ratio is its mean over what that would be at the forwards. */
     private void fillExcess(Lanes lanes) {
-        if (sum.average == Average.ARITHMETIC) {
+        if (sum.average == Mean.ARITHMETIC) {
             lanes.affine(excess, 1, paths.sum(0), -projection.strike, WIDE);
             return;
         }
         for (int side = 0; side < 2; side++) {
             int ratio = ratios + side * WIDE;
-            if (sum.average == Average.HARMONIC) {
+            if (sum.average == Mean.HARMONIC) {
                 lanes.affine(ratio, 1, paths.sum(side), certainShares[side], WIDE);
                 lanes.fill(scratch, WIDE, 1);
                 lanes.divide(ratio, scratch, ratio, WIDE);
@@ -182,7 +182,7 @@ public final class SumPayoffEstimator extends SumEstimator {
         }
         greeks.begin(lanes);
         paths.replay(block.draws(), this, block);
-        if (sum.average != Average.ARITHMETIC) {
+        if (sum.average != Mean.ARITHMETIC) {
             greeks.addCurvature(lanes, means, exercised);
         }
         lanes.multiply(exercised, exercised, excess, WIDE);

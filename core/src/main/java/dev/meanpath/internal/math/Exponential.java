@@ -32,6 +32,11 @@ public final class Exponential {
         return Math.abs(x) <= SMALL ? series(x) : reduced(x, 1);
     }
 
+    /** The mean of {@code exp(x t)} for t from 0 to 1. */
+    public static double mean(double x) {
+        return x == 0 ? 1 : expm1(x) / x;
+    }
+
     /** The exponential less 0 or 1. */
     private static double reduced(double x, double less) {
         if (!(Math.abs(x) <= LARGEST)) {

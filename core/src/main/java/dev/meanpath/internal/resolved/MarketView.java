@@ -134,8 +134,7 @@ final class MarketView {
     double variance(double time) {
         double deviation = (flatVols ? vol() : curveVol(time) + volShift) * (isNormal() ? units : 1);
         double years = yearsTo(time);
-        double decay = -2 * noiseCarry * years;
-        double variance = deviation * deviation * years * (decay == 0 ? 1 : Exponential.expm1(decay) / decay);
+        double variance = deviation * deviation * years * Exponential.mean(-2 * noiseCarry * years);
         return variance < LEAST_VARIANCE ? 0 : variance;
     }
 

@@ -2,7 +2,6 @@ package dev.meanpath.internal.resolved;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.AsianOption;
-import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.internal.math.Buffers;
 
@@ -62,7 +61,7 @@ public final class Observations {
         weight = Buffers.atLeast(weight, fixings + others);
         steps = 0;
         // Only in a sum do two looks at one price add up.
-        merges = option.average() == Average.ARITHMETIC;
+        merges = Mean.of(option) == Mean.ARITHMETIC;
         boolean floating = option.strike().isEmpty();
         double sign = floating ? -1 : 1;
         double otherShare = floating ? 0 : 1;

@@ -2,7 +2,6 @@ package dev.meanpath.internal.resolved;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.AsianOption;
-import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.market.Market;
@@ -25,8 +24,7 @@ public final class Route {
         if (option == null) {
             return null;
         }
-        boolean plain =
-                option.average() != Average.HARMONIC && option.strikeFixings().isEmpty();
+        boolean plain = !option.isHarmonic() && option.strikeFixings().isEmpty();
         if (plain && (basket == null || readsOneInstrument(option, basket, market))) {
             return null;
         }
@@ -57,11 +55,9 @@ public final class Route {
     }
 
     static void checkAverage(AsianOption option, Market market) {
-        if (option.average() != Average.ARITHMETIC && market.model() == Model.BACHELIER) {
+        if (Mean.of(option) != Mean.ARITHMETIC && market.model() == Model.BACHELIER) {
             throw InvalidInputException.of(
-                    "average",
-                    option.average() == Average.GEOMETRIC ? "geometric" : "harmonic",
-                    "Bachelier prices can be negative; use arithmetic, or Black-Scholes");
+                    "average", Mean.of(option), "Bachelier prices can be negative; use arithmetic, or Black-Scholes");
         }
     }
 

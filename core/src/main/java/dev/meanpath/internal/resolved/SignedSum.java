@@ -1,7 +1,6 @@
 package dev.meanpath.internal.resolved;
 
 import dev.meanpath.contract.AsianOption;
-import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
 import dev.meanpath.internal.math.Buffers;
@@ -26,7 +25,7 @@ public final class SignedSum {
     public final Instruments instruments = new Instruments();
     public final Correlations correlations = new Correlations(instruments);
 
-    public Average average = Average.ARITHMETIC;
+    public Mean average = Mean.ARITHMETIC;
     public boolean normal;
     public double sign;
     public double strike;
@@ -93,7 +92,7 @@ public final class SignedSum {
         Route.checkAverage(option, given);
         market = given;
         payment = option.payment();
-        average = option.average();
+        average = Mean.of(option);
         sign = option.type() == OptionType.CALL ? 1 : -1;
         strike = option.strike().orElse(0);
         layOut(option, market);
@@ -203,19 +202,19 @@ public final class SignedSum {
     private void weigh() {
         for (int side = 0; side < 2; side++) {
             weights[side] = observations.pastWeight[side];
-            mean[side] = weights[side] == 0 ? 0 : weights[side] * Means.term(average, observations.pastAverage[side]);
+            mean[side] = weights[side] == 0 ? 0 : weights[side] * average.term(observations.pastAverage[side]);
         }
         certain = mean[0] - mean[1];
         for (int node = 0; node < nodes; node++) {
             double weight = observations.weight[node / width];
             weights[Observations.side(weight)] += Math.abs(weight);
-            mean[Observations.side(weight)] += Math.abs(weight) * Means.term(average, level(node));
+            mean[Observations.side(weight)] += Math.abs(weight) * average.term(level(node));
         }
-        mean[0] = weights[0] == 0 ? 0 : Means.of(average, mean[0]);
-        mean[1] = weights[1] == 0 ? 0 : -Means.of(average, mean[1]);
+        mean[0] = weights[0] == 0 ? 0 : average.fromTerm(mean[0]);
+        mean[1] = weights[1] == 0 ? 0 : -average.fromTerm(mean[1]);
         gross = 0;
         double variances = 0;
-        boolean arithmetic = average == Average.ARITHMETIC;
+        boolean arithmetic = average == Mean.ARITHMETIC;
         certain = arithmetic ? certain : mean[0] + mean[1];
         for (int node = 0; node < nodes; node++) {
             double weight = observations.weight[node / width];

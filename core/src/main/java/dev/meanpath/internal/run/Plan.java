@@ -41,8 +41,8 @@ final class Plan {
 
     private final TradeWithTangents trade = new TradeWithTangents();
     private final Estimator[] chosen = new Estimator[Resolved.MOST_LEGS];
-    private final Estimators[] candidates = {
-        new Estimators(trade.leg(0), new BrownianPaths()), new Estimators(trade.leg(1), new BrownianPaths())
+    private final LegEstimators[] candidates = {
+        LegEstimators.of(trade.leg(0), new BrownianPaths()), LegEstimators.of(trade.leg(1), new BrownianPaths())
     };
     private final double[] ownStrike = new double[1];
     private @Nullable Estimators ofSums;
@@ -50,12 +50,14 @@ final class Plan {
     private double[] strikes = {};
     private int strikeCount;
 
-    private record Estimators(Estimator closedForm, Estimator payoff, Estimator conditional) {
-        Estimators(LegWithTangents leg, LegModel paths) {
-            this(
+    /** For what has no closed form. */
+    private record Estimators(Estimator payoff, Estimator conditional) {}
+
+    private record LegEstimators(Estimator closedForm, Estimators others) {
+        static LegEstimators of(LegWithTangents leg, LegModel paths) {
+            return new LegEstimators(
                     new ClosedFormEstimator(leg, paths),
-                    new PayoffEstimator(leg, paths),
-                    new ConditionalEstimator(leg, paths));
+                    new Estimators(new PayoffEstimator(leg, paths), new ConditionalEstimator(leg, paths)));
         }
     }
 
@@ -190,11 +192,11 @@ final class Plan {
     }
 
     private Estimator choose(int leg) {
-        Estimators options = trade.isSum() ? sumEstimators() : candidates[leg];
         if (!trade.isSum() && trade.leg(leg).leg.isOneFactor()) {
-            prepare(options.closedForm, scheme != Scheme.UNCONTROLLED && !sobol);
-            return options.closedForm;
+            prepare(candidates[leg].closedForm, scheme != Scheme.UNCONTROLLED && !sobol);
+            return candidates[leg].closedForm;
         }
+        Estimators options = trade.isSum() ? sumEstimators() : candidates[leg].others;
         if (scheme != Scheme.UNCONTROLLED && scheme != Scheme.GEOMETRIC) {
             if (prepare(options.conditional, !sobol)) {
                 return options.conditional;
@@ -216,8 +218,8 @@ final class Plan {
     private Estimators sumEstimators() {
         if (ofSums == null) {
             SumModel paths = new CorrelatedPaths();
-            var payoff = new SumPayoffEstimator(trade.sum(), paths);
-            ofSums = new Estimators(payoff, payoff, new SumConditionalEstimator(trade.sum(), paths));
+            ofSums = new Estimators(
+                    new SumPayoffEstimator(trade.sum(), paths), new SumConditionalEstimator(trade.sum(), paths));
         }
         return ofSums;
     }
