@@ -32,7 +32,7 @@ final class PageFile {
         try {
             Files.writeString(file.toPath(), text);
         } catch (IOException e) {
-            throw new FileException(name, "it cannot be written (" + e.getMessage() + "); choose another --out");
+            throw FileException.unwritable(name, e);
         }
         terminal.notice("wrote " + name);
     }

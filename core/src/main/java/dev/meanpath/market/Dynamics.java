@@ -1,7 +1,7 @@
 package dev.meanpath.market;
 
 import dev.meanpath.InvalidInputException;
-import java.util.Locale;
+import dev.meanpath.internal.check.Checks;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -50,7 +50,7 @@ record Dynamics(Model model, double vol, Optional<StochasticVol> stochasticVol, 
             throw InvalidInputException.of(
                     field,
                     "given",
-                    "model " + model.name().toLowerCase(Locale.ROOT) + " does not take " + what
+                    "model " + Checks.label(model) + " does not take " + what
                             + "; leave it out, or use Black-Scholes or Bachelier");
         }
     }

@@ -2,7 +2,6 @@ package dev.meanpath.market;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.check.Checks;
-import java.util.Locale;
 
 /** Checks that prices, vols and discount factors suit a model. */
 final class Quotes {
@@ -44,8 +43,6 @@ final class Quotes {
     }
 
     private static String name(Model model) {
-        return model == Model.BLACK_SCHOLES
-                ? "Black-Scholes"
-                : "model " + model.name().toLowerCase(Locale.ROOT);
+        return model == Model.BLACK_SCHOLES ? "Black-Scholes" : "model " + Checks.label(model);
     }
 }

@@ -1,6 +1,6 @@
 package dev.meanpath.result;
 
-import java.util.Locale;
+import dev.meanpath.internal.check.Checks;
 
 /** A way to price. Later releases may add methods. */
 public enum Method {
@@ -23,7 +23,7 @@ public enum Method {
     /** A European option at the vol over the root of three. */
     ROOT3;
 
-    private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    private final String label = Checks.label(this);
 
     /** Returns the name on the command line, such as {@code lower-bound}. */
     @Override

@@ -3,6 +3,7 @@ package dev.meanpath.book.hedge;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.check.Checks;
 import dev.meanpath.internal.resolved.Route;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
@@ -12,7 +13,6 @@ import dev.meanpath.result.Method;
 import dev.meanpath.result.Valuation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntPredicate;
 
 /**
@@ -57,7 +57,7 @@ public final class Hedge {
         if (Route.hasSmile(market)) {
             throw InvalidInputException.of(
                     "model",
-                    market.model().name().toLowerCase(Locale.ROOT),
+                    Checks.label(market.model()),
                     "hedge follows only the price, and not a variance or jumps; use black-scholes or bachelier, or"
                             + " price --greeks for today's hedge");
         }

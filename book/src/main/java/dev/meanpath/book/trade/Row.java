@@ -43,14 +43,12 @@ public final class Row {
     private long own;
     private long read;
     private final Notation given;
-    private final char delimiter;
     private final @Nullable Header header;
     private @Nullable Notation inferred;
 
     private Row(Notation given, @Nullable Header header) {
         this.given = given;
         this.header = header;
-        delimiter = header == null ? ',' : header.delimiter();
     }
 
     public static Row of(TableRow cells, Header header, Map<Column, String> flags, Notation notation) {
@@ -248,7 +246,7 @@ public final class Row {
                 dates.addAll(column.kind == Column.Kind.TIME || column.kind == Column.Kind.TIMES ? items : List.of());
             }
         }
-        return given.inferredFrom(numbers, dates, delimiter);
+        return given.inferredFrom(numbers, dates, header == null ? ',' : header.delimiter());
     }
 
     private static long bit(Column column) {

@@ -1,6 +1,7 @@
 package dev.meanpath.internal.check;
 
 import dev.meanpath.InvalidInputException;
+import java.util.Locale;
 
 /** Checks on inputs. Each accepts the good case, so that NaN fails. */
 public final class Checks {
@@ -12,6 +13,11 @@ public final class Checks {
     public static final int MOST_UNDERLYINGS = 256;
 
     private Checks() {}
+
+    /** A constant as users write it, such as {@code black-scholes}. */
+    public static String label(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
     public static double price(String field, double value) {
         if (Math.abs(value) <= LARGEST_PRICE) {

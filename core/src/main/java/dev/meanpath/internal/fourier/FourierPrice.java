@@ -33,11 +33,11 @@ public abstract class FourierPrice extends Spectrum {
         return price;
     }
 
-    /** The discounted mean of what a leg would pay if it were always exercised. */
+    /** See {@link Sides#forward}. */
     public final double forward(SmileLeg priced) {
         leg = priced;
         readSides();
-        return leg.discount * leg.sign * meanExcess();
+        return sides.forward(leg);
     }
 
     /** Whether the last price was within its work limit. */

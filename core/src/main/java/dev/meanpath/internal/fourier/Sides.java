@@ -41,6 +41,11 @@ public final class Sides {
         return leg.shortSize * (leg.geometric ? Exponential.exp(shortGrowth) : 1);
     }
 
+    /** The discounted mean of what a leg would pay if it were always exercised. */
+    public double forward(SmileLeg leg) {
+        return leg.discount * leg.sign * (longMean(leg) - shortMean(leg));
+    }
+
     /** The Y at which the sides are equal. */
     public double anchor(SmileLeg leg) {
         return StrictMath.log(leg.shortSize / leg.longSize) + (leg.geometric ? 0 : longGrowth - shortGrowth);

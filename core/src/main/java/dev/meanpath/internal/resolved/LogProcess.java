@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * which may stand still, and jumps, which may never come.
  */
 public final class LogProcess {
+    /** The numbers that {@link #describe} writes. */
+    static final int PARAMETERS = 11;
+
     /** Below this a vol of vol moves no digit, and its square might underflow. */
     private static final double LEAST_VOL_OF_VOL = 1e-12;
-
-    /** As for a flat vol, beyond this second moments overflow. */
-    private static final double LARGEST_VARIANCE = 200;
 
     private static final double LARGEST_COMPENSATION = 100;
     private static final double MOST_JUMPS = 10_000;
@@ -105,9 +105,9 @@ public final class LogProcess {
         return push <= 0 || (root == 0 ? years * push < 2 : years * root < StrictMath.log1p(2 * root / (push - root)));
     }
 
-    /** Writes every parameter from {@code at}, and returns the place after them. */
-    int describe(double[] into, int at) {
-        int next = at;
+    /** Writes every parameter from the array's start, and returns the place after them. */
+    int describe(double[] into) {
+        int next = 0;
         into[next++] = variance;
         into[next++] = longVariance;
         into[next++] = reversion;
@@ -126,14 +126,14 @@ public final class LogProcess {
     void check(Market market, double years) {
         if (market.stochasticVol().isEmpty()) {
             Schedule.checkSize(meanIntegral(years), years, false);
-        } else if (meanIntegral(years) > LARGEST_VARIANCE) {
+        } else if (meanIntegral(years) > Schedule.LARGEST_VARIANCE) {
             throw InvalidInputException.of(
                     variance > longVariance ? "variance" : "long_variance",
                     Math.max(variance, longVariance) + " for " + years + " years",
                     "variance times years must be at most 200; write a vol of 20% as 0.04, and times in years");
         }
         if (jumpRate * years > MOST_JUMPS
-                || jumpVariance() * years > LARGEST_VARIANCE
+                || jumpVariance() * years > Schedule.LARGEST_VARIANCE
                 || Math.abs(jumpRate * jumpGrowth) * years > LARGEST_COMPENSATION) {
             throw InvalidInputException.of(
                     "jump_rate",

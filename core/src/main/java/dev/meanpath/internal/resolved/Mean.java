@@ -2,7 +2,7 @@ package dev.meanpath.internal.resolved;
 
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Average;
-import java.util.Locale;
+import dev.meanpath.internal.check.Checks;
 
 /**
  * Every kind of average: a weighted sum of some function of the prices, taken back to a price. {@link Average} was released
@@ -40,6 +40,6 @@ public enum Mean {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return Checks.label(this);
     }
 }

@@ -8,10 +8,10 @@ import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.CappedForward;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.PathContract;
+import dev.meanpath.internal.check.Checks;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.market.Underlying;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Says which resolved form a trade takes: {@link Leg}s wherever they can carry it, or else a {@link SignedSum}; under stochastic vol or jumps, a {@link SmileLeg}. */
@@ -81,7 +81,7 @@ public final class Route {
 
     /** A market's model, as an error names it. */
     public static String name(Market market) {
-        return "model " + market.model().name().toLowerCase(Locale.ROOT);
+        return "model " + Checks.label(market.model());
     }
 
     /** The error for what only a model without a smile prices. */

@@ -8,7 +8,7 @@ import dev.meanpath.internal.math.Buffers;
 /** The remaining observations of a contract, in order of time, with what the market says of each. */
 final class Schedule {
     /** Beyond this the step polynomials lose their accuracy and second moments overflow. */
-    private static final double LARGEST_VARIANCE = 200;
+    static final double LARGEST_VARIANCE = 200;
 
     /** Rounding may make a level total variance seem to fall by this share. */
     private static final double ROUNDING = 1e-13;

@@ -26,8 +26,6 @@ import java.util.Arrays;
  * of what they stand for. Resolving again allocates nothing.
  */
 public final class SmileLeg {
-    private static final int PARAMETERS = 11;
-
     public final LogProcess process = new LogProcess();
 
     public int size;
@@ -139,12 +137,12 @@ public final class SmileLeg {
 
     /** The length of {@link #describeLaw}'s description. */
     public int lawLength() {
-        return PARAMETERS + 3 * size;
+        return LogProcess.PARAMETERS + 3 * size;
     }
 
     /** Writes all that decides the joint law of the sides' logs. */
     public void describeLaw(double[] into) {
-        int at = process.describe(into, 0);
+        int at = process.describe(into);
         System.arraycopy(span, 0, into, at, size);
         System.arraycopy(longReach, 0, into, at + size, size);
         System.arraycopy(shortReach, 0, into, at + 2 * size, size);

@@ -74,10 +74,9 @@ public final class SmileTrade implements WholeTrade {
         return legs[0].fingerprint();
     }
 
-    /** The discounted mean of what the trade would pay if it were always exercised. */
+    /** See {@link Sides#forward}. */
     public double forward() {
-        SmileLeg leg = legs[0];
-        return leg.discount * leg.sign * (sides.longMean(leg) - sides.shortMean(leg));
+        return sides.forward(legs[0]);
     }
 
     /** See {@link Sides#cube}; infinite if the side moves and the price has no third moment. */
