@@ -88,6 +88,19 @@ class SparkBookTest {
     }
 
     @Test
+    void badCountsAreRefusedBeforeSparkStarts() {
+        for (String flags : List.of("--parts 0", "--split many", "--split 2 --scenarios " + SCENARIOS)) {
+            var err = new StringWriter();
+            // Spark would refuse this master first.
+            String[] words = ("--master none " + BOOK + " out " + flags).split(" ");
+            int status = SparkBookCommand.run(
+                    words, new Terminal(InputStream.nullInputStream(), new StringWriter(), err, false));
+            assertThat(status).isEqualTo(2);
+            assertThat(err.toString()).contains(flags.substring(2, 7) + " is ").doesNotContain("Spark failed");
+        }
+    }
+
+    @Test
     void datasetOfTypedColumnsIsPriced() throws IOException {
         try (SparkSession spark = SparkSession.builder()
                 .master("local[2]")

@@ -51,6 +51,7 @@ public final class SparkBookCommand implements Command {
 
     @Override
     public int run(Arguments given, Terminal terminal) {
+        checkCounts(given);
         SparkConf settings = SparkSettings.of(given.text(MASTER));
         try (SparkSession session = SparkSession.builder().config(settings).getOrCreate()) {
             var spark = JavaSparkContext.fromSparkContext(session.sparkContext());
@@ -62,12 +63,8 @@ public final class SparkBookCommand implements Command {
             }
             RiskFiles.check(arguments);
             BookFile book = BookFile.survey(spark, arguments, arguments.operand(0), terminal::notice);
-            if (arguments.has(SPLIT) && (arguments.has(Flag.SCENARIOS) || book.rows() > MOST_SPLIT_ROWS)) {
-                throw InvalidInputException.of(
-                        "split",
-                        arguments.text(SPLIT),
-                        "it takes no scenarios and at most " + MOST_SPLIT_ROWS
-                                + " rows; leave it out, and rows are spread instead");
+            if (arguments.has(SPLIT) && book.rows() > MOST_SPLIT_ROWS) {
+                throw cannotSplit(arguments);
             }
             return write(session, arguments, storage, book, terminal);
         } catch (InvalidInputException | FileException e) {
@@ -103,6 +100,23 @@ public final class SparkBookCommand implements Command {
     @Override
     public List<String> operands() {
         return List.of("IN.csv", "OUT_DIR");
+    }
+
+    /** What needs no file is refused before Spark starts, which takes seconds and may wait for a cluster. */
+    private static void checkCounts(Arguments given) {
+        given.count(PARTS, 1, MOST_TASKS);
+        given.count(SPLIT, 1, MOST_TASKS);
+        if (given.has(SPLIT) && given.has(Flag.SCENARIOS)) {
+            throw cannotSplit(given);
+        }
+    }
+
+    private static InvalidInputException cannotSplit(Arguments arguments) {
+        return InvalidInputException.of(
+                "split",
+                arguments.text(SPLIT),
+                "it takes no scenarios and at most " + MOST_SPLIT_ROWS
+                        + " rows; leave it out, and rows are spread instead");
     }
 
     private static int write(
