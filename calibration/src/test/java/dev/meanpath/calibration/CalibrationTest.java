@@ -45,6 +45,18 @@ class CalibrationTest {
         assertThat(fit.volAt(quotes.get(3))).isCloseTo(quotes.get(3).vol(), within(1e-7));
     }
 
+    /** Pinned, so that every JDK is held to one fit. No model meets these quotes, so the search decides the last digits. */
+    @Test
+    void fitHasTheSameBitsOnEveryJvm() {
+        List<VolQuote> quotes = new ArrayList<>();
+        for (double expiry : new double[] {0.25, 1}) {
+            for (int strike = 80; strike <= 120; strike += 10) {
+                quotes.add(new VolQuote(expiry, strike, 100, 0.2 + Math.abs(strike - 110) / (500 + 400 * expiry)));
+            }
+        }
+        assertThat(Calibration.fit(Model.HESTON, 100, quotes).rmsError()).isEqualTo(0.004177160968259468);
+    }
+
     @Test
     void weightsCountAndOrderDoesNot() {
         List<VolQuote> quotes = List.of(
