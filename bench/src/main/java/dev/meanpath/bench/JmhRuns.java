@@ -40,6 +40,8 @@ final class JmhRuns {
     /** Intervals are taken across these. */
     static final int FORKS = 5;
 
+    private static final int MOST_ATTEMPTS = 3;
+
     private final boolean quick;
     private final Consumer<String> notices;
     private final List<RunResult> results = new ArrayList<>();
@@ -135,13 +137,22 @@ final class JmhRuns {
 
     private void measure(Platform setup, String what, ChainedOptionsBuilder options) {
         notices.accept("measuring " + what + " on " + setup.name());
-        try {
-            results.addAll(new Runner(options.build()).run());
-        } catch (RunnerException e) {
-            // JMH keeps what a fork threw among its cause's suppressed exceptions.
-            Object reason =
-                    e.getCause() == null ? e.getMessage() : List.of(e.getCause().getSuppressed());
-            throw new IllegalStateException(what + " failed on " + setup.name() + ": " + reason, e);
+        for (int attempt = 1; ; attempt++) {
+            try {
+                results.addAll(new Runner(options.build()).run());
+                return;
+            } catch (RunnerException e) {
+                // JMH keeps what a fork threw among its cause's suppressed exceptions.
+                Object reason = e.getCause() == null
+                        ? e.getMessage()
+                        : List.of(e.getCause().getSuppressed());
+                String failure = what + " failed on " + setup.name() + ": " + reason;
+                // That is a fault of the release in one JVM, and says nothing of today's code.
+                if (attempt == MOST_ATTEMPTS || !failure.contains(Release.STILL_BOXES)) {
+                    throw new IllegalStateException(failure, e);
+                }
+                notices.accept(failure + "; measuring it again");
+            }
         }
     }
 }

@@ -23,6 +23,9 @@ public final class Release {
     /** A built checkout of the release. It is a system property, so that JMH's forks get it. */
     static final String FOLDER = "meanpath.release";
 
+    /** How a fork fails whose JVM never compiles the release well. */
+    static final String STILL_BOXES = "the release still boxes its vectors";
+
     private static final long PATIENCE_NANOS = 15_000_000_000L;
     private static final int ATTEMPTS = 4;
 
@@ -70,7 +73,7 @@ public final class Release {
                 // JDK 17 now and then compiles one of its passes with boxing for good. New classes start afresh.
                 task.set(load(name, true));
             }
-            throw new IllegalStateException("the release still boxes its vectors in " + name);
+            throw new IllegalStateException(STILL_BOXES + " in " + name);
         };
         compiled.run();
         return compiled;
