@@ -47,7 +47,7 @@ final class HostWorkloads {
 
     /** They run beside the smile's steps, whose Black-Scholes workload has as many paths. */
     static Stream<String> names() {
-        return Stream.of("host/plain", "host/controlled");
+        return Stream.of("host/plain", "host/controlled", "host/greeks");
     }
 
     static Workload named(String name, Pricer mc) {
@@ -56,7 +56,7 @@ final class HostWorkloads {
                 .toArray();
         PathContract own = PathContract.of(times, AverageCall::new);
         return Workload.repricing(
-                mc.paths(PATHS),
+                mc.paths(PATHS).greeks(name.equals("greeks")),
                 name.equals("plain") ? own : own.withControl(BUILT_IN.withAverage(Average.GEOMETRIC)),
                 StandardTrade.MARKET,
                 1,
@@ -67,9 +67,9 @@ final class HostWorkloads {
         page.add("## A payoff of your own")
                 .add("""
                         The standard trade as a `PathPayoff` that adds up prices in a plain loop, on 2^17 paths. Each figure is its time
-                        over that of the built-in trade by `mc`, which has the geometric control.""")
+                        over that of the built-in trade's price by `mc`, which has the geometric control.""")
                 .table(
-                        List.of("setup", "with no control", "with the geometric control"),
+                        List.of("setup", "with no control", "with the geometric control", "with that and five Greeks"),
                         results.setups(SmileWorkloads.STEPS).stream()
                                 .map(setup -> Stream.concat(
                                                 Stream.of(setup),

@@ -26,7 +26,8 @@ public final class PathContract implements Contract {
     /**
      * Returns a contract that looks at the price at these times, in years from now, and expires and pays at the last.
      *
-     * @param payoffs makes a new payoff for blocks of so many paths. Each thread calls it, perhaps at once.
+     * @param payoffs makes a new payoff for blocks of so many paths. Each thread calls it, perhaps at once, and for Greeks
+     *     several times: those payoffs take turns at each fixing, so they must share no state.
      */
     public static PathContract of(double[] times, IntFunction<? extends PathPayoff> payoffs) {
         if (Checks.times("fixing_times", times).length == 0) {

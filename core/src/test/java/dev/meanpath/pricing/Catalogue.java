@@ -33,6 +33,10 @@ final class Catalogue {
     static final Market MARKET = Market.blackScholes(100, 0.3).withRate(0.05).withDividend(0.01);
     static final AsianOption CALL = AsianOption.call(100).expiry(1).fixings(Fixings.even(12));
 
+    /** Its steps take each of the kernel's three ways to an exponential, and are more than one pass takes. */
+    static final AsianOption UNEVEN_CALL = CALL.withFixings(Fixings.at(
+            0.1, 0.101, 0.102, 0.103, 0.104, 0.105, 0.13, 0.16, 0.19, 0.191, 0.192, 0.22, 0.25, 0.9, 0.901, 1));
+
     private Catalogue() {}
 
     static List<Case> trades() {
@@ -118,6 +122,11 @@ final class Catalogue {
         PathContract own = Payoffs.like(CALL, 1).withControl(CALL.withAverage(Average.GEOMETRIC));
         return List.of(
                 new Case("own payoff", own, MARKET),
+                new Case("own payoff, steps of every size", Payoffs.like(UNEVEN_CALL, 1), MARKET),
+                new Case(
+                        "own payoff, bachelier",
+                        Payoffs.like(CALL, 1),
+                        Market.bachelier(100, 30).withRate(0.05)),
                 new Case("own payoff, bates", own, smiles().get(2).market()),
                 new Case(
                         "own spread",

@@ -12,6 +12,7 @@ import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
 import dev.meanpath.contract.PathContract;
+import dev.meanpath.contract.PathPayoff;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Jumps;
 import dev.meanpath.market.Market;
@@ -44,6 +45,7 @@ class PathContractTest {
                         .withVolCurve(Curve.of(times, new double[] {0.35, 0.3}))
                         .withDiscountCurve(Curve.of(times, new double[] {0.99, 0.95})),
                 Market.bachelier(90, 40).withRate(0.6),
+                Market.bachelier(90, 40).withRate(0.6).withVolCurve(Curve.of(times, new double[] {50, 40})),
                 Market.heston(100, variance).withRate(0.05),
                 Market.bates(100, variance, new Jumps.Merton(1, -0.1, 0.1)),
                 Market.kou(100, 0.2, new Jumps.Kou(3, 0.3, 0.05, 0.1)).withRate(0.02));
@@ -85,6 +87,21 @@ class PathContractTest {
                     .withAverage(average);
             assertAgree(
                     MC.price(own.withControl(gold), trade.market()), MC.seed(5).price(option, trade.market()));
+        }
+    }
+
+    /** The control's average comes from the normals and the host's from the prices, so they meet only if both are right. */
+    @Test
+    void payoffThatIsItsOwnControlHasItsExactFigures() {
+        AsianOption uneven = Catalogue.UNEVEN_CALL.withAverage(Average.GEOMETRIC);
+        markets()
+                .filter(market -> market.model() != Model.BACHELIER)
+                .forEach(market -> assertExact(Payoffs.likeGeometric(uneven, 0), uneven, market));
+        for (Catalogue.Case trade : Catalogue.sums().subList(1, 5)) {
+            if (trade.market().model() == Model.BLACK_SCHOLES) {
+                AsianOption strip = uneven.withStrike(70).on(Basket.of("WTI", 1));
+                assertExact(Payoffs.likeGeometric(strip, 1).on("BRENT", "WTI", "GOLD"), strip, trade.market());
+            }
         }
     }
 
@@ -192,8 +209,21 @@ class PathContractTest {
         assertThatThrownBy(() -> MC.price(OWN, Catalogue.sums().get(0).market()))
                 .hasMessageStartingWith("underlying is missing");
         assertThatThrownBy(() -> MC.forwardDeltas(true).price(OWN, MARKET)).hasMessageStartingWith("forward_deltas");
+        PathPayoff only = OWN.payoffs().apply(256);
+        assertThatThrownBy(() -> MC.greeks(true).price(PathContract.of(Payoffs.times(CALL), paths -> only), MARKET))
+                .hasMessageContaining("make a new one at each call");
         assertThatThrownBy(() -> Payoffs.folding(new double[0], 0, null, null))
                 .hasMessageStartingWith("fixing_times is empty");
+    }
+
+    private static void assertExact(PathContract own, AsianOption control, Market market) {
+        Valuation exact = Pricer.exact().greeks(true).price(control, market);
+        Valuation value = MC.paths(4096).greeks(true).price(own.withControl(control), market);
+        assertThat(exact.price()).isGreaterThan(0.5);
+        assertThat(value.price()).isCloseTo(exact.price(), within(1e-9));
+        for (Greek greek : Greek.values()) {
+            assertThat(value.greek(greek)).as(greek.name()).isCloseTo(exact.greek(greek), within(1e-7));
+        }
     }
 
     private static void assertAgree(Valuation actual, Valuation expected) {

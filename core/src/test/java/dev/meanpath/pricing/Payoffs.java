@@ -58,4 +58,13 @@ final class Payoffs {
         return folding(times(call), 0, adding, mean -> Math.max(mean - strike, 0))
                 .withPayment(call.payment());
     }
+
+    /** The same for a geometric call on one of them. */
+    static PathContract likeGeometric(AsianOption call, int underlying) {
+        double strike = call.strike().orElseThrow();
+        Fold adding = (sum, fixing, path) -> sum
+                + call.fixingWeight(fixing.index())
+                        * Math.log(fixing.prices(underlying).get(path));
+        return folding(times(call), 0, adding, mean -> Math.max(Math.exp(mean) - strike, 0));
+    }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SameBitsTest {
     /** Pinned, so that every JDK and processor is held to one answer. A deliberate change of results renews it. */
-    private static final String FINGERPRINT = "421d69d11eed124d 8d280e1494f327a6";
+    private static final String FINGERPRINT = "421d69d11eed124d 531af932dd3179de";
 
     static List<Catalogue.Case> trades() {
         return Stream.concat(Catalogue.all().stream(), Catalogue.byScenarios().stream())

@@ -28,15 +28,15 @@ final class HostControl {
 
     private AsianOption option = AsianOption.call(0).expiry(0).fixings(Fixings.even(1));
     private boolean geometric;
+    private int nodes;
 
     /** By scenario: the part of the average, or of its log, that is the same on every path. */
     private final double[] known = new double[Scenarios.MOST];
 
     private final double[] discount = new double[Scenarios.MOST];
 
-    // Wide rows.
-    private int average;
-    private int last;
+    /** Two wide rows for each scenario: its average, and its final price. */
+    private int firstRow;
 
     void prepare(AsianOption control, HostTrade trade, WatchedModel paths, RowAllocator rows) {
         option = control;
@@ -47,8 +47,9 @@ final class HostControl {
             throw refusal("a continuous, harmonic or average-strike option", "give a plain one with discrete fixings");
         }
         SignedSum sum = trade.sum(0);
-        inAverage = Buffers.zeros(inAverage, sum.nodes);
-        inFinal = Buffers.zeros(inFinal, sum.nodes);
+        nodes = sum.nodes;
+        inAverage = Buffers.zeros(inAverage, nodes);
+        inFinal = Buffers.zeros(inFinal, nodes);
         Basket basket = option.basket().orElse(null);
         for (int member = 0; member < (basket == null ? 1 : basket.size()); member++) {
             int owner = basket == null ? 0 : owner(trade, basket.underlying(member));
@@ -63,41 +64,43 @@ final class HostControl {
         }
         for (int scenario = 0; scenario < trade.scenarios().count(); scenario++) {
             discount[scenario] = trade.sum(scenario).discount(option.payment());
-            known[scenario] = knownPart(paths, scenario, sum.nodes, basket == null ? 1 : basket.amount(0));
+            known[scenario] = knownPart(paths, scenario, basket == null ? 1 : basket.amount(0));
         }
         if (geometric) {
             paths.project(inAverage);
         }
-        average = rows.take(2 * WIDE);
-        last = average + WIDE;
+        firstRow = rows.take(trade.scenarios().count() * 2 * WIDE);
     }
 
-    void begin(Lanes lanes) {
-        lanes.fill(average, 2 * WIDE, 0);
+    /** Whether it has to {@link #observe} the nodes. The model itself adds up a geometric average. */
+    boolean needsLevels() {
+        return !geometric || option.strike().isEmpty();
+    }
+
+    void begin(Lanes lanes, int scenario) {
+        lanes.fill(average(scenario), 2 * WIDE, 0);
     }
 
     void observe(Lanes lanes, WatchedModel paths, int scenario, int node, int row) {
+        int average = average(scenario);
+        int last = average + WIDE;
+        int at = scenario * nodes + node;
         if (inAverage[node] != 0 && !geometric) {
-            lanes.affine(average, 1, average, inAverage[node] * paths.scale(scenario, node), row, 0, WIDE);
+            lanes.affine(average, 1, average, inAverage[node] * paths.scales()[at], row, 0, WIDE);
         }
         if (inFinal[node] != 0) {
             double amount = inFinal[node];
-            lanes.affine(
-                    last,
-                    1,
-                    last,
-                    amount * paths.scale(scenario, node),
-                    row,
-                    amount * paths.shift(scenario, node),
-                    WIDE);
+            lanes.affine(last, 1, last, amount * paths.scales()[at], row, amount * paths.shifts()[at], WIDE);
         }
     }
 
     /** Writes each pair of paths' discounted payoff. */
     void pay(Block block, WatchedModel paths, int scenario, int out) {
         Lanes lanes = block.lanes();
+        int average = average(scenario);
+        int last = average + WIDE;
         if (geometric) {
-            lanes.exp(average, 1, paths.projection(lanes), known[scenario], WIDE);
+            lanes.exp(average, 1, paths.projection(), known[scenario], WIDE);
         }
         lanes.affine(
                 average,
@@ -111,15 +114,19 @@ final class HostControl {
         lanes.payoff(out, sign, average, 0, sign * discount[scenario], average, 0, block.mirror());
     }
 
-    private double knownPart(WatchedModel paths, int scenario, int nodes, double amount) {
+    private int average(int scenario) {
+        return firstRow + scenario * 2 * WIDE;
+    }
+
+    private double knownPart(WatchedModel paths, int scenario, double amount) {
         Mean mean = Mean.of(option);
         double part = option.pastWeight() > 0
                 ? option.pastWeight() * mean.term(option.fixings().pastAverage())
                 : 0;
         for (int node = 0; node < nodes; node++) {
             if (inAverage[node] != 0) {
-                part += inAverage[node]
-                        * mean.term(geometric ? amount * paths.scale(scenario, node) : paths.shift(scenario, node));
+                int at = scenario * nodes + node;
+                part += inAverage[node] * mean.term(geometric ? amount * paths.scales()[at] : paths.shifts()[at]);
             }
         }
         return part;

@@ -3,8 +3,6 @@ package dev.meanpath.internal.estimator;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
-import dev.meanpath.InvalidInputException;
-import dev.meanpath.contract.PathPayoff;
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.model.PathModel;
 import dev.meanpath.internal.model.WatchedModel;
@@ -13,7 +11,6 @@ import dev.meanpath.internal.sensitivity.Scenarios;
 import dev.meanpath.internal.slots.ResultSlots;
 import dev.meanpath.result.Warning;
 import java.util.Arrays;
-import java.util.Objects;
 
 /** Samples a host's own payoff. Nothing is known of it, so it has only the control that the host names. */
 public final class HostEstimator extends ScenarioEstimator implements PathModel.Visitor<HostView> {
@@ -26,23 +23,16 @@ public final class HostEstimator extends ScenarioEstimator implements PathModel.
     private final HostTrade trade;
     private final WatchedModel paths;
     private final HostControl builtIn = new HostControl();
+    private boolean controlWatches;
 
     // Wide rows.
     private int ones;
     private int cash;
 
     public HostEstimator(HostTrade trade, WatchedModel paths) {
-        super(paths);
+        super(trade, paths, CAUTION);
         this.trade = trade;
         this.paths = paths;
-    }
-
-    @Override
-    public boolean refineFor(double samples) {
-        double allowed = CAUTION * allowedBias(trade, samples);
-        boolean changed = paths.refine(allowed);
-        rules[0].setDoubt(Warning.COARSE_STEPS, paths.bias() > 2 * allowed);
-        return changed;
     }
 
     @Override
@@ -68,7 +58,12 @@ public final class HostEstimator extends ScenarioEstimator implements PathModel.
 
     @Override
     public void visit(HostView view, int point, int levels) {
-        show(view, paths.firstNode() + point, levels);
+        if (controlWatches) {
+            for (int scenario = view.firstScenario; scenario < view.endScenario; scenario++) {
+                builtIn.observe(view.lanes, paths, scenario, paths.firstNode() + point, levels);
+            }
+        }
+        view.show(levels);
     }
 
     @Override
@@ -102,85 +97,37 @@ public final class HostEstimator extends ScenarioEstimator implements PathModel.
         if (controlled) {
             builtIn.prepare(trade.contract().control().orElseThrow(), trade, paths, rows);
         }
+        controlWatches = controlled && builtIn.needsLevels();
         return true;
     }
 
     @Override
     void sampleScenario(Block block, int scenario, int sample, int control) {
         Lanes lanes = block.lanes();
-        HostView view = block.hostView();
-        int count = ROW + block.mirror();
-        view.begin(trade.sum(scenario));
-        view.block = block;
-        view.scenario = scenario;
-        PathPayoff payoff;
-        try {
-            payoff = view.payoffFor(trade.contract().payoffs(), count);
-            payoff.start();
-        } catch (RuntimeException e) {
-            throw failure("at the start", view, e);
+        if (scenario == 0 || scenario >= trade.onOwnPaths()) {
+            replay(block, scenario, scenario == 0 ? trade.onOwnPaths() : scenario + 1);
         }
-        view.payoff = payoff;
-        lanes.fill(control, ROW, 0);
-        if (controlled) {
-            builtIn.begin(lanes);
-        }
-        if (paths.firstNode() > 0) {
-            lanes.fill(ones, WIDE, 1);
-            show(view, 0, ones);
-        }
-        paths.replay(block.draws(), scenario, this, view);
-        for (int path = 0; path < count; path++) {
-            lanes.set(cash + path, cashOf(payoff, path, view));
-        }
+        block.hostView().collect(scenario, cash);
         double half = trade.sum(scenario).multiplier / 2;
         lanes.affine(sample, half, cash, half, cash + block.mirror(), 0, ROW);
         if (controlled) {
             builtIn.pay(block, paths, scenario, control);
+        } else {
+            lanes.fill(control, ROW, 0);
         }
     }
 
-    private void show(HostView view, int node, int levels) {
-        Lanes lanes = Objects.requireNonNull(view.block).lanes();
-        int row = paths.row(lanes, view.scenario, node, levels);
-        if (controlled) {
-            builtIn.observe(lanes, paths, view.scenario, node, row);
+    /** Shows one set of paths to all the scenarios that share it. */
+    private void replay(Block block, int first, int end) {
+        HostView view = block.hostView();
+        view.start(paths, first, end);
+        for (int scenario = first; controlled && scenario < end; scenario++) {
+            builtIn.begin(block.lanes(), scenario);
         }
-        if (view.show(lanes, node, row, paths.scale(view.scenario, node), paths.shift(view.scenario, node))) {
-            try {
-                Objects.requireNonNull(view.payoff).observe(view);
-            } catch (RuntimeException e) {
-                throw failure(
-                        "at fixing " + view.index() + " (time " + trade.sum(0).observations.time[view.index()] + ")",
-                        view,
-                        e);
-            }
+        if (paths.firstNode() > 0) {
+            block.lanes().fill(ones, WIDE, 1);
+            visit(view, -1, ones);
         }
-    }
-
-    private static double cashOf(PathPayoff payoff, int path, HostView view) {
-        double amount;
-        try {
-            amount = payoff.cash(path);
-        } catch (RuntimeException e) {
-            throw failure("for the cash of path " + path, view, e);
-        }
-        if (!(Math.abs(amount) <= 1e100)) {
-            throw InvalidInputException.of(
-                    "payoff", amount + " on path " + path + where(view), "give a finite amount, within 1e100");
-        }
-        return amount;
-    }
-
-    private static InvalidInputException failure(String when, HostView view, RuntimeException cause) {
-        var failure = InvalidInputException.of(
-                "payoff", "failing " + when + where(view), "it threw " + cause + "; see the cause");
-        failure.initCause(cause);
-        return failure;
-    }
-
-    private static String where(HostView view) {
-        return " of block " + Objects.requireNonNull(view.block).draws().block()
-                + (view.scenario > 0 ? ", in a market moved for a Greek" : "");
+        paths.replay(block.draws(), first, this, view);
     }
 }

@@ -4,10 +4,11 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.Layout;
-import dev.meanpath.internal.model.DrawnModel;
+import dev.meanpath.internal.model.SteppedModel;
 import dev.meanpath.internal.sensitivity.Scenarios;
 import dev.meanpath.internal.sensitivity.WholeTrade;
 import dev.meanpath.internal.slots.ResultSlots;
+import dev.meanpath.result.Warning;
 
 /** An estimator whose Greeks are differences between {@link Scenarios} on the same draws. */
 abstract class ScenarioEstimator extends Estimator {
@@ -17,13 +18,33 @@ abstract class ScenarioEstimator extends Estimator {
      */
     private static final double BIAS_SHARE = 0.025;
 
+    private final WholeTrade trade;
+    private final SteppedModel paths;
+    private final double caution;
+
     // Each is a row of samples, then a row of their controls.
     private int base;
     private int moved;
     private int greeks;
 
-    ScenarioEstimator(DrawnModel paths) {
+    /** @param caution the share of the usual bias that its steps may have */
+    ScenarioEstimator(WholeTrade trade, SteppedModel paths, double caution) {
         super(paths);
+        this.trade = trade;
+        this.paths = paths;
+        this.caution = caution;
+    }
+
+    /** Bias is a share of the stake. What a control leaves has about the same ratio of bias to error as the payoff. */
+    @Override
+    public final boolean refineFor(double samples) {
+        if (steps == 0) {
+            return false;
+        }
+        double allowed = caution * BIAS_SHARE * Math.sqrt(Math.min(trade.typicalVariance(), 1) / samples);
+        boolean changed = paths.refine(allowed);
+        rules[0].setDoubt(Warning.COARSE_STEPS, paths.bias() > 2 * allowed);
+        return changed;
     }
 
     abstract Scenarios scenarios();
@@ -33,11 +54,6 @@ abstract class ScenarioEstimator extends Estimator {
 
     /** Whether the Greeks' controls have their means set, as the price's has. */
     abstract boolean controlsGreeks();
-
-    /** As a share of the stake. What a control leaves has about the same ratio of bias to error as the payoff. */
-    static double allowedBias(WholeTrade trade, double samples) {
-        return BIAS_SHARE * Math.sqrt(Math.min(trade.typicalVariance(), 1) / samples);
-    }
 
     final void takeScenarioRows() {
         base = rows.take(2 * ROW);

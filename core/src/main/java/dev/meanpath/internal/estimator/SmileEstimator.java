@@ -40,20 +40,9 @@ abstract class SmileEstimator extends ScenarioEstimator {
     private double timeValue;
 
     SmileEstimator(SmileTrade trade, SmileModel paths) {
-        super(paths);
+        super(trade, paths, 1);
         this.trade = trade;
         this.paths = paths;
-    }
-
-    @Override
-    public final boolean refineFor(double samples) {
-        if (steps == 0) {
-            return false;
-        }
-        double allowed = allowedBias(trade, samples);
-        boolean changed = paths.refine(allowed);
-        rules[0].setDoubt(Warning.COARSE_STEPS, paths.bias() > 2 * allowed);
-        return changed;
     }
 
     @Override

@@ -25,13 +25,13 @@ public final class Lanes {
     private final PolynomialPass polynomial = new PolynomialPass(cells);
     private final AffinePass affine = new AffinePass(cells, false);
     private final MultiplyAddPass multiplyAdd = new MultiplyAddPass(cells);
-    private final CompoundPass compound = new CompoundPass(cells);
     private final DividePass divide = new DividePass(cells);
     private final ClampPass clamp = new ClampPass(cells);
     private final WeightedSumPass weightedSum = new WeightedSumPass(cells, false);
     private final PayoffPass payoff = new PayoffPass(cells);
     private final MomentsPass moments = new MomentsPass(cells);
     private @Nullable StepLanes singleSteps;
+    private @Nullable LevelLanes levels;
 
     public Lanes(Kernel side) {
         use(side);
@@ -53,6 +53,7 @@ public final class Lanes {
         Lanes lanes = withFixedRows(Kernel.SCALAR);
         lanes.steps(false).smile();
         lanes.steps(true).smile();
+        lanes.levels();
         List<Pass> passes = new ArrayList<>(lanes.cells.passes);
         passes.addAll(new GridLanes().passes());
         return Rehearsal.awaitAll(passes.stream().map(Rehearsal::of).toList());
@@ -67,6 +68,14 @@ public final class Lanes {
             singleSteps = new StepLanes(cells, true);
         }
         return singleSteps;
+    }
+
+    /** Made at its first use, so that a job without a host's payoff never loads its passes. */
+    public LevelLanes levels() {
+        if (levels == null) {
+            levels = new LevelLanes(cells);
+        }
+        return levels;
     }
 
     /** Changes side; results do not change. Under {@link Kernel#VECTOR} a pass's first use waits until it is compiled. */
@@ -171,11 +180,6 @@ public final class Lanes {
     /** {@code out = left right + addend}. */
     public void multiplyAdd(int out, int left, int right, int addend, int length) {
         multiplyAdd.run(out, left, right, addend, length);
-    }
-
-    /** Multiplies wide levels by each of a walk's kept growths, from the last, and leaves each product in that growth's place. */
-    public void compound(int levels, int rows) {
-        compound.run(levels, Layout.GROWTHS + (rows - 1) * Layout.WIDE, rows, Layout.WIDE);
     }
 
     /** {@code out = dividends / divisors}. */

@@ -5,7 +5,6 @@ import static dev.meanpath.internal.kernel.Layout.WIDE;
 
 import dev.meanpath.internal.draw.Draws;
 import dev.meanpath.internal.kernel.Lanes;
-import dev.meanpath.internal.kernel.Layout;
 import dev.meanpath.internal.kernel.RowAllocator;
 import dev.meanpath.internal.kernel.StepLanes;
 import dev.meanpath.internal.kernel.StepTable;
@@ -21,9 +20,6 @@ import dev.meanpath.internal.resolved.SignedSum;
  * therefore steps minus the motion, and each stretch ends with one exponential.
  */
 public final class CorrelatedPaths implements SumModel {
-    /** The steps whose levels are made at once. With their normals they stay in the first-level cache. */
-    private static final int LEVEL_ROWS = 8;
-
     private final CorrelatedMotions motions = new CorrelatedMotions();
     private final Factors factors = motions.factors;
     private final Batches batches = motions.batches;
@@ -148,56 +144,6 @@ public final class CorrelatedPaths implements SumModel {
         }
     }
 
-    /** The cells that {@link #replayLevels} needs. */
-    int cellsForLevels() {
-        return (source.width + (source.width - 1) * LEVEL_ROWS) * WIDE;
-    }
-
-    /**
-     * A quicker replay that has only levels and projections, from the growths of the walk. It needs one sum, and double precision.
-     * As the walk steps minus the motion, each path changes places with its mirror image.
-     */
-    <T> void replayLevels(Draws draws, int cells, Visitor<T> visitor, T context) {
-        StepLanes lanes = draws.stepLanes();
-        int width = source.width;
-        motions.begin(lanes, true);
-        lanes.fill(levels, WIDE, 0);
-        for (int batch = 0; batch < batches.count; batch++) {
-            motions.draw(draws, batch, true);
-            for (int owner = 0; owner < width && batches.opens(batch); owner++) {
-                int node = batches.firstStep[batch] * width + owner;
-                draws.lanes().mirroredExp(cells + owner * WIDE, 1, source.volAt(node), motions.state(owner));
-                visitor.visit(context, node, cells + owner * WIDE);
-            }
-            for (int end = batches.opens(batch) ? 0 : batches.steps[batch]; end > 0; end -= LEVEL_ROWS) {
-                int first = Math.max(end - LEVEL_ROWS, 0);
-                for (int owner = 0; owner < width; owner++) {
-                    int normals = motions.increments(batch, owner) + first * ROW;
-                    lanes.walk(
-                            levels,
-                            motions.state(owner),
-                            normals,
-                            stepTable,
-                            batches.firstPlace(batch, owner) + first,
-                            end - first,
-                            true);
-                    draws.lanes().compound(cells + owner * WIDE, end - first);
-                    if (owner < width - 1) {
-                        lanes.copy(kept(cells, owner), Layout.GROWTHS, (end - first) * WIDE);
-                    }
-                }
-                for (int row = end - 1; row >= first; row--) {
-                    for (int owner = 0; owner < width; owner++) {
-                        visitor.visit(
-                                context,
-                                batches.step(batch, row) * width + owner,
-                                kept(cells, owner) + (row - first) * WIDE);
-                    }
-                }
-            }
-        }
-    }
-
     @Override
     public int sum(int index) {
         return totals + index * WIDE;
@@ -285,11 +231,6 @@ public final class CorrelatedPaths implements SumModel {
                 scaled.set(sum * batches.places + place, weight(sum, node) / scale);
             }
         }
-    }
-
-    /** The latest steps' levels. The last underlying's stay where the walk left them. */
-    private int kept(int cells, int owner) {
-        return owner == source.width - 1 ? Layout.GROWTHS : cells + (source.width + owner * LEVEL_ROWS) * WIDE;
     }
 
     private int partial(int owner, int sum) {

@@ -1,7 +1,6 @@
 package dev.meanpath.internal.model;
 
 import dev.meanpath.internal.draw.Draws;
-import dev.meanpath.internal.fourier.SchemeBias;
 import dev.meanpath.internal.kernel.RowAllocator;
 import dev.meanpath.internal.resolved.SmileLeg;
 import dev.meanpath.internal.sensitivity.Scenarios;
@@ -11,7 +10,7 @@ import dev.meanpath.internal.sensitivity.SmileTrade;
  * Paths under stochastic vol and jumps. Its points are a {@link SmileLeg}'s nodes, and a level is the price over its forward.
  * Each of a trade's scenarios has one sum, and all of them see the same draws.
  */
-public interface SmileModel extends PathModel {
+public interface SmileModel extends PathModel, SteppedModel {
     /** What a run leaves, beside Y. */
     enum Output {
         /** Nothing more. */
@@ -24,15 +23,6 @@ public interface SmileModel extends PathModel {
 
     /** Starts the setting up, with the fewest steps. The trade's scenarios have been resolved. */
     void prepare(SmileTrade trade, Output output, RowAllocator rows);
-
-    /**
-     * After {@link #finish}, takes more steps between the points until their {@link #bias} is within this, or they reach
-     * their limit. Returns whether the paths have changed.
-     */
-    boolean refine(double allowedBias);
-
-    /** See {@link SchemeBias}. It is 0 where the steps are exact. */
-    double bias();
 
     /** Simulates one scenario's paths. Those of scenario 0 serve the first {@link Scenarios#ON_OWN_PATHS}. */
     void run(Draws draws, int scenario);

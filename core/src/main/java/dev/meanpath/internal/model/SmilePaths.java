@@ -15,6 +15,7 @@ import dev.meanpath.internal.kernel.Table;
 import dev.meanpath.internal.resolved.SmileLeg;
 import dev.meanpath.internal.sensitivity.Scenarios;
 import dev.meanpath.internal.sensitivity.SmileTrade;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Heston's, Merton's, Kou's and Bates's paths. A step depends on the variance before it, so these go forwards. Sobol points
@@ -132,14 +133,18 @@ public final class SmilePaths implements SmileModel {
     /** The points come in order of time. */
     @Override
     public <T> void replay(Draws draws, Visitor<T> visitor, T context) {
-        replay(draws, 0, visitor, context);
+        replay(draws, 0, null, visitor, context);
     }
 
-    <T> void replay(Draws draws, int scenario, Visitor<T> visitor, T context) {
+    /** The weights, if there are any, are those of the points' logs in a sum that is left in {@link #driver}. */
+    <T> void replay(Draws draws, int scenario, double @Nullable [] logWeights, Visitor<T> visitor, T context) {
         begin(draws.stepLanes(), scenario);
         for (int node = 0, done = 0; node < nodes; done += steps.cuts[node++]) {
             reach(draws, scenario, node, done);
             draws.stepLanes().toLanes(logs(node), 1, WIDE);
+            if (logWeights != null) {
+                draws.lanes().affine(driver, 1, driver, logWeights[node], logs(node), 0, WIDE);
+            }
             draws.lanes().exp(spare, 1, logs(node), 0, WIDE);
             visitor.visit(context, node, spare);
         }
@@ -292,7 +297,7 @@ public final class SmilePaths implements SmileModel {
     }
 
     /** The wide row of a node's logs, while it is the latest. */
-    int logs(int node) {
+    private int logs(int node) {
         return firstLogs + (output == Output.PATH ? node : node % BATCH) * WIDE;
     }
 

@@ -1,10 +1,6 @@
 package dev.meanpath.internal.model;
 
-import static dev.meanpath.internal.kernel.Layout.ROW;
-import static dev.meanpath.internal.kernel.Layout.WIDE;
-
 import dev.meanpath.internal.draw.Draws;
-import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.RowAllocator;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Exponential;
@@ -12,52 +8,46 @@ import dev.meanpath.internal.resolved.SignedSum;
 import dev.meanpath.internal.sensitivity.HostTrade;
 import dev.meanpath.internal.sensitivity.Scenarios;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Replays {@link SmilePaths} under a smile, and otherwise {@link CorrelatedPaths}, of which each scenario has its own. */
+/** Replays {@link SmilePaths} under a smile, and otherwise {@link CorrelatedLevels}, of which each scenario has its own. */
 public final class WatchedPaths implements WatchedModel {
-    private final CorrelatedPaths[] brownian =
-            Stream.generate(CorrelatedPaths::new).limit(Scenarios.MOST).toArray(CorrelatedPaths[]::new);
+    private final CorrelatedLevels[] brownian =
+            Stream.generate(CorrelatedLevels::new).limit(Scenarios.MOST).toArray(CorrelatedLevels[]::new);
     private final SmilePaths smile = new SmilePaths();
     private HostTrade trade = new HostTrade();
     private double[] scales = {};
+    private double[] shifts = {};
     private int nodes;
+    private boolean projects;
 
-    private double @Nullable [] logWeights;
-
-    // Rows. Under Bachelier the own ones are, for each underlying, its noise and its motion at the last fixing.
-    private int own;
-    private int logs;
-    private int mirrorsLogs;
+    /** By point. */
+    private double[] logWeights = {};
 
     @Override
     public void prepare(HostTrade prepared, RowAllocator rows) {
         trade = prepared;
         nodes = trade.sum(0).nodes;
         scales = Buffers.atLeast(scales, trade.scenarios().count() * nodes);
-        logWeights = null;
-        logs = rows.take(WIDE);
+        shifts = Buffers.atLeast(shifts, scales.length);
+        projects = false;
         if (trade.hasSmile) {
             smile.prepare(trade.smile, SmileModel.Output.LOGS, rows);
         }
-        // Scenarios run one after another, so they share their rows.
+        // Replays run one after another, so they share their rows.
         int first = rows.end();
         for (int scenario = 0; scenario < trade.scenarios().count(); scenario++) {
             SignedSum sum = trade.sum(scenario);
-            if (!trade.hasSmile) {
+            if (hasBrownianReplay(scenario)) {
                 rows.startAt(first);
-                brownian[scenario].prepare(sum, sum.normal ? 0 : 1, rows);
+                brownian[scenario].prepare(sum, rows);
             }
             for (int node = 0; node < nodes; node++) {
                 double median = trade.hasSmile ? 1 : Exponential.exp(-sum.variance(node) / 2);
                 scales[scenario * nodes + node] =
                         sum.normal ? sum.volAt(node) * sum.loading[node] : sum.forward[node] * median;
+                shifts[scenario * nodes + node] = sum.normal ? sum.forward[node] : 0;
             }
         }
-        own = rows.take(
-                trade.hasSmile
-                        ? 0
-                        : trade.sum(0).normal ? 2 * trade.sum(0).width * WIDE : brownian[0].cellsForLevels());
     }
 
     @Override
@@ -65,8 +55,10 @@ public final class WatchedPaths implements WatchedModel {
         if (trade.hasSmile) {
             smile.finish(single);
         }
-        for (int scenario = 0; !trade.hasSmile && scenario < trade.scenarios().count(); scenario++) {
-            brownian[scenario].finish(single);
+        for (int scenario = 0; scenario < trade.scenarios().count(); scenario++) {
+            if (hasBrownianReplay(scenario)) {
+                brownian[scenario].finish(projects ? logWeights : null);
+            }
         }
     }
 
@@ -89,13 +81,9 @@ public final class WatchedPaths implements WatchedModel {
     @Override
     public <T> void replay(Draws draws, int scenario, PathModel.Visitor<T> visitor, T context) {
         if (trade.hasSmile) {
-            draws.lanes().fill(logs, WIDE, 0);
-            smile.replay(draws, scenario, visitor, context);
-        } else if (trade.sum(0).normal) {
-            draws.lanes().fill(own, 2 * trade.sum(0).width * WIDE, 0);
-            brownian[scenario].replay(draws, visitor, context);
+            smile.replay(draws, scenario, projects ? logWeights : null, visitor, context);
         } else {
-            brownian[scenario].replayLevels(draws, own, visitor, context);
+            brownian[scenario].replay(draws, visitor, context);
         }
     }
 
@@ -105,53 +93,28 @@ public final class WatchedPaths implements WatchedModel {
     }
 
     @Override
-    public int row(Lanes lanes, int scenario, int node, int levels) {
-        SignedSum sum = trade.sum(scenario);
-        if (trade.hasSmile && logWeights != null && node >= firstNode()) {
-            lanes.affine(logs, 1, logs, logWeights[node], smile.logs(node - firstNode()), 0, WIDE);
-        }
-        if (!sum.normal) {
-            return levels;
-        }
-        int motion = brownian[scenario].motion(lanes, node);
-        double decay = -2 * sum.noiseCarry[sum.instruments.ofNode[node]];
-        if (decay == 0) {
-            return motion;
-        }
-        // Carry scales what came earlier, so each step's noise is first taken back to today.
-        int step = node / sum.width;
-        double size = Math.sqrt(Exponential.exp(decay * sum.clock[step]) * Exponential.mean(-decay * sum.tick(step)));
-        int noise = own + 2 * (node % sum.width) * WIDE;
-        lanes.affine(noise + WIDE, 1, motion, -1, noise + WIDE, 0, WIDE);
-        lanes.affine(noise, 1, noise, size, noise + WIDE, 0, WIDE);
-        lanes.copy(noise + WIDE, motion, WIDE);
-        return noise;
+    public double[] scales() {
+        return scales;
     }
 
     @Override
-    public double scale(int scenario, int node) {
-        return scales[scenario * nodes + node];
-    }
-
-    @Override
-    public double shift(int scenario, int node) {
-        return trade.sum(0).normal ? trade.sum(scenario).forward[node] : 0;
+    public double[] shifts() {
+        return shifts;
     }
 
     @Override
     public void project(double[] nodeWeights) {
-        logWeights = nodeWeights;
-        for (int scenario = 0; !trade.hasSmile && scenario < trade.scenarios().count(); scenario++) {
-            mirrorsLogs = brownian[scenario].project(nodeWeights);
-        }
+        projects = true;
+        logWeights = Buffers.atLeast(logWeights, nodes);
+        System.arraycopy(nodeWeights, firstNode(), logWeights, 0, nodes - firstNode());
     }
 
     @Override
-    public int projection(Lanes lanes) {
-        if (!trade.hasSmile) {
-            lanes.affine(logs, -1, mirrorsLogs, 0, ROW);
-            lanes.copy(logs + ROW, mirrorsLogs, ROW);
-        }
-        return logs;
+    public int projection() {
+        return trade.hasSmile ? smile.driver() : brownian[0].projection();
+    }
+
+    private boolean hasBrownianReplay(int scenario) {
+        return !trade.hasSmile && (scenario == 0 || scenario >= trade.onOwnPaths());
     }
 }

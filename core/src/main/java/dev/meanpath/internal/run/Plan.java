@@ -86,9 +86,9 @@ final class Plan {
         return sobol || !isStepped();
     }
 
-    /** Whether any rows are floats. */
+    /** Whether any rows are floats, as a variance's draws always are. */
     boolean usesFloats() {
-        return single || isStepped();
+        return single || trade.isSmile() || (trade.isHost() && trade.host().hasSmile);
     }
 
     boolean singleSteps() {

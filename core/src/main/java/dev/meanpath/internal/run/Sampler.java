@@ -111,7 +111,7 @@ final class Sampler implements Block {
     @Override
     public HostView hostView() {
         if (hostView == null) {
-            hostView = new HostView();
+            hostView = new HostView(this, plan.trade.host());
         }
         return hostView;
     }

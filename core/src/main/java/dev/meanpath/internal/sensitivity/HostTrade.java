@@ -62,6 +62,11 @@ public final class HostTrade implements WholeTrade {
         return smile.scenarios;
     }
 
+    /** The first so many scenarios see the same levels. Under Bachelier a rate moves them, as carry scales the noise. */
+    public int onOwnPaths() {
+        return Math.min(scenarios().count(), sums[0].normal ? Scenarios.OF_SPOT : Scenarios.ON_OWN_PATHS);
+    }
+
     public SignedSum sum(int scenario) {
         return sums[scenario];
     }

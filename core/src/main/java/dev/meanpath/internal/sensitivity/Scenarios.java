@@ -15,6 +15,9 @@ public final class Scenarios {
     /** The first so many differ only in forwards and discounting, and so can share the trade's paths. */
     public static final int ON_OWN_PATHS = 5;
 
+    /** The first so many differ only in the spot. */
+    static final int OF_SPOT = 3;
+
     private static final List<Shift> SHIFTS = List.of(Shift.SPOT, Shift.RATE, Shift.VOL, Shift.TIME);
 
     boolean greeks;

@@ -31,11 +31,6 @@ public final class WalkPasses {
         addWalks(all, "Long", Growths::ofLongStep, 1, 1);
         all.add(Description.inBoth(
                 "Horner", "Takes one more sum back through the growths that a walk has kept.", WalkPasses::horner));
-        all.add(Description.in(
-                Type.DOUBLE,
-                "Compound",
-                "Multiplies the levels by each kept growth, from the last, and puts them in its place.",
-                WalkPasses::compound));
         all.add(Description.inBoth("Tangent", """
                 Takes a sum back through the kept growths, and with it a second, to which it adds the first one's derivative as
                 the steps' deviations change at the given rates.""", WalkPasses::tangent));
@@ -54,6 +49,13 @@ public final class WalkPasses {
                 size + "KeptWalk",
                 summary + "\nIt keeps their growths.",
                 code -> walk(code, step, true, others, others)));
+        all.add(Description.in(
+                Type.DOUBLE,
+                size + "Level",
+                "Moves levels through {@code rows} steps of the size {@link StepTable.Size#"
+                        + size.toUpperCase(Locale.ROOT) + "}, and keeps them after each.\n"
+                        + "The motion gains each normal times the step's loading, and the projection each times its weight.",
+                code -> levels(code, step, others)));
     }
 
     private static void walk(Code code, Step step, boolean keep, int widest, int others) {
@@ -90,6 +92,39 @@ public final class WalkPasses {
                 }));
     }
 
+    private static void levels(Code code, Step step, int vectors) {
+        Row levels = code.row("levels");
+        Row motions = code.row("motions");
+        Row projections = code.row("projections");
+        Row normals = code.row("lastNormals").minus("done * ROW");
+        Row kept = code.row("lastKept").minus("done * WIDE");
+        String steps = code.table("steps");
+        String last = code.whole("last");
+        String rows = code.whole("rows");
+        code.unroll(vectors);
+        code.eachCell(() -> {
+            Value up = code.variable("up", levels.load());
+            Value down = code.variable("down", levels.plus("ROW").load());
+            Value motion = code.variable("motion", motions.load());
+            Value projection = code.variable("projection", projections.load());
+            backwards(code, rows, () -> {
+                code.line("int at = " + last + " - done;");
+                Value normal = code.let("normal", normals.load());
+                Growths.Pair growth = step.of(code, normal, steps);
+                code.set(up, up.mul(growth.up()));
+                code.set(down, down.mul(growth.down()));
+                code.set(motion, normal.fma(Growths.entry(code, steps, "loading", "LOADING"), motion));
+                code.set(projection, normal.fma(Growths.entry(code, steps, "weight", "WEIGHT"), projection));
+                kept.store(up);
+                kept.plus("ROW").store(down);
+            });
+            levels.store(up);
+            levels.plus("ROW").store(down);
+            motions.store(motion);
+            projections.store(projection);
+        });
+    }
+
     private static void horner(Code code) {
         Row sums = code.row("sums");
         Row growths = code.row("lastGrowths").minus("done * WIDE");
@@ -105,21 +140,6 @@ public final class WalkPasses {
                     () -> code.set(
                             sum, sum.fma(growths.load(), code.let("weight", code.entry(weights, last + " - done")))));
             sums.store(sum);
-        });
-    }
-
-    private static void compound(Code code) {
-        Row levels = code.row("levels");
-        Row growths = code.row("lastGrowths").minus("done * WIDE");
-        String rows = code.whole("rows");
-        code.unrollBoth(4);
-        code.eachCell(() -> {
-            Value level = code.variable("level", levels.load());
-            backwards(code, rows, () -> {
-                code.set(level, level.mul(growths.load()));
-                growths.store(level);
-            });
-            levels.store(level);
         });
     }
 

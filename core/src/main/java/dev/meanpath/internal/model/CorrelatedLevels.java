@@ -1,0 +1,193 @@
+package dev.meanpath.internal.model;
+
+import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.WIDE;
+
+import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.kernel.Lanes;
+import dev.meanpath.internal.kernel.RowAllocator;
+import dev.meanpath.internal.kernel.StepTable;
+import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.math.Exponential;
+import dev.meanpath.internal.resolved.SignedSum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows the level at every node of the motions that {@link CorrelatedPaths} only adds up, in double precision. A level is {@code
+ * exp(vol W)}, or under Bachelier the noise that vol and carry scale. W is the motions' state, as its sign does not matter here.
+ */
+final class CorrelatedLevels {
+    /** The steps whose levels are made at once. With their normals they stay in the first-level cache. */
+    private static final int MOST_KEPT_STEPS = 8;
+
+    private final CorrelatedMotions motions = new CorrelatedMotions();
+    private final Batches batches = motions.batches;
+    private final StepTable stepTable = new StepTable();
+    private SignedSum sum = new SignedSum();
+    private int keptSteps;
+
+    /** By node, what its step's move in W counts for: in the projection, or under Bachelier in the noise. */
+    private double[] effects = {};
+
+    // Wide rows.
+    private int latest;
+    private int kept;
+    private int projection;
+
+    void prepare(SignedSum source, RowAllocator rows) {
+        sum = source;
+        motions.prepare(sum, rows);
+        latest = rows.take(sum.width * WIDE);
+        keptSteps = Math.min(MOST_KEPT_STEPS, batches.longest);
+        kept = rows.take(sum.normal ? 0 : sum.width * keptSteps * WIDE);
+        projection = rows.take(WIDE);
+    }
+
+    /** Ends the setting up. The weights, if there are any, are those of the log levels in {@link #projection}. */
+    void finish(double @Nullable [] logWeights) {
+        effects = Buffers.zeros(effects, sum.nodes);
+        for (int step = sum.steps - 1; step >= 0; step--) {
+            // An opening draws on the whole of W, so a move counts for the later nodes of its own stretch alone.
+            boolean lasts = step + 1 < sum.steps && !sum.rollsAt(step + 1);
+            for (int node = step * sum.width; node < (step + 1) * sum.width; node++) {
+                if (sum.normal) {
+                    // Carry scales what came earlier, so each step's noise is first taken back to today.
+                    double decay = -2 * noiseCarry(node);
+                    effects[node] = Math.sqrt(
+                            Exponential.exp(decay * sum.clock[step]) * Exponential.mean(-decay * sum.tick(step)));
+                } else if (logWeights != null) {
+                    effects[node] = logWeights[node] * sum.volAt(node) + (lasts ? effects[node + sum.width] : 0);
+                }
+            }
+        }
+        stepTable.clear(batches.places, false);
+        for (int batch = 0; batch < batches.count && !sum.normal; batch++) {
+            for (int owner = 0; owner < sum.width && !batches.opens(batch); owner++) {
+                tabulate(batch, owner);
+            }
+        }
+    }
+
+    int normals() {
+        return batches.normals;
+    }
+
+    /** Shows the nodes in order. */
+    <T> void replay(Draws draws, PathModel.Visitor<T> visitor, T context) {
+        Lanes lanes = draws.lanes();
+        motions.begin(draws.stepLanes(), false);
+        lanes.fill(latest, sum.width * WIDE, 0);
+        lanes.fill(projection, ROW, 0);
+        for (int batch = 0; batch < batches.count; batch++) {
+            if (sum.normal) {
+                replayNoise(draws, batch, visitor, context);
+            } else if (batches.opens(batch)) {
+                replayOpening(draws, batch, visitor, context);
+            } else {
+                replaySteps(draws, batch, visitor, context);
+            }
+        }
+        lanes.affine(projection + ROW, -1, projection, 0, ROW);
+    }
+
+    /** After a replay, the wide row of the weighted sum of the log levels. */
+    int projection() {
+        return projection;
+    }
+
+    private <T> void replayOpening(Draws draws, int batch, PathModel.Visitor<T> visitor, T context) {
+        Lanes lanes = draws.lanes();
+        motions.draw(draws, batch, false);
+        for (int owner = 0; owner < sum.width; owner++) {
+            int node = batches.firstStep[batch] * sum.width + owner;
+            lanes.affine(projection, 1, projection, effects[node], motions.state(owner), 0, ROW);
+            lanes.mirroredExp(latest(owner), 1, sum.volAt(node), motions.state(owner));
+            visitor.visit(context, node, latest(owner));
+        }
+    }
+
+    private <T> void replaySteps(Draws draws, int batch, PathModel.Visitor<T> visitor, T context) {
+        motions.draw(draws, batch, false);
+        for (int end = batches.steps[batch]; end > 0; end -= keptSteps) {
+            int first = Math.max(end - keptSteps, 0);
+            for (int owner = 0; owner < sum.width; owner++) {
+                draws.lanes()
+                        .levels()
+                        .advance(
+                                latest(owner),
+                                motions.state(owner),
+                                projection,
+                                motions.increments(batch, owner) + first * ROW,
+                                kept(owner, 0),
+                                stepTable,
+                                batches.firstPlace(batch, owner) + first,
+                                end - first);
+            }
+            showKept(batches.step(batch, end - 1) * sum.width, end - first, visitor, context);
+        }
+    }
+
+    /** One flat loop, as C2 sets up an inner one at a cost that shows when there is one underlying. */
+    private <T> void showKept(int firstNode, int steps, PathModel.Visitor<T> visitor, T context) {
+        int width = sum.width;
+        int row = steps - 1;
+        int owner = 0;
+        for (int node = firstNode; row >= 0; node++) {
+            visitor.visit(context, node, kept(owner, row));
+            if (++owner == width) {
+                owner = 0;
+                row--;
+            }
+        }
+    }
+
+    /**
+     * With no carry the noise is W, which a roll draws on. With carry there is no roll, so the state is cleared before an
+     * opening, and then holds only that step's move.
+     */
+    private <T> void replayNoise(Draws draws, int batch, PathModel.Visitor<T> visitor, T context) {
+        Lanes lanes = draws.lanes();
+        boolean opens = batches.opens(batch);
+        for (int owner = 0; opens && owner < sum.width; owner++) {
+            lanes.affine(motions.state(owner), noiseCarry(owner) == 0 ? 1 : 0, latest(owner), 0, ROW);
+        }
+        motions.draw(draws, batch, false);
+        for (int row = batches.steps[batch] - 1; row >= 0; row--) {
+            int step = batches.step(batch, row);
+            for (int owner = 0; owner < sum.width; owner++) {
+                int node = step * sum.width + owner;
+                int noise = latest(owner);
+                if (opens) {
+                    double stays = noiseCarry(node) == 0 ? 0 : 1;
+                    lanes.affine(noise, stays, noise, effects[node], motions.state(owner), 0, ROW);
+                } else {
+                    int normals = motions.increments(batch, owner) + row * ROW;
+                    lanes.affine(noise, 1, noise, effects[node] * Math.sqrt(sum.tick(step)), normals, 0, ROW);
+                }
+                lanes.affine(noise + ROW, -1, noise, 0, ROW);
+                visitor.visit(context, node, noise);
+            }
+        }
+    }
+
+    private void tabulate(int batch, int owner) {
+        for (int row = 0; row < batches.steps[batch]; row++) {
+            int step = batches.step(batch, row);
+            int node = step * sum.width + owner;
+            double root = Math.sqrt(sum.tick(step));
+            stepTable.set(batches.firstPlace(batch, owner) + row, sum.volAt(node) * root, effects[node] * root, root);
+        }
+    }
+
+    private double noiseCarry(int node) {
+        return sum.noiseCarry[sum.instruments.ofNode[node]];
+    }
+
+    private int latest(int owner) {
+        return latest + owner * WIDE;
+    }
+
+    private int kept(int owner, int row) {
+        return kept + (owner * keptSteps + row) * WIDE;
+    }
+}
