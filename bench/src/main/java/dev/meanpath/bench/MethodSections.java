@@ -155,14 +155,15 @@ final class MethodSections {
                             : List.of(name, "not run", "", "", "", ""));
         }
         page.add("""
-                        Each price must lie within 4.5 of its standard errors of the exact one, %s.
+                        Each price must lie within 4.5 of its standard errors of the exact one, %s. A round of the peers takes
+                        seconds, so Meanpath and the baseline run %d times untimed in each, to be warm.
 
                         - `c` and `c-single`: the kernel's own algorithm in C, in each precision, with `gcc %s`.
                         - `finmath`: finmath-lib 6.0.19 in double precision, with a fitted geometric control added; it has no
                           antithetic paths.
                         - `quantlib`: the system's QuantLib, with its antithetic paths and its geometric control.
                         - `quantlib-sobol`: the same with Sobol points and a bridge. QuantLib gives no error for it, so the error is
-                          its price's change from half as many points.""".formatted(Markdown.format("%.6f", exact), Peers.C_FLAGS))
+                          its price's change from half as many points.""".formatted(Markdown.format("%.6f", exact), Workloads.UNTIMED_RUNS, Peers.C_FLAGS))
                 .table(
                         List.of(
                                 "pricer",

@@ -28,7 +28,7 @@ public class SideBySideBenchmark {
 
     @Setup
     public void prepare() {
-        Workloads.group(group).forEach(name -> workloads.put(name, Workloads.named(name)));
+        Workloads.group(group).forEach(name -> workloads.put(name, Workloads.inGroup(group, name)));
         Pricer.warmUp();
     }
 
