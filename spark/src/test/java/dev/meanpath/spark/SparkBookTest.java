@@ -48,7 +48,7 @@ class SparkBookTest {
                         ;put;100;100;0,3;1;40;qmc;8192
                         bad;call;100;100;-0,3;1;12;mc;1000
                         """).toString();
-        List<String> rows = onSpark(1, book, "--split", "5", "--kernel", "scalar");
+        List<String> rows = onSpark(1, book, "--split", "5", "--parts", "0", "--kernel", "scalar");
         assertThat(rows.get(0)).endsWith(",scalar");
         assertThat(withoutKernel(rows)).isEqualTo(locally(book));
     }

@@ -104,8 +104,8 @@ public final class SparkBookCommand implements Command {
 
     /** What needs no file is refused before Spark starts, which takes seconds and may wait for a cluster. */
     private static void checkCounts(Arguments given) {
-        given.count(PARTS, 1, MOST_TASKS);
-        given.count(SPLIT, 1, MOST_TASKS);
+        // A split run does not read --parts.
+        given.count(given.has(SPLIT) ? SPLIT : PARTS, 1, MOST_TASKS);
         if (given.has(SPLIT) && given.has(Flag.SCENARIOS)) {
             throw cannotSplit(given);
         }
