@@ -50,7 +50,7 @@ final class Workloads {
     private static final int THREADED_PATHS = 1 << 18;
     private static final int FORMULA_CALLS = 5;
 
-    /** With 4 the kernel was still a fifth slower than in its own group. */
+    /** Enough for the kernel to reach the speed that it has in its own group; a handful is not. */
     static final int UNTIMED_RUNS = 50;
 
     private static final AsianOption STANDARD = StandardTrade.option(StandardTrade.FIXINGS);

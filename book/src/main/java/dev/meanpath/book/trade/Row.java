@@ -5,6 +5,7 @@ import dev.meanpath.book.csv.Dates;
 import dev.meanpath.book.csv.Notation;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.csv.TableRow;
+import dev.meanpath.internal.check.Checks;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -157,9 +158,7 @@ public final class Row {
                 return constant;
             }
         }
-        String names = Arrays.stream(constants)
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .collect(Collectors.joining(", "));
+        String names = Arrays.stream(constants).map(Checks::label).collect(Collectors.joining(", "));
         throw Numbers.invalid(column.toString(), text, "give one of " + names);
     }
 

@@ -127,7 +127,7 @@ final class CorrelatedLevels {
         }
     }
 
-    /** One flat loop, as C2 sets up an inner one at a cost that shows when there is one underlying. */
+    /** One flat loop, as with one underlying an inner one would be set up for a single turn at every fixing. */
     private <T> void showKept(int firstNode, int steps, PathModel.Visitor<T> visitor, T context) {
         int width = sum.width;
         int row = steps - 1;
