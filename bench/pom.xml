@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.meanpath</groupId>
     <artifactId>meanpath</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>meanpath-bench</artifactId>
   <description>JMH harnesses, peers and the benchmark report.</description>

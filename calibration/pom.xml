@@ -4,14 +4,16 @@
   <parent>
     <groupId>dev.meanpath</groupId>
     <artifactId>meanpath</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>meanpath-calibration</artifactId>
   <description>Fits a model to implied vols. It is apart from core, so that a host that only prices needs no optimizer.</description>
 
   <properties>
     <has.no.api>false</has.no.api>
-    <has.no.released.api>true</has.no.released.api>
+    <!-- .ci/check-release sets this for a release that came before the module. -->
+    <before.calibration>false</before.calibration>
+    <has.no.released.api>${before.calibration}</has.no.released.api>
   </properties>
 
   <dependencies>

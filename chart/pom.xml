@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.meanpath</groupId>
     <artifactId>meanpath</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>meanpath-chart</artifactId>
   <description>Charts as SVG, and the Markdown pages that hold them.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.meanpath</groupId>
     <artifactId>meanpath</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>meanpath-generator</artifactId>
   <description>Describes each pass of the kernel once, and writes its bodies. Nothing depends on it.</description>

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 
 # Each script has followed its own links to get here, by hand, as older macOS has no readlink -f.
-root=$(cd -P "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+root=$(CDPATH='' cd -P "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 fail() {
   echo "meanpath: $*" >&2
@@ -36,13 +36,13 @@ build() {
   ) 9>"$root/target/build.lock" || exit 2
 }
 
-# The last release: see docs/compatibility.md.
-released=d971148
+# Each release's version and commit, oldest first: see docs/compatibility.md.
+releases=(0.1.0:d971148 0.2.0:90ab32c)
 
-# export_release FOLDER: puts its sources there, if this clone has its history.
+# export_release COMMIT FOLDER: puts its sources there, if this clone has its history.
 export_release() {
-  git -C "$root" cat-file -e "$released^{commit}" 2>/dev/null && mkdir -p "$1" &&
-    git -C "$root" archive "$released" | tar -x -C "$1"
+  git -C "$root" cat-file -e "$1^{commit}" 2>/dev/null && mkdir -p "$2" &&
+    git -C "$root" archive "$1" | tar -x -C "$2"
 }
 
 class_path() {

@@ -13,7 +13,7 @@
     <dependency>
       <groupId>dev.meanpath</groupId>
       <artifactId>meanpath-core</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
   <build>

@@ -15,7 +15,7 @@ final class Books {
     private static final List<Size> SIZES = List.of(
             new Size("auto", 2000), new Size("exact", 1000), new Size("curran", 20_000), new Size("levy", 20_000));
 
-    /** The release takes up to a minute for a book, so it runs only these. */
+    /** Each takes as long again in the release, so it runs only these. */
     private static final Set<String> COMPARED =
             Set.of("auto 2000 false", "auto 20000 false", "exact 1000 true", "levy 200000 false");
 

@@ -64,7 +64,7 @@ final class KernelSections {
 
     private void againstRelease(Markdown page) {
         page.add("## Against the last release").add("""
-                        How many times as fast as the vector kernel of [the last release](../compatibility.md), which has only
+                        How many times as fast as the vector kernel of [the last release](../compatibility.md) in
                         double precision. It is built from git history and runs in the same JVM, in a class loader of its own.""");
         List<List<String>> rows = new ArrayList<>();
         for (String prefix : Workloads.PRECISIONS) {

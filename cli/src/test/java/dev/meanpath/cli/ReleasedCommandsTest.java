@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -28,6 +29,9 @@ class ReleasedCommandsTest {
     private static final double GREEK_DIGITS = 1e-5;
 
     private static final double STANDARD_ERRORS = 4.5;
+
+    @TempDir
+    Path scratch;
 
     record Released(Path folder, String name, int status, String prices, String command) {
         @Override
@@ -57,17 +61,21 @@ class ReleasedCommandsTest {
     @MethodSource("commands")
     void stillGivesItsStatusColumnsAndPrices(Released released) throws IOException {
         String printed = Files.readString(released.folder().resolve("results/" + released.name() + ".csv"));
-        Run run = Run.of(released.command());
+        Path file = scratch.resolve("out.csv");
+        Run run = Run.of(released.command().replace(" OUT", " " + file));
+        String written = released.command().contains(" OUT") ? Files.readString(file) : run.out();
         assertThat(run.status()).as(run.err()).isEqualTo(released.status());
-        assertThat(columns(run.out())).startsWith(columns(printed));
+        assertThat(columns(written)).startsWith(columns(printed));
         if (released.prices().equals("columns only")) {
             return;
         }
         List<NamedCsvRecord> before = rows(printed);
-        List<NamedCsvRecord> now = rows(run.out());
+        List<NamedCsvRecord> now = rows(written);
         assertThat(now).isNotEmpty().hasSameSizeAs(before);
         for (int i = 0; i < before.size(); i++) {
-            if (released.prices().equals("same")
+            if (released.prices().equals("same fit")) {
+                assertSameFit(before.get(i), now.get(i));
+            } else if (released.prices().equals("same")
                     || before.get(i).getField("paths").equals("0")) {
                 assertSame(before.get(i), now.get(i));
             } else {
@@ -91,6 +99,15 @@ class ReleasedCommandsTest {
             } else {
                 assertThat(now.getField(column)).as(where).isEqualTo(old);
             }
+        }
+    }
+
+    /** Near its best a fit is flat, so its error has twice the digits of its parameters. */
+    private static void assertSameFit(NamedCsvRecord before, NamedCsvRecord now) {
+        for (String column : before.getHeader()) {
+            double value = number(before, column);
+            double digits = column.equals("rms_error") ? 1e-6 : 1e-3;
+            assertThat(number(now, column)).as(column).isCloseTo(value, within(digits * Math.abs(value)));
         }
     }
 
