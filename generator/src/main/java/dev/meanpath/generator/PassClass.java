@@ -71,7 +71,7 @@ final class PassClass {
             }
             """;
 
-    private static final String CHOICE = "return vector ? Vector%1$s.BODY : Scalar%1$s.BODY;";
+    private static final String CHOICE = "return vector%2$s ? Vector%1$s.BODY : Scalar%1$s.BODY;";
 
     private PassClass() {}
 
@@ -79,11 +79,13 @@ final class PassClass {
     static String write(Description pass, String origin) {
         var bodies = new StringBuilder();
         List<Code.Operand> operands = List.of();
+        boolean masked = false;
         for (Type precision : pass.precisions()) {
             for (boolean vector : List.of(true, false)) {
                 var code = new Code(vector, precision);
                 pass.body().accept(code);
                 operands = code.operands;
+                masked |= precision == Type.DOUBLE && code.text().contains(".blend(");
                 bodies.append(BODY.formatted((vector ? "Vector" : "Scalar") + precision.word, code.text()));
             }
         }
@@ -99,8 +101,9 @@ final class PassClass {
                         each(operands, operand -> operand.type() + " " + operand.name() + ", "),
                         each(operands, operand -> "this.%1$s = %1$s;".formatted(operand.name())),
                         both ? ", single" : "",
-                        (both ? "if (single) {" + CHOICE.formatted("Float") + "}" : "")
-                                + CHOICE.formatted(pass.precisions().get(0).word),
+                        (both ? "if (single) {" + CHOICE.formatted("Float", "") + "}" : "")
+                                + CHOICE.formatted(
+                                        pass.precisions().get(0).word, masked ? " && VectorShapes.MASKS_DOUBLES" : ""),
                         bodies)
                 .replace("NAME", pass.name() + "Pass");
     }

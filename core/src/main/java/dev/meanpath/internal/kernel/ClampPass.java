@@ -34,7 +34,7 @@ final class ClampPass extends Pass {
 
     @Override
     Body body(boolean vector) {
-        return vector ? VectorDouble.BODY : ScalarDouble.BODY;
+        return vector && VectorShapes.MASKS_DOUBLES ? VectorDouble.BODY : ScalarDouble.BODY;
     }
 
     private static final class VectorDouble extends Body {

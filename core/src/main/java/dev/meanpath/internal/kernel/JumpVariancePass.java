@@ -68,7 +68,7 @@ final class JumpVariancePass extends Pass {
         if (single) {
             return vector ? VectorFloat.BODY : ScalarFloat.BODY;
         }
-        return vector ? VectorDouble.BODY : ScalarDouble.BODY;
+        return vector && VectorShapes.MASKS_DOUBLES ? VectorDouble.BODY : ScalarDouble.BODY;
     }
 
     private static final class VectorDouble extends Body {

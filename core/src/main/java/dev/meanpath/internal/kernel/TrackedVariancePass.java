@@ -83,7 +83,7 @@ final class TrackedVariancePass extends Pass {
         if (single) {
             return vector ? VectorFloat.BODY : ScalarFloat.BODY;
         }
-        return vector ? VectorDouble.BODY : ScalarDouble.BODY;
+        return vector && VectorShapes.MASKS_DOUBLES ? VectorDouble.BODY : ScalarDouble.BODY;
     }
 
     private static final class VectorDouble extends Body {

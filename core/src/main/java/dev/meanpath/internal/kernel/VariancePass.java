@@ -56,7 +56,7 @@ final class VariancePass extends Pass {
         if (single) {
             return vector ? VectorFloat.BODY : ScalarFloat.BODY;
         }
-        return vector ? VectorDouble.BODY : ScalarDouble.BODY;
+        return vector && VectorShapes.MASKS_DOUBLES ? VectorDouble.BODY : ScalarDouble.BODY;
     }
 
     private static final class VectorDouble extends Body {

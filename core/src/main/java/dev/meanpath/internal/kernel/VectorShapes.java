@@ -25,6 +25,10 @@ final class VectorShapes implements IntSupplier {
 
     static final int DOUBLE_WIDTH = DOUBLES.length();
 
+    /** On x86 C2 has no mask of two lanes. A body that needs one would box for good, so its scalar twin runs instead. */
+    static final boolean MASKS_DOUBLES =
+            DOUBLE_WIDTH > 2 || !System.getProperty("os.arch", "").matches("amd64|x86_64");
+
     /** Enough for a loop that is unrolled four times. */
     static final long[] LANE_NUMBERS = LongStream.rangeClosed(1, 32).toArray();
 
