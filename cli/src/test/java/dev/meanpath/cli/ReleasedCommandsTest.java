@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,21 +79,29 @@ class ReleasedCommandsTest {
                 assertSameFit(before.get(i), now.get(i));
             } else if (released.prices().equals("same")
                     || before.get(i).getField("paths").equals("0")) {
-                assertSame(before.get(i), now.get(i));
+                assertSame(before.get(i), now.get(i), corrections(released, i + 1));
             } else {
                 assertWithinErrors(before.get(i), now.get(i));
             }
         }
     }
 
-    private static void assertSame(NamedCsvRecord before, NamedCsvRecord now) {
+    /** By column: what stands for the cells of a row that the release had wrong. */
+    private static Map<String, String> corrections(Released released, int row) throws IOException {
+        Path file = released.folder().resolve("corrections.csv");
+        return rows(Files.exists(file) ? Files.readString(file) : "").stream()
+                .filter(cell -> cell.getField("name").equals(released.name()) && number(cell, "row") == row)
+                .collect(Collectors.toMap(cell -> cell.getField("column"), cell -> cell.getField("value")));
+    }
+
+    private static void assertSame(NamedCsvRecord before, NamedCsvRecord now, Map<String, String> corrections) {
         for (String column : before.getHeader()) {
-            String old = before.getField(column);
+            String old = corrections.getOrDefault(column, before.getField(column));
             String where = before.getField(0) + ", " + column;
             if (MESSAGES.contains(column) || column.equals("seconds")) {
                 assertThat(now.getField(column).isEmpty()).as(where).isEqualTo(old.isEmpty());
             } else if (old.matches("-?\\d+\\.\\d+(E-?\\d+)?")) {
-                double value = number(before, column);
+                double value = Double.parseDouble(old);
                 double digits = GREEKS.contains(column) || column.endsWith("_error") ? GREEK_DIGITS : LAST_DIGITS;
                 assertThat(number(now, column))
                         .as(where)

@@ -2,6 +2,7 @@ package dev.meanpath.market;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.check.Checks;
+import java.math.BigDecimal;
 
 /** Checks that prices, vols and discount factors suit a model. */
 final class Quotes {
@@ -24,7 +25,8 @@ final class Quotes {
             throw InvalidInputException.of(
                     field,
                     value,
-                    name(model) + " takes a fraction up to 10; if it is a percentage write " + value / 100
+                    name(model) + " takes a fraction up to 10; if it is a percentage write "
+                            + BigDecimal.valueOf(value).movePointLeft(2).doubleValue()
                             + ", and if it is in price units use the Bachelier model");
         }
         return value;

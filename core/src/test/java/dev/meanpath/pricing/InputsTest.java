@@ -83,7 +83,7 @@ class InputsTest {
     @Test
     void likelyMistakesNameTheirCause() {
         assertThatThrownBy(() -> Market.blackScholes(-1, 0.3)).hasMessageContaining("Bachelier");
-        assertThatThrownBy(() -> Market.blackScholes(100, 30)).hasMessageContaining("percentage write 0.3");
+        assertThatThrownBy(() -> Market.blackScholes(100, 10.1)).hasMessageContaining("percentage write 0.101,");
         assertThat(Pricer.exact().price(CALL, MARKET.withVol(5)).warnings()).containsExactly(Warning.HIGH_VOL);
         assertThat(Pricer.exact().price(CALL, MARKET.withRate(1.5)).warnings()).containsExactly(Warning.HIGH_RATE);
     }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SameBitsTest {
     /** Pinned, so that every JDK and processor is held to one answer. A deliberate change of results renews it. */
-    private static final String FINGERPRINT = "421d69d11eed124d 531af932dd3179de";
+    private static final String FINGERPRINT = "415ab457724accfe b286667e5236e2c5";
 
     static List<Catalogue.Case> trades() {
         return Stream.concat(Catalogue.all().stream(), Catalogue.byScenarios().stream())
@@ -180,7 +180,8 @@ class SameBitsTest {
 
     static Stream<List<String>> vectorFlags() {
         return Fork.X86
-                ? Stream.of(List.of(Fork.MODULE, "-XX:UseAVX=2"), List.of(Fork.MODULE, "-XX:UseAVX=3"))
+                ? Stream.of("-XX:MaxVectorSize=16", "-XX:UseAVX=2", "-XX:UseAVX=3")
+                        .map(flag -> List.of(Fork.MODULE, flag))
                 : Stream.of(List.of(Fork.MODULE));
     }
 

@@ -46,6 +46,11 @@ public final class Residual {
 
     /** Measures the projection as it stands. */
     public void measure() {
+        measureAt(projection.threshold);
+    }
+
+    /** The same, at another Z than the threshold. */
+    void measureAt(double z) {
         SignedSum sum = reserve();
         slope = 0;
         gross = 0;
@@ -54,7 +59,7 @@ public final class Residual {
         for (int node = 0; node < sum.nodes; node++) {
             double beta = projection.beta[node];
             double left = Math.max(sum.variance(node) - beta * beta, 0);
-            weights[node] = projection.expected(node, projection.threshold);
+            weights[node] = projection.expected(node, z);
             slope += weights[node] * beta;
             gross += Math.abs(weights[node]);
             typical += Math.abs(weights[node]) * left / 2;

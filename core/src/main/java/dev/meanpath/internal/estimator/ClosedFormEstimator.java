@@ -14,28 +14,29 @@ import java.util.Arrays;
  * a moment of the driving normal, never the payoff: the square, or without mirrored paths the normal itself.
  */
 public final class ClosedFormEstimator extends LegEstimator {
+    private static final double RARE = 0.01;
+
     private final ProxyRows features = new ProxyRows();
 
-    public ClosedFormEstimator(LegWithTangents problem, LegModel paths) {
+    private final boolean smooth;
+
+    /** If {@code smooth}, the formula gives what few paths would show: a Greek's jump at the strike, or all of a rare side. */
+    public ClosedFormEstimator(LegWithTangents problem, LegModel paths, boolean smooth) {
         super(problem, paths);
+        this.smooth = smooth;
     }
 
     @Override
     boolean prepareRows(int mirror) {
-        AverageProxy proxy = problem.proxy;
         paths.prepare(problem, 0, rows);
-        features.prepare(this);
         for (int k = 0; k < strikeCount; k++) {
             if (!decided[k]) {
                 Arrays.fill(
                         controlMean, k * problem.slots(), (k + 1) * problem.slots(), controlled && mirror > 0 ? 1 : 0);
-                double paying = proxy.probability(payoffs[k].strike);
-                // Deep in the money, mirroring or the control removes all the noise but that of the paths that miss.
-                double rarity = controlled || mirror > 0 ? Math.min(paying, 1 - paying) : paying;
-                rules[k].setPayoff(
-                        controlled, rarity, proxy.lognormal ? proxy.variance : 0, proxy.sign > 0 ? 0 : 1 - paying);
+                prepareStrike(k, mirror > 0);
             }
         }
+        features.prepare(this);
         return true;
     }
 
@@ -56,5 +57,22 @@ public final class ClosedFormEstimator extends LegEstimator {
                 block.record(k * problem.slots() + slot, controlled ? Block.CONTROL : ZEROS);
             }
         }
+    }
+
+    private void prepareStrike(int k, boolean mirrored) {
+        AverageProxy proxy = problem.proxy;
+        double variance = proxy.lognormal ? proxy.variance : 0;
+        double paying = proxy.probability(payoffs[k].strike);
+        if (smooth && payoffs[k].rarity() < RARE) {
+            payoffs[k].removeRarerSide(offset, k * slots(), slots());
+            rules[k].setPayoff(controlled, 1, paying > 0.5 ? variance : 0, 0);
+            return;
+        }
+        for (int slot = 1; smooth && slot < slots(); slot++) {
+            offset[k * slots() + slot] = payoffs[k].removeJump(slot);
+        }
+        // Deep in the money, mirroring or the control removes all the noise but that of the paths that miss.
+        double rarity = controlled || mirrored ? Math.min(paying, 1 - paying) : paying;
+        rules[k].setPayoff(controlled, rarity, variance, proxy.sign > 0 ? 0 : 1 - paying);
     }
 }

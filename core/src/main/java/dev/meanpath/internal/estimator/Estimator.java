@@ -2,7 +2,9 @@ package dev.meanpath.internal.estimator;
 
 import dev.meanpath.internal.kernel.RowAllocator;
 import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.math.Quantiles;
 import dev.meanpath.internal.model.DrawnModel;
+import dev.meanpath.internal.slots.ResultSlots;
 import java.util.Arrays;
 
 /**
@@ -10,6 +12,17 @@ import java.util.Arrays;
  * offset plus the mean of its samples, corrected by its control. It is prepared by one thread, then only read.
  */
 public abstract class Estimator {
+    /** With so many events added to those that were seen, an interval covers a Poisson count of any mean (after Agresti and Coull). */
+    private static final double UNSEEN_EVENTS = 5;
+
+    /** Samples that vary as much as this many events would are near enough to normal. */
+    private static final double ENOUGH_EVENTS = 100;
+
+    /** Of a Greek that starts from differences of the inputs: its error as a share of itself, and of its usual size. */
+    private static final double TANGENT_TRUNCATION = 1e-7;
+
+    private static final double TANGENT_ROUNDING = 1e-9;
+
     private final DrawnModel model;
     final RowAllocator rows = new RowAllocator();
 
@@ -84,15 +97,27 @@ public abstract class Estimator {
     }
 
     /**
-     * The least variance that a figure from Sobol points may claim. Where its sample jumps, as a Greek's or a digital
-     * price's does at the strike, the jump falls within one stratum of the points, and every replicate may land on the
-     * same side of it. No more can be missed than lies on its rarer side.
+     * The variance to report for a figure whose samples show this one.
+     *
+     * <p>A Greek's sample, or a digital's, jumps at the strike. The control or the mirrored path mostly jumps with it, so the noise
+     * may lie in a few paths, or in none, on which the two part. Sobol points add another way to miss a jump: it falls within one
+     * stratum, and every replicate may land on the same side of it. No more can be missed than lies on its rarer side.
+     *
+     * @param replicates of Sobol points, or 0
      */
-    public final double leastSobolVariance(int strike, int slot, long paths, long replicates) {
-        double stratum = (double) replicates / (double) paths;
-        double missed = Math.min(stratum / Math.sqrt(12.0 * (double) replicates), rarity(strike));
-        double error = jump(strike, slot) * missed;
-        return error * error;
+    public final double reportedVariance(
+            int strike, int slot, double value, double sampled, long paths, long replicates, int degrees) {
+        double event = jump(strike, slot) / (double) paths;
+        double rarer = rarity(strike) * (double) paths;
+        double unseen = Math.min(UNSEEN_EVENTS, rarer) * Math.max(event * event - sampled / ENOUGH_EVENTS, 0);
+        double stratum = event * Math.min(Math.sqrt((double) replicates / 12), rarer);
+        if (slot == ResultSlots.PRICE) {
+            return Math.max(sampled + unseen, stratum * stratum);
+        }
+        // A Greek has no interval of its own to widen, so its error does what Student's quantile does for the price.
+        double widening = Quantiles.widening(degrees);
+        double bias = bias(slot, value);
+        return Math.max(widening * widening * sampled + unseen, stratum * stratum) + bias * bias;
     }
 
     /** Takes the time steps that the error of this many independent samples calls for; true if its paths have changed. */
@@ -108,6 +133,11 @@ public abstract class Estimator {
     /** The bits of the warnings that the price's variance, as it was sampled, calls for. */
     public int warningsFor(double priceVariance) {
         return 0;
+    }
+
+    /** False if it applies, but so poorly that sampling the payoff is safer. */
+    public boolean suits() {
+        return true;
     }
 
     /** Whether a control is fitted across Sobol replicates. Most estimators take theirs away with a fixed coefficient. */
@@ -130,9 +160,26 @@ public abstract class Estimator {
         return 0;
     }
 
+    /** The {@link #jump} of an uncontrolled price. Deep in the money, mirrored paths leave no noise but that of the few that miss. */
+    final double missedPayoff(double paying, double deviation) {
+        return controlled || paying <= 0.5 ? 0 : deviation / 2;
+    }
+
     /** The probability of the rarer side of a strike at which a sample jumps. */
     double rarity(int strike) {
         return 0;
+    }
+
+    /** A bound on what a Greek is out by, however many paths there are. */
+    double bias(int slot, double value) {
+        return 0;
+    }
+
+    /** The {@link #bias} of a Greek that is made of tangents, given what is at stake and the size of a price. */
+    static double tangentBias(int slot, double value, double stake, double price) {
+        boolean ofPrice = slot != ResultSlots.VEGA && slot != ResultSlots.RHO && slot != ResultSlots.THETA;
+        double usual = stake / (ofPrice ? price : 1) / (slot == ResultSlots.GAMMA ? price : 1);
+        return TANGENT_TRUNCATION * Math.abs(value) + TANGENT_ROUNDING * usual;
     }
 
     private void reserve(int count) {

@@ -74,6 +74,12 @@ public final class GapEstimator extends SmileEstimator {
                 && leg.constant <= 0;
     }
 
+    /** A slid path is drawn across the strike in every scenario. */
+    @Override
+    double jump(int strike, int slot) {
+        return slides ? 0 : super.jump(strike, slot);
+    }
+
     @Override
     boolean takesFormula() {
         return true;

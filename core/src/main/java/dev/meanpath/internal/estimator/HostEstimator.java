@@ -67,6 +67,11 @@ public final class HostEstimator extends ScenarioEstimator implements PathModel.
     }
 
     @Override
+    double rarity(int strike) {
+        return 0.5;
+    }
+
+    @Override
     Scenarios scenarios() {
         return trade.scenarios();
     }
@@ -84,7 +89,10 @@ public final class HostEstimator extends ScenarioEstimator implements PathModel.
         if (controlled) {
             System.arraycopy(trade.controlFigures.value, 0, controlMean, 0, slots());
         }
-        rules[0].setPayoff(controlled, 0.5, 0, 1);
+        // Only a control tells how rarely the payoff pays: about twice its price over the deviation.
+        double deviation = trade.stake() * Math.sqrt(Math.min(trade.typicalVariance(), 1));
+        double paying = controlled && deviation > 0 ? 2 * controlMean[ResultSlots.PRICE] / deviation : 1;
+        rules[0].setPayoff(controlled, paying > 0 ? Math.min(paying, 0.5) : 0.5, 0, 1);
         return trade.sum(0).nodes;
     }
 

@@ -119,6 +119,11 @@ public final class IntervalRules {
         return Math.max(always, Math.max(forRareEvent, forHeavyTail));
     }
 
+    /** Whether it is for a rare event, and not for a heavy tail, that it needs many samples. */
+    public boolean awaitsRareEvent() {
+        return forRareEvent > forHeavyTail;
+    }
+
     /** The bits of the warnings that a run of this size deserves. */
     public int warnings(long samples) {
         return doubts | sizeWarning(samples);
@@ -131,6 +136,6 @@ public final class IntervalRules {
         if (samplesNeeded() < 4 * always) {
             return ResultSlots.bit(Warning.FEW_PATHS);
         }
-        return ResultSlots.bit(forRareEvent > forHeavyTail ? Warning.RARE_EVENT : Warning.HEAVY_TAIL);
+        return ResultSlots.bit(awaitsRareEvent() ? Warning.RARE_EVENT : Warning.HEAVY_TAIL);
     }
 }

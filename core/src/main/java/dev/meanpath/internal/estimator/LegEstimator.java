@@ -1,5 +1,6 @@
 package dev.meanpath.internal.estimator;
 
+import dev.meanpath.internal.closedform.AverageProxy;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.model.LegModel;
 import dev.meanpath.internal.resolved.Leg;
@@ -54,6 +55,13 @@ abstract class LegEstimator extends Estimator {
     @Override
     final double rarity(int strike) {
         return payoffs[strike].rarity();
+    }
+
+    @Override
+    final double bias(int slot, double value) {
+        AverageProxy proxy = problem.proxy;
+        double size = proxy.lognormal ? proxy.mean : Math.abs(proxy.mean) + Math.sqrt(proxy.variance);
+        return tangentBias(slot, value, problem.leg.multiplier * size, proxy.lognormal ? problem.spot : size);
     }
 
     final int forwardSlot(int node) {

@@ -4,6 +4,7 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 import static dev.meanpath.internal.kernel.Layout.ZEROS;
 
+import dev.meanpath.internal.closedform.AverageProxy;
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Normal;
@@ -31,6 +32,15 @@ public final class PayoffEstimator extends LegEstimator implements PathModel.Vis
     public PayoffEstimator(LegWithTangents problem, LegModel paths) {
         super(problem, paths);
         pathwise = new PathwiseTerms(problem);
+    }
+
+    @Override
+    double jump(int strike, int slot) {
+        AverageProxy proxy = problem.proxy;
+        double deviation = problem.leg.multiplier * proxy.mean * Math.sqrt(Math.min(proxy.variance, 1));
+        return slot == ResultSlots.PRICE
+                ? missedPayoff(proxy.probability(payoffs[strike].strike), deviation)
+                : super.jump(strike, slot);
     }
 
     @Override

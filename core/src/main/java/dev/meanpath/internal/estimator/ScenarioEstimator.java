@@ -47,6 +47,22 @@ abstract class ScenarioEstimator extends Estimator {
         return changed;
     }
 
+    /** A path that a move takes across the strike gains about that move's share of the deviation; far out, more. */
+    @Override
+    double jump(int strike, int slot) {
+        double jump = 0;
+        for (int scenario = 1; scenario < scenarios().count(); scenario++) {
+            jump += Math.abs(scenarios().weight(slot, scenario));
+        }
+        return jump * scenarios().share * trade.stake() * Math.sqrt(Math.min(trade.typicalVariance(), 1));
+    }
+
+    /** A difference is out by about the square of its move, in the part that is sampled. */
+    @Override
+    final double bias(int slot, double value) {
+        return scenarios().share * scenarios().share * Math.abs(value - offset[slot] - controlMean[slot]) / 2;
+    }
+
     abstract Scenarios scenarios();
 
     /** Writes to rows each pair of paths' discounted sample, and its control. Scenarios come in order. */

@@ -68,6 +68,18 @@ abstract class SmileEstimator extends ScenarioEstimator {
         return error * error + (slot == ResultSlots.THETA ? unseenJumps((double) samples, priceVariance) : 0);
     }
 
+    /** Where a formula takes most of the payoff, a path gains no more than the gap between them: about the squared deviation. */
+    @Override
+    double jump(int strike, int slot) {
+        double left = takesFormula() ? Math.min(trade.sides.deviation / (2 * MOVE_OF_REST), 1) : 1;
+        return left * super.jump(strike, slot);
+    }
+
+    @Override
+    final double rarity(int strike) {
+        return rarity;
+    }
+
     @Override
     final Scenarios scenarios() {
         return trade.scenarios;

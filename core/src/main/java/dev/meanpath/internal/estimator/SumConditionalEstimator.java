@@ -19,6 +19,12 @@ import java.util.Arrays;
  * is where the two meet. It applies if a direction can be found along which they meet only once.
  */
 public final class SumConditionalEstimator extends SumEstimator {
+    /**
+     * Bending Z can leave it so little of the sum's noise that paths meet the strike deviations apart. The value then lies in rare
+     * paths, far past the reach of Newton's few steps.
+     */
+    private static final double WIDEST_SPREAD = 0.5;
+
     private final Expansion expansion = new Expansion();
     private final ExerciseRegion region = new ExerciseRegion(expansion);
 
@@ -36,6 +42,11 @@ public final class SumConditionalEstimator extends SumEstimator {
 
     public SumConditionalEstimator(SumWithTangents problem, SumModel paths) {
         super(problem, paths);
+    }
+
+    @Override
+    public boolean suits() {
+        return !hasLosses || expansion.spread <= WIDEST_SPREAD;
     }
 
     @Override

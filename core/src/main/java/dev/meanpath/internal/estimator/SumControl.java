@@ -91,6 +91,11 @@ final class SumControl {
         lanes.mirroredExp(out, factor, orientation * power, logs[side]);
     }
 
+    /** Fills a wide row with about the sizes of a path's nodes and of the strike, together. */
+    void fillSize(Lanes lanes, int out) {
+        addSides(lanes, out, Math.abs(projection.strike), -1);
+    }
+
     /** Writes the control's samples, times a multiplier, to {@link Block#CONTROL}. */
     void sample(Block block, double multiplier) {
         Lanes lanes = block.lanes();
@@ -104,14 +109,18 @@ final class SumControl {
             lanes.payoff(Block.CONTROL, sign, normal, threshold, scale, normal, -scale * threshold, block.mirror());
             return;
         }
-        lanes.fill(amounts, WIDE, -projection.strike);
+        addSides(lanes, amounts, -projection.strike, 1);
+        lanes.payoff(Block.CONTROL, sign, normal, threshold, scale, amounts, 0, block.mirror());
+    }
+
+    private void addSides(Lanes lanes, int out, double constant, double lossFactor) {
+        lanes.fill(out, WIDE, constant);
         for (int side = 0; side < 2; side++) {
             if (total[side] != 0) {
                 fillPower(lanes, scratch, side, total[side] * Exponential.exp(-variance[side] / 2), 1);
-                lanes.affine(amounts, 1, amounts, 1, scratch, 0, WIDE);
+                lanes.affine(out, 1, out, side == 0 ? 1 : lossFactor, scratch, 0, WIDE);
             }
         }
-        lanes.payoff(Block.CONTROL, sign, normal, threshold, scale, amounts, 0, block.mirror());
     }
 
     private void readSide(SignedSum sum, int side) {

@@ -4,6 +4,7 @@ import dev.meanpath.internal.closedform.Residual;
 import dev.meanpath.internal.closedform.SumProjection;
 import dev.meanpath.internal.model.PathModel;
 import dev.meanpath.internal.model.SumModel;
+import dev.meanpath.internal.resolved.Shift;
 import dev.meanpath.internal.resolved.SignedSum;
 import dev.meanpath.internal.sensitivity.SumWithTangents;
 import java.util.Arrays;
@@ -28,6 +29,11 @@ abstract class SumEstimator extends Estimator implements PathModel.Visitor<Block
     @Override
     final int slots() {
         return problem.slots();
+    }
+
+    @Override
+    double bias(int slot, double value) {
+        return tangentBias(slot, value, sum.stake(), problem.least(Shift.SPOT));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.meanpath.internal.closedform.SumProjection;
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.RowAllocator;
 import dev.meanpath.internal.kernel.Table;
+import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Normal;
 import dev.meanpath.internal.resolved.Mean;
 import dev.meanpath.internal.resolved.Observations;
@@ -22,6 +23,9 @@ import dev.meanpath.internal.slots.ResultSlots;
  * <p>The estimator fills three wide rows at each node: {@link #exposure}, {@link #moment} and {@link #slope}.
  */
 final class SumGreeks {
+    /** In deviations. No run reaches one that is farther. */
+    private static final double FARTHEST_STRIKE = 5;
+
     /** The sample's derivative by the node's log price. */
     int exposure;
 
@@ -39,6 +43,9 @@ final class SumGreeks {
     private final Table correlations = new Table();
     private boolean conditional;
     private int sides;
+
+    /** Each instrument's share of the sizes of the random amounts. */
+    private double[] shares = {};
 
     // Wide rows, which start at zero: for each instrument, for each side, and single ones.
     private int deltas;
@@ -78,6 +85,10 @@ final class SumGreeks {
         noiseBend = rows.take(WIDE);
         byVol.prepare(problem, projection, integrated, rows);
         byTime.prepare(problem, projection, integrated, rows);
+        shares = Buffers.zeros(shares, count);
+        for (int node = 0; node < sum.nodes && sum.gross > 0; node++) {
+            shares[sum.instruments.ofNode[node]] += Math.abs(sum.randomAmount(node)) / sum.gross;
+        }
         correlations.clear(count * count);
         for (int i = 0; i < count * count; i++) {
             correlations.set(i, sum.correlations.table[i]);
@@ -99,16 +110,33 @@ final class SumGreeks {
         offset[ResultSlots.THETA] += sum.multiplier * bound * problem.logMultiplier(Shift.TIME);
     }
 
-    /** Adds about what the pathwise deltas and vegas jump by at the strike. */
-    void addJumps(double[] jumps) {
+    /**
+     * Adds about what the pathwise derivatives jump by at the strike, and what a path there adds to gamma and theta through a
+     * kernel that is a share of the sum's deviation wide.
+     */
+    void addJumps(double[] jumps, double deviation, double share) {
+        double years = 0;
+        double largestVol = 0;
+        double distance = Math.min(Math.max(Math.abs(projection.threshold), 1), FARTHEST_STRIKE);
         for (int node = 0; node < sum.nodes; node++) {
             int instrument = sum.instruments.ofNode[node];
-            double size = sum.multiplier * Math.abs(sum.amount[node]);
-            addRisk(
-                    jumps,
-                    instrument,
-                    size / sum.price[instrument],
-                    size * Math.sqrt(sum.observations.time[node / sum.width]));
+            double size = sum.multiplier * sum.amount[node];
+            years = sum.observations.time[node / sum.width];
+            largestVol = Math.max(largestVol, sum.vol[instrument]);
+            addRisk(jumps, instrument, size / sum.price[instrument], size * Math.sqrt(years) * distance);
+            jumps[ResultSlots.RHO] += size * problem.logForward(Shift.RATE, node);
+            jumps[ResultSlots.THETA] += size * problem.logForward(Shift.TIME, node);
+        }
+        jumps[ResultSlots.RHO] = Math.abs(jumps[ResultSlots.RHO])
+                + Math.abs(jumps[ResultSlots.PRICE] * problem.logMultiplier(Shift.RATE));
+        if (deviation > 0) {
+            // The nodes' noises may cancel in the sum above, but a path at the strike has come as far as that lies.
+            jumps[ResultSlots.VEGA] =
+                    Math.max(Math.abs(jumps[ResultSlots.VEGA]), sum.multiplier * distance * deviation / largestVol);
+            double height = Normal.DENSITY_AT_ZERO / (share * deviation);
+            jumps[ResultSlots.GAMMA] = height * jumps[ResultSlots.DELTA] * jumps[ResultSlots.DELTA] / sum.multiplier;
+            jumps[ResultSlots.THETA] =
+                    Math.abs(jumps[ResultSlots.THETA]) + height * sum.multiplier * deviation * deviation / years;
         }
     }
 
@@ -163,6 +191,17 @@ final class SumGreeks {
         gain(lanes, spotSlopes, 1, spotSlopes + WIDE);
         for (int instrument = 0; instrument < count; instrument++) {
             gain(lanes, noises + instrument * WIDE, 1, noises + (count + instrument) * WIDE);
+        }
+    }
+
+    /**
+     * A density is wanted with the slopes at the strike, so this takes out of them what a path's own excess explains. Where all
+     * the sum scales with the spot, as a fresh floating strike's does, nothing is left, and gamma is 0 as it should be.
+     */
+    void slideToStrike(Lanes lanes, int excess) {
+        for (int instrument = 0; instrument < sum.instruments.count; instrument++) {
+            gain(lanes, spotSlopes, -shares[instrument] / sum.price[instrument], excess);
+            gain(lanes, noises + instrument * WIDE, -shares[instrument] * sum.vol[instrument], excess);
         }
     }
 

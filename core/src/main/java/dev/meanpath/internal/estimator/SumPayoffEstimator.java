@@ -4,6 +4,7 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 import static dev.meanpath.internal.kernel.Layout.ZEROS;
 
+import dev.meanpath.internal.closedform.StrikeLaw;
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Exponential;
@@ -19,19 +20,24 @@ import java.util.Arrays;
 public final class SumPayoffEstimator extends SumEstimator {
     /**
      * The sum need not rise along any direction, so its density at the strike is taken with a Gaussian kernel of the fourth order,
-     * this share of its deviation wide. That leaves a bias near 6e-6 of the density, far below the noise.
+     * this share of its deviation wide. It is narrower on a path whose prices are low, as such paths crowd about the strike.
      */
     private static final double BANDWIDTH = 1.0 / 16;
+
+    /** As a share of the Greek. The kernel's bias is 6e-6 at the centre of a normal law, and grows in the tails and with skew. */
+    private static final double KERNEL_BIAS = 3e-4;
+
+    /** A control that pays on a smaller share of the payoff's paths than this leaves the run all but uncontrolled. */
+    private static final double LEAST_OVERLAP = 0.05;
 
     private final SumControl control = new SumControl(projection);
 
     /** For each side of a harmonic average, the share of its reciprocal that is certain. */
     private final double[] certainShares = new double[2];
 
+    private final StrikeLaw law = new StrikeLaw();
     private double[] jumps = {};
     private boolean usesControl;
-    private double paying;
-    private double bandwidth;
 
     /** A harmonic average sums reciprocals, which the model's levels are if the motions are taken as minus its own. */
     private double orientation;
@@ -41,6 +47,7 @@ public final class SumPayoffEstimator extends SumEstimator {
     private int ratios;
     private int excess;
     private int exercised;
+    private int widths;
     private int scratch;
 
     public SumPayoffEstimator(SumWithTangents problem, SumModel paths) {
@@ -54,7 +61,13 @@ public final class SumPayoffEstimator extends SumEstimator {
 
     @Override
     double rarity(int strike) {
-        return Math.min(paying, 1 - paying);
+        return Math.min(law.paying(), 1 - law.paying());
+    }
+
+    @Override
+    double bias(int slot, double value) {
+        boolean smoothed = slot == ResultSlots.GAMMA || slot == ResultSlots.THETA;
+        return super.bias(slot, value) + (smoothed ? KERNEL_BIAS * Math.abs(value) : 0);
     }
 
     @Override
@@ -64,8 +77,10 @@ public final class SumPayoffEstimator extends SumEstimator {
         paths.prepare(sum, harmonic ? 2 : sum.average == Mean.ARITHMETIC ? 1 : 0, rows);
         setWeights();
         residual.measure();
+        law.read(projection, residual);
         usesControl = controlled && projection.deviation > 0;
-        control.prepare(sum, residual, paths, usesControl || sum.average == Mean.GEOMETRIC, orientation, rows);
+        boolean needsLogs = usesControl || problem.greeks || sum.average == Mean.GEOMETRIC;
+        control.prepare(sum, residual, paths, needsLogs, orientation, rows);
         means = rows.take(2 * WIDE);
         ratios = rows.take(2 * WIDE);
         excess = rows.take(WIDE);
@@ -74,9 +89,12 @@ public final class SumPayoffEstimator extends SumEstimator {
         Arrays.fill(controlMean, 0, slots(), usesControl ? sum.multiplier * control.mean : 0);
         offset[ResultSlots.PRICE] = controlMean[ResultSlots.PRICE];
         jumps = Buffers.zeros(jumps, slots());
+        double deviation = law.width() * (sum.gross + Math.abs(projection.strike));
+        jumps[ResultSlots.PRICE] = missedPayoff(law.paying(), sum.multiplier * deviation);
         if (problem.greeks) {
             greeks.prepare(rows, false);
-            greeks.addJumps(jumps);
+            widths = rows.take(WIDE);
+            greeks.addJumps(jumps, deviation, BANDWIDTH);
         }
         setRules();
         return true;
@@ -134,20 +152,16 @@ public final class SumPayoffEstimator extends SumEstimator {
     }
 
     private void setRules() {
-        double deviation = Math.sqrt(residual.slope * residual.slope + residual.variance);
-        bandwidth = BANDWIDTH * deviation;
-        paying = 0.5;
-        if (deviation > 0) {
-            double miss = projection.expected(projection.threshold) - projection.strike;
-            paying = Normal.cdf(sum.sign * (miss - residual.slope * projection.threshold) / deviation);
-        }
+        double paying = law.paying();
         if (sum.gross > 0) {
             double variance = 0;
             for (int side = 0; side < 2; side++) {
                 variance = Math.max(variance, control.variance[side] + control.drag[side]);
             }
             // The control must pay too, or its coefficient cannot be fitted.
-            double rarity = usesControl ? Math.min(paying, Normal.cdf(-sum.sign * projection.threshold)) : paying;
+            double controlPaying = Normal.cdf(-sum.sign * projection.threshold);
+            boolean fitted = usesControl && controlPaying > LEAST_OVERLAP * paying;
+            double rarity = fitted ? Math.min(paying, controlPaying) : paying;
             boolean bounded = control.total[sum.sign > 0 ? 0 : 1] == 0;
             rules[0].setPayoff(usesControl, rarity, variance, bounded ? 1 - paying : 0);
         }
@@ -180,20 +194,26 @@ public final class SumPayoffEstimator extends SumEstimator {
         for (int half = 0; half < WIDE; half += ROW) {
             lanes.payoff(exercised + half, sum.sign, excess + half, 0, 0, ZEROS, sum.sign, 0);
         }
+        control.fillSize(lanes, widths);
         greeks.begin(lanes);
         paths.replay(block.draws(), this, block);
         if (sum.average != Mean.ARITHMETIC) {
             greeks.addCurvature(lanes, means, exercised);
         }
         lanes.multiply(exercised, exercised, excess, WIDE);
-        double perWidth = bandwidth > 0 ? 1 / bandwidth : 0;
-        lanes.affine(excess, perWidth, excess, 0, WIDE);
+        greeks.slideToStrike(lanes, excess);
+        // From here on it holds their reciprocals.
+        lanes.fill(scratch, WIDE, law.width() > 0 ? 1 / (BANDWIDTH * law.width()) : 0);
+        lanes.clamp(widths, 1e-100, Double.MAX_VALUE, WIDE);
+        lanes.divide(widths, scratch, widths, WIDE);
+        lanes.multiply(excess, excess, widths, WIDE);
         lanes.multiply(excess, excess, excess, WIDE);
         lanes.clamp(excess, 0, 1000, WIDE);
         lanes.exp(scratch, -0.5, excess, 0, WIDE);
-        double height = Normal.DENSITY_AT_ZERO * perWidth / 2;
+        double height = Normal.DENSITY_AT_ZERO / 2;
         lanes.affine(excess, -height, excess, 3 * height, WIDE);
         lanes.multiply(scratch, scratch, excess, WIDE);
+        lanes.multiply(scratch, scratch, widths, WIDE);
         greeks.record(block, sum.multiplier, exercised, scratch, usesControl ? Block.CONTROL : ZEROS);
     }
 }

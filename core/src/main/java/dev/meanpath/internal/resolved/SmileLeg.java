@@ -129,6 +129,15 @@ public final class SmileLeg {
         return years;
     }
 
+    /** The most that Y moves with the log price. It is small for a geometric average that is mostly known. */
+    public double largestReach() {
+        double largest = 0;
+        for (int node = 0; node < size; node++) {
+            largest = Math.max(largest, Math.abs(reach(node)));
+        }
+        return largest;
+    }
+
     /** Whether the excess has the same sign on every path. */
     public boolean isDecided() {
         boolean moves = process.jumpRate > 0 || process.meanIntegral(latest) >= MarketView.LEAST_VARIANCE;

@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The estimators among which a {@link Plan} chooses. Only a leg's are made at once, so that a job loads no classes that it does not use. */
 final class Estimators {
-    /** For what has no closed form. */
+    /** One that samples the payoff as it is, and one that takes what it can from a formula. */
     record Choice(Estimator payoff, Estimator conditional) {}
 
     private final TradeWithTangents trade;
-    private final Estimator[] closedForms = new Estimator[Resolved.MOST_LEGS];
+    private final Choice[] ofClosedForms = new Choice[Resolved.MOST_LEGS];
     private final Choice[] ofLegs = new Choice[Resolved.MOST_LEGS];
     private @Nullable Choice ofSums;
     private @Nullable Choice ofSmiles;
@@ -38,13 +38,14 @@ final class Estimators {
         for (int index = 0; index < ofLegs.length; index++) {
             LegWithTangents leg = trade.leg(index);
             LegModel paths = new BrownianPaths();
-            closedForms[index] = new ClosedFormEstimator(leg, paths);
+            ofClosedForms[index] =
+                    new Choice(new ClosedFormEstimator(leg, paths, false), new ClosedFormEstimator(leg, paths, true));
             ofLegs[index] = new Choice(new PayoffEstimator(leg, paths), new ConditionalEstimator(leg, paths));
         }
     }
 
-    Estimator closedForm(int leg) {
-        return closedForms[leg];
+    Choice closedForm(int leg) {
+        return ofClosedForms[leg];
     }
 
     /** For the form that the trade has now. */

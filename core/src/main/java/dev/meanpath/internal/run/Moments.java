@@ -13,6 +13,9 @@ final class Moments {
     static final int PRODUCTS = 4;
     static final int CONTROL_SQUARES = 5;
 
+    /** A control whose mean is further than this many errors from its true one has missed the rare paths that make it. */
+    private static final double FARTHEST_CONTROL = 6;
+
     private Moments() {}
 
     static void merge(double[] into, double[] other, int length) {
@@ -36,27 +39,31 @@ final class Moments {
 
     /** The regression's value where the control has its true mean. */
     static double estimate(double[] moments, int at, double trueControlMean) {
-        return moments[at + MEAN] - slope(moments, at) * (moments[at + CONTROL_MEAN] - trueControlMean);
+        return moments[at + MEAN]
+                - slope(moments, at, trueControlMean) * (moments[at + CONTROL_MEAN] - trueControlMean);
     }
 
     /** The variance of {@link #estimate}, including that of the fitted coefficient. */
     static double variance(double[] moments, int at, double trueControlMean) {
         double count = moments[at + COUNT];
-        double residual = Math.max(moments[at + SQUARES] - slope(moments, at) * moments[at + PRODUCTS], 0);
-        if (!isFitted(moments, at)) {
+        double residual =
+                Math.max(moments[at + SQUARES] - slope(moments, at, trueControlMean) * moments[at + PRODUCTS], 0);
+        if (!isFitted(moments, at, trueControlMean)) {
             return count < 2 ? 0 : residual / (count - 1) / count;
         }
         double gap = moments[at + CONTROL_MEAN] - trueControlMean;
         return residual / (count - 2) * (1 / count + gap * gap / moments[at + CONTROL_SQUARES]);
     }
 
-    private static double slope(double[] moments, int at) {
-        return isFitted(moments, at) ? moments[at + PRODUCTS] / moments[at + CONTROL_SQUARES] : 0;
+    private static double slope(double[] moments, int at, double trueControlMean) {
+        return isFitted(moments, at, trueControlMean) ? moments[at + PRODUCTS] / moments[at + CONTROL_SQUARES] : 0;
     }
 
-    /** A control that varies only by rounding would be given a wild coefficient. */
-    private static boolean isFitted(double[] moments, int at) {
+    /** A control that varies only by rounding, or on a path or two that it barely pays on, would be given a wild coefficient. */
+    private static boolean isFitted(double[] moments, int at, double trueControlMean) {
+        double count = moments[at + COUNT];
         double mean = moments[at + CONTROL_MEAN];
-        return moments[at + COUNT] > 2 && moments[at + CONTROL_SQUARES] > 1e-20 * mean * mean * moments[at + COUNT];
+        double miss = count * (mean - trueControlMean) / FARTHEST_CONTROL;
+        return count > 2 && moments[at + CONTROL_SQUARES] > Math.max(1e-20 * mean * mean * count, miss * miss);
     }
 }

@@ -37,6 +37,7 @@ final class Plan {
     private final Estimator[] chosen = new Estimator[Resolved.MOST_LEGS];
     private final Estimators candidates = new Estimators(trade);
     private final double[] ownStrike = new double[1];
+    private boolean offSobol;
     private boolean refined;
     private double refinedFor;
     private Scheme scheme = Scheme.GEOMETRIC;
@@ -48,6 +49,7 @@ final class Plan {
             Contract contract, Market market, Settings given, Scheme wanted, double[] ladder, ResultSlots figures) {
         settings = given;
         trial = false;
+        offSobol = false;
         refinedFor = 0;
         strikeCount = Math.max(ladder.length, 1);
         trade.resolve(contract, market, figures, ladder.length == 0 ? Double.NaN : ladder[0]);
@@ -66,6 +68,12 @@ final class Plan {
         scheme = Scheme.SOBOL;
         chooseEstimators();
         return true;
+    }
+
+    /** Keeps a run that was free to choose on pseudo-random paths; true if it was free. */
+    boolean stayOffSobol() {
+        offSobol = scheme == Scheme.BEST;
+        return offSobol;
     }
 
     /** Takes the time steps that a run of this many samples calls for. They never grow fewer. */
@@ -193,7 +201,7 @@ final class Plan {
 
     /** Not under a smile, whose gap turns on much that they do not shape, nor for a host's payoff, of which nothing is known. */
     private boolean sobolWins(Scheme asked, double paths) {
-        return asked == Scheme.BEST && paths >= SOBOL_WINS_FROM && !isStepped();
+        return asked == Scheme.BEST && paths >= SOBOL_WINS_FROM && !isStepped() && !offSobol;
     }
 
     /** Whether paths may go by a smile's steps. */
@@ -211,20 +219,21 @@ final class Plan {
 
     private Estimator choose(int leg) {
         boolean controlled = scheme != Scheme.UNCONTROLLED;
+        boolean conditions = controlled && scheme != Scheme.GEOMETRIC;
         if (trade.isHost()) {
             return prepared(candidates.host(), controlled);
         }
         if (trade.whole() == null && trade.leg(leg).leg.isOneFactor()) {
-            return prepared(candidates.closedForm(leg), controlled && !sobol);
+            Estimators.Choice closed = candidates.closedForm(leg);
+            return prepared(conditions ? closed.conditional() : closed.payoff(), controlled && !sobol);
         }
         Estimators.Choice options = candidates.of(leg);
-        if (controlled
-                && scheme != Scheme.GEOMETRIC
-                && !(trade.isSmile() && trade.smile().leg(0).geometric)) {
-            if (prepare(options.conditional(), !sobol)) {
+        if (conditions && !(trade.isSmile() && trade.smile().leg(0).geometric)) {
+            boolean applies = prepare(options.conditional(), !sobol);
+            if (applies && options.conditional().suits()) {
                 return options.conditional();
             }
-            if (scheme == Scheme.CONDITIONAL) {
+            if (!applies && scheme == Scheme.CONDITIONAL) {
                 throw InvalidInputException.of(
                         "control",
                         "conditional",

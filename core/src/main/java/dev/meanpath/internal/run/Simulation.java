@@ -165,26 +165,27 @@ public final class Simulation {
     private void addLeg(ResultSlots out, double[] moments, int leg, int strike, long samples) {
         Estimator estimator = plan.estimator(leg);
         long paths = samples * plan.settings.pathsPerSample();
-        boolean biased = plan.singleSteps() && !estimator.isDecided(strike);
+        boolean random = !estimator.isDecided(strike);
+        long replicates = plan.sobol ? tally.end() : 0;
+        int degrees = random ? estimator.degreesOfFreedom(strike, samples, replicates) : 0;
         for (int slot = 0; slot < out.slots(); slot++) {
             int own = strike * out.slots() + slot;
             int at = (plan.firstSlot(leg) + own) * Moments.STRIDE;
             double value = estimator.offset(own) + Moments.estimate(moments, at, estimator.controlMean(own));
-            double least = biased ? plan.leastVariance(leg, slot, value) : 0;
-            if (plan.sobol && !estimator.isDecided(strike)) {
-                least = Math.max(least, estimator.leastSobolVariance(strike, slot, paths, tally.end()));
-            }
-            if (!estimator.isDecided(strike)) {
-                least = Math.max(least, estimator.leastVariance(slot, biased, samples, out.error[ResultSlots.PRICE]));
-            }
             out.value[slot] += value;
-            out.error[slot] += Math.max(Moments.variance(moments, at, estimator.controlMean(own)), least);
+            if (random) {
+                double sampled = Moments.variance(moments, at, estimator.controlMean(own));
+                double least = Math.max(
+                        plan.singleSteps() ? plan.leastVariance(leg, slot, value) : 0,
+                        estimator.leastVariance(slot, plan.singleSteps(), samples, out.error[ResultSlots.PRICE]));
+                out.error[slot] += Math.max(
+                        estimator.reportedVariance(strike, slot, value, sampled, paths, replicates, degrees), least);
+            }
         }
-        if (!estimator.isDecided(strike)) {
+        if (random) {
             out.paths = paths;
             out.vector = runner.vector;
             out.sobol = plan.sobol;
-            int degrees = estimator.degreesOfFreedom(strike, samples, plan.sobol ? tally.end() : 0);
             boolean fewer = degrees > 0 && (out.degreesOfFreedom == 0 || degrees < out.degreesOfFreedom);
             out.degreesOfFreedom = fewer ? degrees : out.degreesOfFreedom;
             out.warnings |= estimator.rules(strike).warnings(samples);

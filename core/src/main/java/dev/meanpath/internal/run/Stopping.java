@@ -4,6 +4,7 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.estimator.Estimator;
+import dev.meanpath.internal.estimator.IntervalRules;
 import dev.meanpath.internal.slots.ResultSlots;
 
 /** Decides how long a run to a tolerance is. It sizes each round from those before, never from the clock or threads. */
@@ -52,9 +53,12 @@ final class Stopping {
         double samples = Math.min(plan.settings.tolerance > 0 ? 2 * FIRST_ROUND : FIRST_ROUND, foreseen());
         for (int leg = 0; leg < plan.legCount(); leg++) {
             for (int k = 0; k < plan.strikeCount(); k++) {
-                double needed = plan.estimator(leg).rules(k).samplesNeeded();
-                samples = Math.max(
-                        samples, needed <= unsizedLimit() / (plan.mayUseSobol() ? SOBOL_COST : 1) ? needed : 0);
+                IntervalRules rules = plan.estimator(leg).rules(k);
+                double needed = rules.samplesNeeded();
+                boolean affordable = needed <= unsizedLimit() / (plan.mayUseSobol() ? SOBOL_COST : 1)
+                        // Only the number of paths reaches a rare event, and pseudo-random ones are the cheapest.
+                        || (rules.awaitsRareEvent() && needed <= unsizedLimit() / 2 && plan.stayOffSobol());
+                samples = Math.max(samples, affordable ? needed : 0);
             }
         }
         plan.moveToSobolFor(paths(roundUp(samples)));

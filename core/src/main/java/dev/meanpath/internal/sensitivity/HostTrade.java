@@ -112,10 +112,24 @@ public final class HostTrade implements WholeTrade {
             leastVol = Math.min(leastVol, vol);
             volScale = Math.min(volScale, Math.max(vol, LEAST_DEVIATION * (sum.normal ? price : 1)));
         }
+        scenarios().share = MOVE;
         scenarios().set(Shift.SPOT, MOVE * spot, false);
         scenarios().set(Shift.RATE, MOVE * deviation / Math.max(contract().payment(), 0.01), false);
         scenarios().set(Shift.VOL, MOVE * volScale, MOVE * volScale > leastVol);
-        scenarios().set(Shift.TIME, -MOVE * Math.min(years / 2, 2), true);
+        // At a low vol, a price feels time first through its carry.
+        double felt = Math.min(years / 2, spot / fastestDrift(sum));
+        scenarios().set(Shift.TIME, -MOVE * Math.min(felt, 2), true);
+    }
+
+    /** The most that a forward lies from today's price, for each year until it is read. */
+    private static double fastestDrift(SignedSum sum) {
+        double fastest = 0;
+        for (int node = 0; node < sum.nodes; node++) {
+            double years = sum.observations.time[node / sum.width];
+            double drift = Math.abs(sum.forward[node] - sum.price[sum.instruments.ofNode[node]]);
+            fastest = years > 0 ? Math.max(fastest, drift / years) : fastest;
+        }
+        return fastest;
     }
 
     private static double least(Curve curve) {

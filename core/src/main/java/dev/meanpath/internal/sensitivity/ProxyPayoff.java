@@ -100,6 +100,25 @@ public final class ProxyPayoff {
                 + terms[at + ONE];
     }
 
+    /** Takes the {@link #jump} out of a slot's sample, and returns the mean of what it took. */
+    public double removeJump(int slot) {
+        double jump = jump(slot);
+        terms[slot * STRIDE + ONE] -= jump;
+        return jump * expectations[ONE];
+    }
+
+    /** Has every path exercised, or none, as most would be. Writes each slot's mean on the rarer side, which that leaves out. */
+    public void removeRarerSide(double[] means, int first, int slots) {
+        boolean exercised = expectations[ONE] > 0.5;
+        for (int slot = 0, at = 0; slot < slots; slot++, at += STRIDE) {
+            double ofFactor =
+                    terms[at + U] * proxy.mean + terms[at + UZ] * deviation * (proxy.lognormal ? proxy.mean : 1);
+            means[first + slot] = mean(slot) - (exercised ? ofFactor + terms[at + ZZ] + terms[at + ONE] : 0);
+        }
+        crossing = (exercised ? -proxy.sign : proxy.sign) * Double.POSITIVE_INFINITY;
+        strike = Math.copySign(Double.MAX_VALUE, crossing);
+    }
+
     /** The probability of the rarer side of the strike. */
     public double rarity() {
         return Normal.cdf(-Math.abs(crossing));

@@ -20,6 +20,9 @@ public final class Scenarios {
 
     private static final List<Shift> SHIFTS = List.of(Shift.SPOT, Shift.RATE, Shift.VOL, Shift.TIME);
 
+    /** The size of the moves, as a share of the change in each input that the price can feel. */
+    public double share;
+
     boolean greeks;
 
     private final double[] moves = new double[MOST];

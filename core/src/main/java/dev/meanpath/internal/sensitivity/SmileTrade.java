@@ -20,6 +20,9 @@ public final class SmileTrade implements WholeTrade {
     /** A formula's moves, as shares of each input's scale: truncation and rounding are then both near 1e-7. */
     private static final double FINE = 1.0 / 2048;
 
+    /** The deviation of Y down to which that holds. Below it rounding counts for more, and the moves grow to match. */
+    private static final double USUAL_DEVIATION = 0.1;
+
     /** Keeps a move clear of rounding when next to nothing is left to chance. */
     private static final double LEAST_DEVIATION = 1e-3;
 
@@ -122,6 +125,7 @@ public final class SmileTrade implements WholeTrade {
         if (!scenarios.greeks) {
             return;
         }
+        scenarios.share = share;
         scenarios.set(Shift.SPOT, share * scale(Shift.SPOT), false);
         scenarios.set(Shift.RATE, share * scale(Shift.RATE), false);
         // A vol near zero, and a fixing close ahead, each have only one side.
@@ -142,7 +146,7 @@ public final class SmileTrade implements WholeTrade {
         if (onlyPrice && !certain) {
             return;
         }
-        move(FINE);
+        move(FINE * Math.sqrt(Math.sqrt(certain ? 1 : Math.max(USUAL_DEVIATION / Math.max(sides.deviation, 1e-8), 1))));
         for (int scenario = 1; scenario < scenarios.count(); scenario++) {
             // A certain outcome stays on its side of the strike.
             double moved = !certain ? formula.price(legs[scenario]) : price > 0 ? formula.forward(legs[scenario]) : 0;
@@ -157,15 +161,20 @@ public final class SmileTrade implements WholeTrade {
         SmileLeg leg = legs[0];
         double years = Math.max(leg.years(), Double.MIN_NORMAL);
         double perYear = leg.process.meanIntegral(years) / years;
-        double exposure = leg.exposure();
+        // An input is felt through Y, so it must move further where Y moves far less than the price does.
+        double reach = Math.min(2 * leg.largestReach(), 1);
+        double exposure = leg.exposure() / (reach * reach);
+        double whole = sides.deviation / reach;
         // Between jumps a price has detail as fine as the diffusion.
-        double deviation = Math.max(Math.min(sides.deviation, Math.sqrt(perYear * exposure)), sides.deviation / 16);
+        double deviation = Math.max(Math.min(whole, Math.sqrt(perYear * exposure)), whole / 16);
         deviation = leg.isDecided() ? 0.1 : Math.min(Math.max(deviation, LEAST_DEVIATION), 1);
+        // At a low vol, a price feels time first through its carry.
+        double felt = Math.min(exposure, deviation / Math.abs(market.rate() - market.dividend()));
         return switch (shift) {
             case SPOT -> leg.spot * deviation;
             case RATE -> deviation / Math.max(contract.payment(), 0.01);
             case VOL -> Math.max(Math.max(market.vol(), Math.sqrt(perYear)), leg.isDecided() ? 0.1 : LEAST_DEVIATION);
-            case TIME -> leg.isDecided() ? 0.1 : Math.min(exposure, 1 / Math.max(leg.process.reversion, 0.5));
+            case TIME -> leg.isDecided() ? 0.1 : Math.min(felt, 1 / Math.max(leg.process.reversion, 0.5));
         };
     }
 }

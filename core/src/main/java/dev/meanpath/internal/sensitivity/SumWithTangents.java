@@ -79,7 +79,7 @@ public final class SumWithTangents implements WholeTrade {
     }
 
     /** The smallest size among the instruments' prices or vols, or 1 if there are none. */
-    double least(Shift figure) {
+    public double least(Shift figure) {
         double least = sum.instruments.count == 0 ? 1 : Double.POSITIVE_INFINITY;
         for (int instrument = 0; instrument < sum.instruments.count; instrument++) {
             least = Math.min(least, Math.abs(figure == Shift.SPOT ? sum.price[instrument] : sum.vol[instrument]));
