@@ -3,8 +3,9 @@ package dev.meanpath.calibration;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /**
  * A model fitted to implied vols, by least squares in vol. The same quotes give the same fit on any JVM.
@@ -15,44 +16,67 @@ import java.util.List;
  * }</pre>
  */
 public final class Calibration {
-    private static final int MOST_QUOTES = 2000;
-    private static final int MOST_EXPIRIES = 100;
     private static final int MOST_ITERATIONS = 150;
 
-    /** Two searches that end within this share of each other's error have found the same fit. */
-    private static final double SAME_FIT = 1e-6;
+    /** The starting points are tried on about so many of the quotes. */
+    private static final int TRIAL_QUOTES = 200;
+
+    private static final int RANKING_ITERATIONS = 8;
 
     private final Market market;
     private final double rmsError;
     private final boolean converged;
+    private final List<String> notices = new ArrayList<>();
 
-    private Calibration(Market market, double rmsError, boolean converged) {
-        this.market = market;
-        this.rmsError = rmsError;
-        this.converged = converged;
+    private Calibration(Parameters parameters, double spot, List<VolQuote> quotes, Search search) {
+        market = parameters.market(spot, search.best);
+        converged = search.converged;
+        var vols = new ModelVols();
+        Market unit = market.withSpot(1);
+        List<VolQuote> counted = quotes.stream()
+                .filter(quote -> !vols.isTooFarOut(quote) || vols.price(unit, quote) >= ModelVols.LEAST_PRICE)
+                .toList();
+        rmsError = search.rmsError * Math.sqrt(weight(quotes) / weight(counted));
+        if (counted.size() < quotes.size()) {
+            notices.add((quotes.size() - counted.size()) + " of " + quotes.size()
+                    + " quotes are too far out of the money to have a price, and did not count");
+        }
+        notices.addAll(parameters.onBounds(search.best));
     }
 
     /**
      * Fits any model but Bachelier's, from starting points of its own. It takes at least as many quotes as the model has
-     * parameters, and at most 2000, over at most 100 expiries.
+     * parameters, and at most 2000, over at most 100 expiries. At least half must be near enough to the money to have a price.
      *
-     * @throws InvalidInputException if the model, the spot or the number of quotes will not do
+     * @throws InvalidInputException if the model, the spot or the quotes will not do
      */
     public static Calibration fit(Model model, double spot, List<VolQuote> quotes) {
+        return fit(model, spot, quotes, share -> {});
+    }
+
+    /** Fits in the same way, and tells a listener about what share of the work is done, on the calling thread. */
+    public static Calibration fit(Model model, double spot, List<VolQuote> quotes, DoubleConsumer progress) {
         var parameters = new Parameters(model);
         // This checks the spot before the work, and not after.
         Market.of(model, spot, 0);
-        List<VolQuote> counted = counted(quotes, parameters.ranges.size());
-        List<double[]> starts = parameters.starts(
-                atTheMoney(counted, counted.get(0).expiry()),
-                atTheMoney(counted, counted.get(counted.size() - 1).expiry()));
-        Search best = new Search(parameters, counted, starts.get(0)).run(MOST_ITERATIONS);
-        for (int i = 1; i < starts.size() && best.rmsError >= Search.EXACT_FIT; i++) {
-            Search next = new Search(parameters, counted, starts.get(i)).run(MOST_ITERATIONS);
-            boolean same = Math.abs(next.rmsError - best.rmsError) <= SAME_FIT * best.rmsError;
-            best = (same ? next.converged && !best.converged : next.rmsError < best.rmsError) ? next : best;
+        var chain = new Chain(quotes, parameters.ranges.size());
+        List<VolQuote> trial = chain.thinnedTo(TRIAL_QUOTES);
+        List<double[]> starts = parameters.starts(chain);
+        if (trial.size() == chain.quotes.size()) {
+            Search best = best(searches(parameters, trial, starts, MOST_ITERATIONS, progress));
+            return new Calibration(parameters, spot, trial, best);
         }
-        return new Calibration(parameters.market(spot, best.best), best.rmsError, best.converged);
+        // Noise can make another minimum the best for a few quotes, so each takes some steps on them all.
+        List<Search> found = searches(parameters, trial, starts, MOST_ITERATIONS, share -> progress.accept(share / 3));
+        Search best = best(searches(
+                parameters,
+                chain.quotes,
+                distinct(found),
+                RANKING_ITERATIONS,
+                share -> progress.accept((1 + share) / 3)));
+        best = new Search(parameters, chain.quotes, best.best, share -> progress.accept((2 + share) / 3))
+                .run(MOST_ITERATIONS);
+        return new Calibration(parameters, spot, chain.quotes, best);
     }
 
     /** Returns the fitted market. It has no rate or dividend, as the quotes give only forwards. */
@@ -60,19 +84,25 @@ public final class Calibration {
         return market;
     }
 
-    /** Returns the root of the weighted mean of the squared errors in vol. */
+    /** Returns the root of the weighted mean of the squared errors in vol, over the quotes that counted. */
     public double rmsError() {
         return rmsError;
     }
 
-    /** Returns whether the search came to rest. If not, {@link #market} is the best that it found. */
+    /** Returns whether the search came to rest at a minimum. If it stalled or ran out of steps, {@link #market} is the best that it found. */
     public boolean converged() {
         return converged;
     }
 
+    /** Returns what a user should know of the fit: quotes that did not count, and parameters that ended on a bound. */
+    public List<String> notices() {
+        return List.copyOf(notices);
+    }
+
     /** Returns the fitted model's implied vol at a quote's expiry, strike and forward. */
     public double volAt(VolQuote quote) {
-        return new ModelVols().at(market.withSpot(1), quote);
+        var vols = new ModelVols();
+        return vols.vol(vols.price(market.withSpot(1), quote), quote);
     }
 
     @Override
@@ -80,31 +110,40 @@ public final class Calibration {
         return "Calibration[" + market + ", rmsError=" + rmsError + ", converged=" + converged + "]";
     }
 
-    /** Those with a weight, in an order that does not depend on the one given. */
-    private static List<VolQuote> counted(List<VolQuote> quotes, int least) {
-        List<VolQuote> counted = quotes.stream()
-                .filter(quote -> quote.weight() > 0)
-                .sorted(Comparator.comparingDouble(VolQuote::expiry).thenComparingDouble(VolQuote::strike))
-                .toList();
-        if (counted.size() < least || quotes.size() > MOST_QUOTES) {
-            throw InvalidInputException.of(
-                    "quotes",
-                    "a list of " + (counted.size() < least ? counted.size() + " with a weight" : quotes.size()),
-                    "give from " + least + ", one for each of the model's parameters, to " + MOST_QUOTES);
+    /** One from each start, until one meets the quotes. */
+    private static List<Search> searches(
+            Parameters parameters,
+            List<VolQuote> quotes,
+            List<double[]> starts,
+            int iterations,
+            DoubleConsumer progress) {
+        List<Search> searches = new ArrayList<>();
+        for (double[] start : starts) {
+            DoubleConsumer own = share -> progress.accept((searches.size() + share) / starts.size());
+            Search search = new Search(parameters, quotes, start, own).run(iterations);
+            searches.add(search);
+            if (search.rmsError < Search.EXACT_FIT) {
+                break;
+            }
         }
-        long expiries = counted.stream().map(VolQuote::expiry).distinct().count();
-        if (expiries > MOST_EXPIRIES) {
-            throw InvalidInputException.of(
-                    "expiry", "a list of " + expiries, "give at most " + MOST_EXPIRIES + " expiries");
-        }
-        return counted;
+        return searches;
     }
 
-    private static double atTheMoney(List<VolQuote> quotes, double expiry) {
-        return quotes.stream()
-                .filter(quote -> quote.expiry() == expiry)
-                .min(Comparator.comparingDouble(quote -> Math.abs(quote.strike() / quote.forward() - 1)))
-                .orElseThrow()
-                .vol();
+    private static Search best(List<Search> searches) {
+        return searches.stream()
+                .reduce((best, next) -> next.beats(best) ? next : best)
+                .orElseThrow();
+    }
+
+    private static List<double[]> distinct(List<Search> searches) {
+        return searches.stream()
+                .filter(search ->
+                        searches.stream().takeWhile(other -> other != search).noneMatch(search::isSameFit))
+                .map(search -> search.best)
+                .toList();
+    }
+
+    private static double weight(List<VolQuote> quotes) {
+        return quotes.stream().mapToDouble(VolQuote::weight).sum();
     }
 }

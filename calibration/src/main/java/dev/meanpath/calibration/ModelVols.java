@@ -9,10 +9,10 @@ import dev.meanpath.pricing.Workspace;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
-/** The implied vols that a model gives to quotes. One thread uses it. */
+/** The prices and implied vols that a model gives to quotes. Its market has a spot of 1, and no rate or dividend. One thread uses it. */
 final class ModelVols {
     /** As a share of the forward. A price below this has too few digits to imply a vol. */
-    private static final double LEAST_PRICE = 1e-12;
+    static final double LEAST_PRICE = 1e-12;
 
     private static final double LEAST_VOL = 1e-6;
     private static final double LARGEST_VARIANCE = 100;
@@ -22,17 +22,41 @@ final class ModelVols {
     private final ValuationBuffer result = ValuationBuffer.create();
     private final BrentSolver solver = new BrentSolver(1e-13, 1e-13, 0);
 
-    /** The market has a spot of 1, and no rate or dividend. A quote that is too far out to price counts as met. */
-    double at(Market market, VolQuote quote) {
+    /** Of the option that is out of the money. */
+    double price(Market market, VolQuote quote) {
         OptionType outOfTheMoney = quote.strike() >= quote.forward() ? OptionType.CALL : OptionType.PUT;
-        var option = EuropeanOption.of(outOfTheMoney, Math.min(quote.strike() / quote.forward(), 1e15), quote.expiry());
-        double price = price(option, market);
+        exact.price(
+                EuropeanOption.of(outOfTheMoney, Math.min(quote.moneyness(), 1e15), quote.expiry()), market, result);
+        return result.price();
+    }
+
+    /** Whether the quote's own price has no digits. */
+    boolean isTooFarOut(VolQuote quote) {
+        return price(Market.blackScholes(1, quote.vol()), quote) < LEAST_PRICE;
+    }
+
+    /** A quote that is too far out is met by any price that is as small. */
+    double vol(double price, VolQuote quote) {
         // In logs a far option's price is nearly as straight in the vol as a near one's.
         double target = StrictMath.log(Math.max(price, LEAST_PRICE));
         DoubleUnaryOperator excess =
-                vol -> StrictMath.log(Math.max(price(option, Market.blackScholes(1, vol)), Double.MIN_NORMAL)) - target;
-        double vol = root(excess, quote.vol(), Math.min(10, Math.sqrt(LARGEST_VARIANCE / quote.expiry())));
+                vol -> StrictMath.log(Math.max(price(Market.blackScholes(1, vol), quote), Double.MIN_NORMAL)) - target;
+        double vol = root(excess, quote.vol(), highestVol(quote));
         return price < LEAST_PRICE ? Math.min(vol, quote.vol()) : vol;
+    }
+
+    /** The derivative of {@link #vol} by the price: one over vega, or 0 where the vol is held at a limit. */
+    static double volByPrice(double price, double vol, VolQuote quote) {
+        if (price < LEAST_PRICE || vol <= LEAST_VOL || vol >= highestVol(quote)) {
+            return 0;
+        }
+        double deviation = vol * Math.sqrt(quote.expiry());
+        double d1 = deviation / 2 - StrictMath.log(quote.moneyness()) / deviation;
+        return Math.sqrt(2 * Math.PI / quote.expiry()) * StrictMath.exp(d1 * d1 / 2);
+    }
+
+    private static double highestVol(VolQuote quote) {
+        return Math.min(10, Math.sqrt(LARGEST_VARIANCE / quote.expiry()));
     }
 
     /** Widens a bracket from the guess, and stops at the limits. */
@@ -47,10 +71,5 @@ final class ModelVols {
             near = far;
         }
         return near;
-    }
-
-    private double price(EuropeanOption option, Market market) {
-        exact.price(option, market, result);
-        return result.price();
     }
 }

@@ -5,6 +5,7 @@ import dev.meanpath.market.Jumps;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.market.StochasticVol;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,6 +27,11 @@ final class Parameters {
         double free(double value) {
             double share = Math.min(Math.max((value - low) / (high - low), 1e-9), 0.99);
             return StrictMath.log(share / (1 - share));
+        }
+
+        /** A scale is rightly far smaller than its range, so it must come nearer to a low end of 0. */
+        boolean isOnBound(double free) {
+            return free > 7 || free < (low == 0 ? -16 : -7);
         }
     }
 
@@ -78,26 +84,51 @@ final class Parameters {
         };
     }
 
+    /** A notice for each parameter that is at an end of its range. */
+    List<String> onBounds(double[] free) {
+        return IntStream.range(0, free.length)
+                .filter(i -> ranges.get(i).isOnBound(free[i]))
+                .mapToObj(i -> ranges.get(i).name + " ended on its bound of "
+                        + BigDecimal.valueOf(free[i] > 0 ? ranges.get(i).high : ranges.get(i).low)
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + ", so the quotes do not settle it; check them, or try another model")
+                .toList();
+    }
+
     /**
      * Where searches begin, the likeliest first. Their levels come from the at-the-money vols of the first and last expiries.
-     * Their shapes cover both signs of skew, slow and fast reversion, and few large jumps and many small ones.
+     * Their shapes cover both signs of skew, slow and fast reversion, a smile that is deep by the first expiry, and jumps that are few or many, and alike or not.
      */
-    List<double[]> starts(double nearVol, double farVol) {
+    List<double[]> starts(Chain chain) {
+        double nearVol = chain.nearAtTheMoney().vol();
+        double farVol = chain.farAtTheMoney().vol();
         double near = nearVol * nearVol;
         double far = farVol * farVol;
         double[][] starts =
                 switch (model) {
                     case HESTON ->
                         new double[][] {
-                            {near, far, 2, 3 * farVol, -0.5}, {near, far, 8, 7 * farVol, -0.2},
-                            {near, far, 0.5, 1.5 * farVol, 0.4}, {near, 2 * far, 0.3, 4 * farVol, -0.8}
+                            {near, far, 2, 3 * farVol, -0.5},
+                            {near, far, 8, 7 * farVol, -0.2},
+                            {near, far, 0.5, 1.5 * farVol, 0.4},
+                            {near, 2 * far, 0.3, 4 * farVol, -0.8},
+                            {
+                                near,
+                                far,
+                                2,
+                                2 * nearVol / Math.sqrt(chain.nearAtTheMoney().expiry()),
+                                -0.3
+                            }
                         };
                     case MERTON ->
                         new double[][] {
                             {0.7 * nearVol, 1, -0.4 * farVol, 0.5 * farVol},
                             {0.8 * nearVol, 0.2, -farVol, farVol},
                             {0.7 * nearVol, 1, 0.4 * farVol, 0.5 * farVol},
-                            {0.5 * nearVol, 8, -0.1 * farVol, 0.25 * farVol}
+                            {0.5 * nearVol, 8, -0.1 * farVol, 0.25 * farVol},
+                            {0.95 * nearVol, 0.2, -0.7 * farVol, 0.1 * farVol},
+                            {0.95 * nearVol, 0.2, 0.7 * farVol, 0.1 * farVol}
                         };
                     case KOU ->
                         new double[][] {

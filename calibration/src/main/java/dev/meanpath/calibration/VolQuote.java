@@ -27,6 +27,10 @@ public record VolQuote(double expiry, double strike, double forward, double vol,
         this(expiry, strike, forward, vol, 1);
     }
 
+    double moneyness() {
+        return strike / forward;
+    }
+
     private static void require(boolean holds, String field, double value, String remedy) {
         if (!holds) {
             throw InvalidInputException.of(field, value, remedy);

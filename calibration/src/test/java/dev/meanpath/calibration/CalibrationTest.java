@@ -12,7 +12,11 @@ import dev.meanpath.market.Model;
 import dev.meanpath.market.StochasticVol;
 import dev.meanpath.pricing.Pricer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.util.DoubleComparator;
 import org.junit.jupiter.api.Test;
@@ -38,6 +42,7 @@ class CalibrationTest {
         Calibration fit = Calibration.fit(market.model(), 80, quotes);
         assertThat(fit.converged()).isTrue();
         assertThat(fit.rmsError()).isLessThan(1e-8);
+        assertThat(fit.notices()).isEmpty();
         assertThat(fit.market())
                 .usingRecursiveComparison()
                 .withComparatorForType(new DoubleComparator(1e-4), Double.class)
@@ -54,7 +59,7 @@ class CalibrationTest {
                 quotes.add(new VolQuote(expiry, strike, 100, 0.2 + Math.abs(strike - 110) / (500 + 400 * expiry)));
             }
         }
-        assertThat(Calibration.fit(Model.HESTON, 100, quotes).rmsError()).isEqualTo(0.004177160968259468);
+        assertThat(Calibration.fit(Model.HESTON, 100, quotes).rmsError()).isEqualTo(0.004177160968258382);
     }
 
     @Test
@@ -73,11 +78,79 @@ class CalibrationTest {
     void searchThatRunsOutOfStepsSaysSoAndKeepsItsBest() {
         var parameters = new Parameters(Model.HESTON);
         List<VolQuote> quotes = quotes(Market.heston(80, new StochasticVol(0.05, 0.08, 1.7, 0.7, -0.65)));
-        double[] start = parameters.starts(0.5, 0.5).get(0);
-        Search shorter = new Search(parameters, quotes, start).run(2);
-        Search longer = new Search(parameters, quotes, start).run(4);
+        double[] start = parameters.starts(new Chain(quotes, 5)).get(2);
+        Search shorter = new Search(parameters, quotes, start, share -> {}).run(2);
+        Search longer = new Search(parameters, quotes, start, share -> {}).run(4);
         assertThat(longer.converged).isFalse();
         assertThat(longer.rmsError).isLessThan(shorter.rmsError);
+    }
+
+    @Test
+    void searchThatCannotSeeTheWingsHasNotConverged() {
+        var parameters = new Parameters(Model.HESTON);
+        double[] flat = {0.0144, 0.0144, 2, 0.01, -0.5};
+        Arrays.setAll(flat, i -> parameters.ranges.get(i).free(flat[i]));
+        Search search = new Search(parameters, oneDay(), flat, share -> {}).run(150);
+        assertThat(search.rmsError).isGreaterThan(0.1);
+        assertThat(search.converged).isFalse();
+    }
+
+    @Test
+    void deepSmileOfOneDayIsFitted() {
+        Calibration fit = Calibration.fit(Model.HESTON, 100, oneDay());
+        assertThat(fit.converged()).isTrue();
+        assertThat(fit.rmsError()).isLessThan(0.052);
+    }
+
+    @Test
+    void rareJumpsOfOneSizeAreNotTakenForCommonerWideOnes() {
+        var jumps = new Jumps.Merton(0.2, -0.1, 0.02);
+        List<VolQuote> quotes = quotes(Market.merton(80, 0.2, jumps), List.of(7 / 365.0, 1 / 12.0, 0.25), 9);
+        assertThat(Calibration.fit(Model.MERTON, 80, quotes).market().jumps().orElseThrow())
+                .usingRecursiveComparison()
+                .withComparatorForType(new DoubleComparator(1e-4), Double.class)
+                .isEqualTo(jumps);
+    }
+
+    @Test
+    void longChainIsFittedWholeAndTellsItsProgress() {
+        Market market = Market.heston(80, new StochasticVol(0.05, 0.08, 1.7, 0.7, -0.65));
+        List<VolQuote> quotes = new ArrayList<>(quotes(market, List.of(0.1, 0.25, 0.5, 1.0, 2.0), 60));
+        // Thinning drops it, and the last search must not.
+        quotes.set(
+                1,
+                new VolQuote(
+                        0.1,
+                        quotes.get(1).strike(),
+                        quotes.get(1).forward(),
+                        quotes.get(1).vol() + 0.01));
+        List<Double> shares = new ArrayList<>();
+        Calibration fit = Calibration.fit(Model.HESTON, 80, quotes, shares::add);
+        double squares = quotes.stream()
+                .mapToDouble(quote -> Math.pow(fit.volAt(quote) - quote.vol(), 2))
+                .average()
+                .orElseThrow();
+        assertThat(fit.converged()).isTrue();
+        assertThat(fit.rmsError()).isCloseTo(Math.sqrt(squares), within(1e-10)).isLessThan(0.01 / Math.sqrt(300));
+        assertThat(shares).hasSizeGreaterThan(10).isSorted().allMatch(share -> share > 0 && share < 1);
+    }
+
+    @Test
+    void quotesWithNoPriceAreCountedAndTooManyAreRefused() {
+        var far = new VolQuote(0.1, 10, 100, 0.3);
+        List<VolQuote> quotes = List.of(new VolQuote(1, 100, 100, 0.2), new VolQuote(1, 110, 100, 0.22), far);
+        Calibration fit = Calibration.fit(Model.BLACK_SCHOLES, 100, quotes);
+        assertThat(fit.rmsError()).isCloseTo(0.01, within(1e-9));
+        assertThat(fit.notices()).singleElement().asString().startsWith("1 of 3 quotes");
+        assertThatThrownBy(() -> Calibration.fit(Model.BLACK_SCHOLES, 100, List.of(quotes.get(0), far, far)))
+                .hasMessageContainingAll("2 of 3 quotes", "check the spot");
+    }
+
+    @Test
+    void parameterOnItsBoundGetsANotice() {
+        List<VolQuote> quotes = quotes(Market.merton(80, 0.1, new Jumps.Merton(400, -0.02, 0.01)));
+        assertThat(Calibration.fit(Model.MERTON, 80, quotes).notices())
+                .anyMatch(notice -> notice.startsWith("jump_rate ended on its bound of 100,"));
     }
 
     @Test
@@ -90,18 +163,33 @@ class CalibrationTest {
                 .hasMessageStartingWith("model is bachelier");
     }
 
+    private static List<VolQuote> oneDay() {
+        return Map.of(90, 0.62, 93, 0.47, 95, 0.37, 100, 0.12, 105, 0.27, 107, 0.35).entrySet().stream()
+                .map(quote -> new VolQuote(0.00274, quote.getKey(), 100, quote.getValue()))
+                .sorted(Comparator.comparingDouble(VolQuote::strike))
+                .toList();
+    }
+
     private static List<VolQuote> quotes(Market model) {
-        Market market = model.withRate(0.03);
-        List<VolQuote> quotes = new ArrayList<>();
-        for (double expiry : new double[] {0.1, 0.5, 1, 2}) {
-            for (double strike : new double[] {60, 70, 76, 80, 84, 90, 100}) {
-                var option = EuropeanOption.of(strike < 80 ? OptionType.PUT : OptionType.CALL, strike, expiry);
-                double price = Pricer.exact().price(option, market).price();
-                double vol = Pricer.exact()
-                        .impliedVol(option, Market.blackScholes(80, 0).withRate(0.03), price);
-                quotes.add(new VolQuote(expiry, strike, 80 * Math.exp(0.03 * expiry), vol));
-            }
-        }
-        return quotes;
+        return Stream.of(0.1, 0.5, 1.0, 2.0)
+                .flatMap(expiry -> Stream.of(60, 70, 76, 80, 84, 90, 100).map(strike -> quote(model, expiry, strike)))
+                .toList();
+    }
+
+    /** With strikes from three deviations below the spot to two above, at a vol of 20%. */
+    private static List<VolQuote> quotes(Market model, List<Double> expiries, int strikes) {
+        return expiries.stream()
+                .flatMap(expiry -> IntStream.range(0, strikes)
+                        .mapToObj(i ->
+                                quote(model, expiry, 80 * Math.exp((i / (strikes - 1.0) - 0.6) * Math.sqrt(expiry)))))
+                .toList();
+    }
+
+    private static VolQuote quote(Market model, double expiry, double strike) {
+        var option = EuropeanOption.of(strike < 80 ? OptionType.PUT : OptionType.CALL, strike, expiry);
+        double price = Pricer.exact().price(option, model.withRate(0.03)).price();
+        double vol =
+                Pricer.exact().impliedVol(option, Market.blackScholes(80, 0).withRate(0.03), price);
+        return new VolQuote(expiry, strike, 80 * Math.exp(0.03 * expiry), vol);
     }
 }
