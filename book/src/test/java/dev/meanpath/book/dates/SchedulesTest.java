@@ -74,6 +74,17 @@ class SchedulesTest {
         "gblo + nyse, 2025-07-04, false",
         "GBLO+NYSE, 2025-07-07, true",
         "GBLO+NYSE, 2012-10-29, false",
+        "ZAJO, 2021-11-01, false",
+        "ZAJO, 2023-12-15, false",
+        "ZAJO, 2024-05-29, false",
+        "ZAJO, 2026-11-04, false",
+        "CATO, 2023-10-02, false",
+        "CATO, 2028-10-02, false",
+        "CATO, 2029-10-01, false",
+        "CATO, 2018-10-01, true",
+        "CATO, 2022-10-03, true",
+        "HUBU, 2025-05-10, false",
+        "HUBU, 2025-05-17, true",
         "all-days, 2025-03-08, true",
         "all-days+NYSE, 2025-03-08, false"
     })
