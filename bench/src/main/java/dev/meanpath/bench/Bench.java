@@ -1,5 +1,6 @@
 package dev.meanpath.bench;
 
+import dev.meanpath.book.csv.LocalStorage;
 import dev.meanpath.chart.Markdown;
 import dev.meanpath.cli.Arguments;
 import dev.meanpath.cli.Command;
@@ -109,7 +110,7 @@ public final class Bench implements Command {
         boolean pricesAgree = new MethodSections(results).write(page);
         Books.write(page, root, quick);
         ColdStart.write(page, root, quick ? 2 : 15);
-        page.writeTo(folder);
+        page.writeTo(folder, LocalStorage.FILES::write);
         terminal.notice("wrote " + folder.resolve("README.md") + (pricesAgree ? "" : "; a peer's price is wrong"));
         return pricesAgree;
     }
@@ -123,7 +124,7 @@ public final class Bench implements Command {
                 .add(method(" --smile"));
         boolean pricesAgree = SmileWorkloads.write(page, results);
         HostWorkloads.write(page, results);
-        page.writeTo(folder);
+        page.writeTo(folder, LocalStorage.FILES::write);
         terminal.notice("wrote " + folder.resolve("README.md") + (pricesAgree ? "" : "; a peer's price is wrong"));
         return pricesAgree;
     }

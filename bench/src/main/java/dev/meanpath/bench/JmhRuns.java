@@ -1,10 +1,10 @@
 package dev.meanpath.bench;
 
+import dev.meanpath.book.csv.LocalStorage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,14 +87,14 @@ final class JmhRuns {
         write(json);
     }
 
-    private void write(Path json) throws IOException {
+    private void write(Path json) {
         var text = new ByteArrayOutputStream();
         ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(text, true, StandardCharsets.UTF_8))
                 .writeOut(results);
         // Paths say nothing to a reader elsewhere, and percentiles only repeat the raw data, whose last digits are
         // noise.
-        Files.writeString(
-                json,
+        LocalStorage.FILES.write(
+                json.toString(),
                 text.toString(StandardCharsets.UTF_8)
                         .replaceAll("\"jvm\" : \".*\"", "\"jvm\" : \"java\"")
                         .replaceAll("(-D" + Peers.FOLDER + "=)[^\"]*", "$1bench/target/peers")

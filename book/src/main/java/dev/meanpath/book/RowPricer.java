@@ -15,6 +15,7 @@ import dev.meanpath.book.trade.TradeReader;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
+import dev.meanpath.result.Warning;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -69,8 +70,14 @@ public final class RowPricer {
             Pricer pricer =
                     (valuation.paths() > 0 ? trade.pricer().paths(valuation.paths()) : trade.pricer()).risks(false);
             Map<Market, Valuation> byMarket = new HashMap<>(Map.of(trade.market(), valuation));
-            Function<Market, Valuation> reprice =
-                    market -> byMarket.computeIfAbsent(market, shifted -> pricer.price(trade.contract(), shifted));
+            boolean sizesItself =
+                    !row.has(Column.PATHS) && row.text(Column.METHOD).matches("(?i)(auto)?");
+            Function<Market, Valuation> reprice = market -> byMarket.computeIfAbsent(market, shifted -> {
+                Valuation shared = pricer.price(trade.contract(), shifted);
+                return sizesItself && isTooSmall(shared) && !isTooSmall(valuation)
+                        ? trade.pricer().risks(false).price(trade.contract(), shifted)
+                        : shared;
+            });
             for (Scenario scenario : settings.scenarios()) {
                 results.add(underScenario(id, cells, trade, scenario, reprice, valuation));
             }
@@ -78,6 +85,11 @@ public final class RowPricer {
         } catch (InvalidInputException e) {
             return failedThroughout(id, locate(cells, e));
         }
+    }
+
+    private static boolean isTooSmall(Valuation run) {
+        return Stream.of(Warning.FEW_PATHS, Warning.RARE_EVENT, Warning.HEAVY_TAIL)
+                .anyMatch(run::hasWarning);
     }
 
     /** The row has been read and its schedule built; only the market is new. */

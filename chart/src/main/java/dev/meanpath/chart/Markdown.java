@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** A Markdown page whose charts are SVG files beside it. */
 public final class Markdown {
@@ -36,13 +37,11 @@ public final class Markdown {
         return add("![" + description + "](" + name + ".svg)");
     }
 
-    /** Writes {@code README.md} and the charts. */
-    public void writeTo(Path folder) throws IOException {
+    /** Hands {@code writer} the path and the text of each chart, and then of {@code README.md}. */
+    public void writeTo(Path folder, BiConsumer<String, String> writer) throws IOException {
         Files.createDirectories(folder);
-        Files.writeString(folder.resolve("README.md"), text.toString().strip() + "\n");
-        for (Map.Entry<String, String> chart : charts.entrySet()) {
-            Files.writeString(folder.resolve(chart.getKey()), chart.getValue());
-        }
+        charts.forEach((name, svg) -> writer.accept(folder.resolve(name).toString(), svg));
+        writer.accept(folder.resolve("README.md").toString(), text.toString().strip() + "\n");
     }
 
     private static String row(List<String> cells) {

@@ -2,11 +2,13 @@ package dev.meanpath.cli;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.BookSettings;
+import dev.meanpath.book.csv.Dialect;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.LocalStorage;
 import dev.meanpath.book.csv.Notation;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.csv.Storage;
+import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.ResultLayout;
 import dev.meanpath.book.trade.Column;
@@ -14,6 +16,7 @@ import dev.meanpath.book.trade.Header;
 import dev.meanpath.book.trade.MarketData;
 import dev.meanpath.book.trade.Row;
 import dev.meanpath.book.trade.Scenario;
+import dev.meanpath.book.trade.ScenarioFile;
 import dev.meanpath.book.trade.SettingsReader;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.book.trade.TradeReader;
@@ -30,6 +33,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -85,7 +89,7 @@ public final class Arguments {
     /** Parses flags outside a command line. A mistake in them is an {@link InvalidInputException}. */
     public static Arguments parse(List<Flag> flags, String... words) {
         var spec = CommandSpec.create();
-        spec.parser().expandAtFiles(false);
+        spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
         flags.forEach(flag -> spec.addOption(flag.spec()));
         try {
             var silent = new Terminal(InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter(), false);
@@ -177,8 +181,9 @@ public final class Arguments {
         SettingsReader.read(Row.ofFlags(columns(), options.notation()), Pricer.auto());
         MarketData market = market(options);
         String file = text(Flag.SCENARIOS);
-        List<Scenario> scenarios =
-                has(Flag.SCENARIOS) ? Scenario.read(file, storage.open(file), options, market) : List.of();
+        List<Scenario> scenarios = has(Flag.SCENARIOS)
+                ? ScenarioFile.read(file, storage.open(file), options, market, ignoredColumns())
+                : List.of();
         return new BookSettings(
                 columns(),
                 options.notation(),
@@ -188,12 +193,16 @@ public final class Arguments {
                 new ResultLayout(isOn(Flag.GREEKS), has(Flag.SCENARIOS)));
     }
 
-    public Header header(String name, List<String> cells, char delimiter) {
-        return Header.of(name, cells, delimiter, bookColumns(), ignoredColumns(), terminal::notice);
+    public Header header(String name, List<String> cells, Dialect dialect) {
+        return Header.of(name, cells, dialect, bookColumns(), ignoredColumns(), terminal::notice);
+    }
+
+    public TableReader openBook(String name, InputStream source) {
+        return Header.open(name, source, fileOptions(), bookColumns(), columns().keySet());
     }
 
     /** Those that a book is read for. */
-    public Set<Column> bookColumns() {
+    private Set<Column> bookColumns() {
         return Column.ofBook(has(Flag.MARKET));
     }
 
@@ -236,7 +245,13 @@ public final class Arguments {
     }
 
     List<String> ignoredColumns() {
-        return List.of(text(Flag.IGNORE_COLUMN).split(",", -1));
+        if (!has(Flag.IGNORE_COLUMN)) {
+            return List.of();
+        }
+        // A name may itself hold a comma.
+        return parsed.matchedOption(Flag.IGNORE_COLUMN.name()).originalStringValues().stream()
+                .flatMap(names -> Stream.concat(Stream.of(names), Stream.of(names.split(",", -1))))
+                .toList();
     }
 
     private MarketData market(FileOptions options) {

@@ -6,7 +6,6 @@ import dev.meanpath.book.RowPricer;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.LocalStorage;
-import dev.meanpath.book.csv.Rows;
 import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.Format;
 import dev.meanpath.book.output.ResultWriter;
@@ -56,13 +55,13 @@ final class BookCommand implements Command {
         String name = arguments.operand(0);
         Format format = arguments.choice(Flag.FORMAT, Format.CSV);
         Pricer pricer = arguments.pricer();
-        try (var table = Header.open(name, arguments.open(name), arguments.fileOptions(), arguments.bookColumns())) {
-            Header header = arguments.header(name, table.header(), table.delimiter());
-            FileOptions others = arguments.fileOptions().beside(table.delimiter());
+        try (var table = arguments.openBook(name, arguments.open(name))) {
+            Header header = arguments.header(name, table.header(), table.dialect());
+            FileOptions others = arguments.fileOptions().beside(table.dialect());
             BookSettings settings = arguments.bookSettings(others);
             table.skip(new NoteRows(name, header, settings.flags().keySet(), terminal::notice));
             var files = new NamedFiles(LocalStorage.FILES, name, others);
-            double rows = terminal.isInteractive() && table.delimiter() != Rows.NO_DELIMITER ? lineCount(name) - 1 : -1;
+            double rows = terminal.isInteractive() && !table.dialect().isSheet() ? lineCount(name) - 1 : -1;
             RiskFiles.check(arguments);
             ResultWriter out = terminal.results(format, settings.layout().columns());
             long failures;
@@ -77,7 +76,9 @@ final class BookCommand implements Command {
                                 arguments.threads(),
                                 1 + settings.scenarios().size(),
                                 pool -> new RowPricer(header, settings, pricer.executor(pool), files));
-                risks.report().finish();
+                // The risks are those of results that have all been delivered.
+                out.finish();
+                risks.finish();
             } finally {
                 out.finish();
             }

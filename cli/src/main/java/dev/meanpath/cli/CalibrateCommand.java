@@ -74,11 +74,13 @@ final class CalibrateCommand implements Command {
         List<VolQuote> quotes = QuoteFile.read(
                 name, arguments.open(name), arguments.fileOptions(), spot, flags, arguments.ignoredColumns());
 
-        Calibration fit = Calibration.fit(model, spot, quotes);
+        Calibration fit = Calibration.fit(model, spot, quotes, share -> terminal.progress(share, "fitting"));
+        terminal.clearBar();
         Map<String, Cell> row = new LinkedHashMap<>();
         ModelColumns.of(fit.market()).forEach((column, value) -> row.put(column.toString(), shown(value)));
         row.put("rms_error", shown(fit.rmsError()));
         terminal.print(format, List.copyOf(row.keySet()), List.of(List.copyOf(row.values())));
+        fit.notices().forEach(terminal::notice);
         if (!fit.converged()) {
             terminal.notice(FitReport.NOT_CONVERGED);
         }

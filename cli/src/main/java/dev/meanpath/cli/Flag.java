@@ -33,7 +33,9 @@ public record Flag(String name, String label, String description) {
     public static final Flag DATE_ORDER =
             new Flag("--date-order", "ORDER", "dmy or mdy: settles dates such as 03/04/2025.");
     public static final Flag SHEET = new Flag(
-            "--sheet", "SHEET", "The sheet of an .xlsx workbook, by name or from 1. Default: the first that fits.");
+            "--sheet",
+            "SHEET",
+            "The sheet of an .xlsx workbook, by name or from 1. Default: the first that fits. FILE#SHEET names it for one file.");
     public static final Flag DATE_COLUMN = new Flag(
             "--date-column",
             "COLUMN",
@@ -43,7 +45,9 @@ public record Flag(String name, String label, String description) {
             "FILE",
             "Also price under each row's shifts: scenario,spot,spot_add,vol,rate,dividend,underlying.");
     public static final Flag IGNORE_COLUMN = new Flag(
-            "--ignore-column", "NAMES", "Columns to ignore, separated by commas, though they look like known ones.");
+            "--ignore-column",
+            "NAMES",
+            "Columns to ignore, separated by commas, though they look like known ones. It may be repeated.");
 
     public static final Flag MARKET = new Flag(
             "--market",

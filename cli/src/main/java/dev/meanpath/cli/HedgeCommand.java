@@ -1,5 +1,6 @@
 package dev.meanpath.cli;
 
+import dev.meanpath.book.dates.HistoryName;
 import dev.meanpath.book.dates.PriceHistory;
 import dev.meanpath.book.hedge.Hedge;
 import dev.meanpath.book.hedge.HistoricalHedge;
@@ -62,7 +63,9 @@ final class HedgeCommand implements Command {
         var hedge = new Hedge(trade, ownMethod, arguments.has(COST) ? arguments.number(COST, true) : 0);
         String file = columns.get(Column.HISTORY);
         if (file != null && !arguments.has(RUNS) && !arguments.has(REALIZED_VOL)) {
-            PriceHistory history = arguments.files().history(file, columns.getOrDefault(Column.PRICE_COLUMN, ""));
+            PriceHistory history = arguments
+                    .files()
+                    .history(new HistoryName(file, columns.getOrDefault(Column.PRICE_COLUMN, ""), "", false));
             terminal.print(
                     format, HistoricalHedge.COLUMNS, HistoricalHedge.run(hedge, history, every, terminal::notice));
             return SUCCESS;

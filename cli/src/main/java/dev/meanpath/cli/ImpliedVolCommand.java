@@ -3,7 +3,9 @@ package dev.meanpath.cli;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.Format;
 import dev.meanpath.book.trade.Column;
+import dev.meanpath.book.trade.ModelColumns;
 import dev.meanpath.book.trade.Trade;
+import dev.meanpath.market.Model;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -37,10 +39,13 @@ final class ImpliedVolCommand implements Command {
         Format format = arguments.choice(Flag.FORMAT, Format.TABLE);
         double price = arguments.number(PRICE, false);
         Map<Column, String> columns = arguments.columns();
-        String given =
-                columns.containsKey(Column.UNDERLYING) ? columns.remove(Column.VOL) : columns.put(Column.VOL, "0");
-        if (given != null || columns.remove(Column.VOLS) != null) {
+        String given = columns.remove(Column.VOL);
+        if (columns.remove(Column.VOLS) != null || given != null) {
             terminal.notice("the vol given is ignored, as it is what implied-vol finds");
+        }
+        Model model = ModelColumns.named(columns.getOrDefault(Column.MODEL, "black-scholes"));
+        if (!columns.containsKey(Column.UNDERLYING) && !ModelColumns.hasVariance(model)) {
+            columns.put(Column.VOL, "0");
         }
         Trade trade = arguments.trade(columns);
         trade.remarks().forEach(terminal::notice);

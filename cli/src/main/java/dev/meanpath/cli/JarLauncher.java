@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code java -jar meanpath.jar} starts. A jar's manifest cannot add the Vector API's module, so unless the user has, this
- * starts Java again with it.
+ * starts Java again with it. It does so too where the locale would lose letters from names.
  */
 public final class JarLauncher {
     private static final String MODULE = "jdk.incubator.vector";
@@ -26,8 +26,11 @@ public final class JarLauncher {
                 && ModuleFinder.ofSystem().find(MODULE).isPresent();
         List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
         // A debugger or a profiler was meant for the JVM that does the work.
-        Process child = lacksModule && options.stream().noneMatch(option -> option.matches("-(java)?agent.*"))
-                ? start(options, words)
+        boolean watched = options.stream().anyMatch(option -> option.matches("-(java)?agent.*"));
+        Process child = (lacksModule || Handover.isAsciiOnly()) && !watched
+                ? Handover.pack(words)
+                        .map(packed -> start(options, lacksModule, packed))
+                        .orElse(null)
                 : null;
         if (child == null) {
             Main.main(words);
@@ -39,16 +42,19 @@ public final class JarLauncher {
     }
 
     /** Null if no process can be started. The scalar kernel then gives the same results. */
-    private static @Nullable Process start(List<String> options, String[] words) {
+    private static @Nullable Process start(List<String> options, boolean addModule, List<String> words) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(options);
-        command.addAll(
-                List.of("--add-modules", MODULE, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(List.of(words));
+        command.addAll(addModule ? List.of("--add-modules", MODULE) : List.of());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Handover.class.getName()));
+        command.addAll(words);
         var builder = new ProcessBuilder(command).inheritIO().redirectError(ProcessBuilder.Redirect.PIPE);
         // What these gave is among the options already.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        if (Handover.isAsciiOnly()) {
+            builder.environment().put("LC_ALL", "C.UTF-8");
+        }
         try {
             return builder.start();
         } catch (IOException e) {

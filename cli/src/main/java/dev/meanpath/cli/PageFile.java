@@ -1,10 +1,8 @@
 package dev.meanpath.cli;
 
-import dev.meanpath.book.csv.FileException;
+import dev.meanpath.book.csv.LocalStorage;
 import dev.meanpath.book.csv.Numbers;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Locale;
 
 /** The file that {@code --out} names. It is checked before the work, so that a mistake costs no time and spoils no data. */
@@ -29,11 +27,7 @@ final class PageFile {
     }
 
     void write(String text, Terminal terminal) {
-        try {
-            Files.writeString(file.toPath(), text);
-        } catch (IOException e) {
-            throw FileException.unwritable(name, e);
-        }
+        LocalStorage.FILES.write(name, text);
         terminal.notice("wrote " + name);
     }
 }

@@ -1,6 +1,7 @@
 package dev.meanpath.cli;
 
 import dev.meanpath.book.csv.Numbers;
+import dev.meanpath.book.csv.OutputFile;
 import dev.meanpath.book.csv.Storage;
 import dev.meanpath.book.output.RiskReport;
 import dev.meanpath.book.output.RiskRow;
@@ -11,19 +12,22 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 
-/** The files that {@code --risk} and {@code --risk-totals} name. Where neither is given, it writes nothing. */
+/** The files that {@code --risk} and {@code --risk-totals} name. Where neither is given, it writes nothing. Until it is finished, the old files stay. */
 public final class RiskFiles implements AutoCloseable {
-    private final Writer trades;
-    private final Writer totals;
+    private final List<OutputFile> files = new ArrayList<>();
     private final RiskReport report;
 
     public RiskFiles(Arguments arguments) throws IOException {
         check(arguments);
-        trades = open(arguments, Flag.RISK);
-        totals = open(arguments, Flag.RISK_TOTALS);
-        report = new RiskReport(trades, totals);
+        try {
+            report = new RiskReport(open(arguments, Flag.RISK), open(arguments, Flag.RISK_TOTALS));
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
     }
 
     /** Refuses a name that cannot be written, or that would overwrite anything but an earlier run's risks. */
@@ -46,14 +50,25 @@ public final class RiskFiles implements AutoCloseable {
     static void write(Arguments arguments, List<RiskRow> risks) throws IOException {
         try (var files = new RiskFiles(arguments)) {
             files.report.add(risks);
-            files.report.finish();
+            files.finish();
+        }
+    }
+
+    /** Writes the totals, and puts the files in place. Neither is replaced unless both are whole. */
+    public void finish() throws IOException {
+        report.finish();
+        for (OutputFile file : files) {
+            file.store();
+        }
+        for (OutputFile file : files) {
+            file.publish();
         }
     }
 
     @Override
     public void close() throws IOException {
-        try (totals) {
-            trades.close();
+        for (OutputFile file : files) {
+            file.close();
         }
     }
 
@@ -84,10 +99,12 @@ public final class RiskFiles implements AutoCloseable {
         return local ? file.getCanonicalPath() : name;
     }
 
-    private static Writer open(Arguments arguments, Flag flag) {
-        return arguments.has(flag)
-                ? new BufferedWriter(new OutputStreamWriter(
-                        arguments.storage().create(arguments.text(flag)), StandardCharsets.UTF_8))
-                : Writer.nullWriter();
+    private Writer open(Arguments arguments, Flag flag) {
+        if (!arguments.has(flag)) {
+            return Writer.nullWriter();
+        }
+        OutputFile file = arguments.storage().create(arguments.text(flag));
+        files.add(file);
+        return new BufferedWriter(new OutputStreamWriter(file.stream(), StandardCharsets.UTF_8));
     }
 }

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,24 +64,48 @@ class LauncherTest {
         assertThatThrownBy(() -> new StandardOutput(failing, folder.resolve("file")).write(new byte[1]))
                 .isExactlyInstanceOf(IOException.class);
         assertThat(bash("""
-                source "$BIN/java.sh"
-                { echo id; seq 100000; } | run_java "$CLASSES" dev.meanpath.cli.Main book - --method levy %s | head -1
+                { echo id; seq 100000; } | meanpath book - --method levy %s | head -1
                 echo "status ${PIPESTATUS[1]}"
                 """.formatted(Run.TRADE))).contains("status 141").doesNotContain("meanpath:");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"meanpath", "\"$JAVA_HOME/bin/java\" -cp \"$CLASSES\" dev.meanpath.cli.JarLauncher"})
+    void pipeMayBeGivenByName(String launcher) throws Exception {
+        String output = bash("""
+                %1$s book <(printf 'id,strike\\nfirst,90\\n') --scenarios <(printf 'scenario,spot\\nup,5%%%%\\n') %2$s
+                printf 'id,strike\\nsecond,90\\n' | %1$s book /dev/stdin %2$s
+                """.formatted(launcher, "--method levy " + Run.TRADE));
+        assertThat(output).contains("first,levy,", ",up,", "second,levy,").doesNotContain("meanpath:");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void jarKeepsNamesInTheCLocale() throws Exception {
+        String output = bash("""
+                name=$'Z\\xc3\\xbcrich'; printf 'strike,vol\\n100,0.3\\n' >"$name.csv"
+                LC_ALL=C "$JAVA_HOME/bin/java" -cp "$CLASSES" dev.meanpath.cli.JarLauncher \\
+                  book "$name.csv" --id "$name" --method levy %s
+                rm "$name.csv"
+                """.formatted(Run.TRADE));
+        assertThat(output).contains("Z\u00FCrich,levy,");
+    }
+
+    @Test
+    void scriptsFindTheProjectWhateverCdpathIs() throws Exception {
+        Path project = Path.of("..").toRealPath();
+        assertThat(bash("cd '" + project + "'; export CDPATH=.:/tmp; source scripts/common.sh; echo \"$root\""))
+                .isEqualTo(project + "\n");
+    }
+
+    @Test
+    void missingTemporaryFolderIsNamedAsTheCause() throws Exception {
+        Files.write(folder.resolve("book.xlsx"), Workbooks.of("Trades", "id,strike\na,90"));
+        assertThat(bash("! JAVA_OPTS=-Djava.io.tmpdir=$PWD/gone meanpath book book.xlsx " + Run.TRADE))
+                .contains("the temporary folder", "gone is missing");
+    }
+
     private String bash(String script) throws Exception {
-        var builder = new ProcessBuilder("bash", "-c", script)
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
-        builder.environment()
-                .putAll(Map.of(
-                        "BIN", Path.of("src/dist/bin").toAbsolutePath().toString(),
-                        "CLASSES", System.getProperty("java.class.path"),
-                        "JAVA_HOME", System.getProperty("java.home")));
-        Process process = builder.start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
-        return output;
+        return Shell.run(folder, script);
     }
 }

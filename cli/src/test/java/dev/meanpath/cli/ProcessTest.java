@@ -28,6 +28,24 @@ class ProcessTest {
     }
 
     @Test
+    void millionCorrelationsFitInAModestHeap() throws Exception {
+        var market = new StringBuilder("underlying,price,vol\n");
+        var pairs = new StringBuilder("first,second,correlation\n");
+        for (int first = 0; first < 1414; first++) {
+            market.append("U" + first + ",100,0.3\n");
+            for (int second = 0; second < first; second++) {
+                pairs.append("U" + first + ",U" + second + ",0.5\n");
+            }
+        }
+        Process process = start(
+                "-Xmx200m",
+                "price --type call --underlying U7 --strike 100 --expiry 1 --fixings 2 --market "
+                        + Files.writeString(folder.resolve("market.csv"), market) + " --correlations "
+                        + Files.writeString(folder.resolve("pairs.csv"), pairs));
+        assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
     void resultsComeAsRowsDoAndAStopLeavesThemWhole() throws Exception {
         Process process = start("-Dmeanpath.interactive=true", "book - --format json --method mc " + Run.TRADE);
         process.outputWriter().append("id,paths\nquick,1000\nendless,1e11\n").flush();

@@ -140,4 +140,38 @@ class SmileCommandsTest {
         assertThat(run.err()).contains("line 3: vol is 22", "0.25");
         assertThat(Run.fed(quotes, "calibrate - --model heston").err()).contains("spot is missing");
     }
+
+    @Test
+    void calibrateRefusesQuotesInOtherUnitsAndTakesTheColumnThatItNames() {
+        String relative = "expiry,%s,vol\n0.1,0.9,0.22\n0.1,1,0.2\n0.1,1.1,0.21\n";
+        String inDays = "%s,strike,vol\n30,90,0.22\n91,100,0.2\n182,110,0.21\n";
+        assertThat(calibrate(relative.formatted("strike")).err())
+                .contains("3 of 3 quotes", "name their column moneyness");
+        assertThat(calibrate(inDays.formatted("expiry")).err()).contains("30 to 182 years", "name the column days");
+        assertThat(calibrate("expiry,strike,vol\n7,100,0.2\n14,100,0.2\n").err())
+                .contains("look like days");
+        for (String quotes :
+                List.of(relative.formatted("moneyness"), inDays.formatted("days"), inDays.formatted("years"))) {
+            Run run = calibrate(quotes);
+            assertThat(run.err()).isEmpty();
+            assertThat(run.number("vol")).isCloseTo(0.21, within(1e-7));
+        }
+        // Two weeks are too few to reach 300, and fourteen years are not.
+        String far = "%s,strike,vol\n14,100,0.2\n14,300,0.4\n14,101,0.2\n";
+        assertThat(calibrate(far.formatted("days")).err()).contains("1 of 3 quotes", "did not count");
+        assertThat(calibrate(far.formatted("years")).err()).isEmpty();
+    }
+
+    @Test
+    void impliedVolUnderHestonIgnoresNoVolThatWasNotGiven() {
+        String line = "implied-vol --type call --spot 100 --strike 100 --expiry 1 --fixings 1 --price 8 --model heston"
+                + " --variance 0.04 --long-variance 0.04 --reversion 2 --vol-of-vol 0.5 --vol-correlation -0.7";
+        assertThat(Run.of(line).err()).isEmpty();
+        assertThat(Run.of(line + " --vol 0.3").err()).contains("ignor");
+    }
+
+    private static Run calibrate(String quotes) {
+        return Run.fed(
+                quotes.getBytes(StandardCharsets.UTF_8), "calibrate - --model black-scholes --spot 100 --format csv");
+    }
 }

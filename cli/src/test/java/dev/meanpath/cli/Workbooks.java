@@ -81,7 +81,7 @@ final class Workbooks {
         }
     }
 
-    private static void format(Cell cell, String format) {
+    static void format(Cell cell, String format) {
         Workbook workbook = cell.getSheet().getWorkbook();
         CellStyle style = workbook.createCellStyle();
         style.setDataFormat(workbook.createDataFormat().getFormat(format));

@@ -17,6 +17,7 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -64,6 +65,42 @@ class SparkBookTest {
                 .hasSameBinaryContentAs(folder.resolve("local-totals.csv"))
                 .content()
                 .hasLineCount(6);
+    }
+
+    @Test
+    void kryoCarriesRowsResultsFilesAndRanges() throws IOException {
+        String book = "../docs/samples/oil-book.csv";
+        System.setProperty("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+        try {
+            assertThat(withoutKernel(onSpark(0, book, withRisks("spread", "--parts", "2"))))
+                    .isEqualTo(locally(book, withRisks("local")));
+            Files.move(folder.resolve("out"), folder.resolve("first"));
+            assertThat(withoutKernel(onSpark(0, book, withRisks("split", "--split", "2", "--paths", "8192"))))
+                    .isEqualTo(locally(book, withRisks("whole", "--paths", "8192")));
+        } finally {
+            System.clearProperty("spark.serializer");
+        }
+        assertThat(folder.resolve("spread-risk.csv")).hasSameBinaryContentAs(folder.resolve("local-risk.csv"));
+    }
+
+    @Test
+    void fileUriIsDecodedAndServesASecondRun() throws IOException {
+        Path spaced = Files.createDirectory(folder.resolve("my desk"));
+        String[] flags = withRisks("unused");
+        flags[5] = spaced.resolve("risk.csv").toUri().toString();
+        String book = Files.copy(Path.of("../docs/samples/oil-book.csv"), spaced.resolve("book.csv"))
+                .toUri()
+                .toString();
+        List<String> first = onSpark(0, book, flags);
+        try (Stream<Path> results = Files.list(folder.resolve("out"))) {
+            // As rm out/* would, which leaves the hidden checksums.
+            results.filter(file -> !file.toString().endsWith(".crc"))
+                    .forEach(file -> file.toFile().delete());
+        }
+        Files.writeString(spaced.resolve("risk.csv"), "edited\n", StandardOpenOption.APPEND);
+        assertThat(onSpark(0, book, flags)).isEqualTo(first);
+        assertThat(spaced.toFile().list()).containsExactlyInAnyOrder("book.csv", "risk.csv");
+        assertThat(spaced.resolve("risk.csv")).content().contains("wti-feb").doesNotContain("edited");
     }
 
     private String[] withRisks(String name, String... more) {
@@ -159,7 +196,7 @@ class SparkBookTest {
     }
 
     @Test
-    void urisAreReadThroughHadoopAndAMissingHistoryFailsOnlyItsRow() throws IOException {
+    void uriIsReadAndAMissingHistoryFailsOnlyItsRow() throws IOException {
         Files.copy(Path.of("../docs/samples/wti-april-2020.csv"), folder.resolve("wti.csv"));
         Files.writeString(folder.resolve("days.txt"), "2020-04-10\n");
         Path book = Files.writeString(

@@ -35,8 +35,8 @@ public record ReferenceTrade(Map<String, String> cells, Trade trade) {
         MarketData market = MarketData.read("market", open("market"), options, List.of())
                 .withCorrelations("correlations", open("correlations"), options);
         Set<Column> columns = Column.ofBook(true);
-        try (var table = Header.open(name, open(name), options, columns)) {
-            Header header = Header.of(name, table.header(), table.delimiter(), columns, List.of(), options.notices());
+        try (var table = Header.open(name, open(name), options, columns, Set.of())) {
+            Header header = Header.of(name, table.header(), table.dialect(), columns, List.of(), options.notices());
             var files = new NamedFiles(options);
             List<ReferenceTrade> trades = new ArrayList<>();
             for (TableRow row = table.next(); row != null; row = table.next()) {

@@ -1,5 +1,6 @@
 package dev.meanpath.validation;
 
+import dev.meanpath.book.csv.LocalStorage;
 import dev.meanpath.chart.Markdown;
 import dev.meanpath.cli.Arguments;
 import dev.meanpath.cli.Command;
@@ -38,7 +39,7 @@ public final class Validate implements Command {
 
     @Override
     public String summary() {
-        return "Check the kernel and the formulas, and write the validation report. It takes about a quarter of an hour on two cores.";
+        return "Check the kernel and the formulas, and write the validation report. It takes about twenty minutes on two cores.";
     }
 
     @Override
@@ -73,6 +74,7 @@ public final class Validate implements Command {
         studies.put("single precision", PrecisionStudy::write);
         studies.put("approximations", ApproximationStudy::write);
         studies.put("coverage", markdown -> CoverageStudy.write(markdown, seeds));
+        studies.put("Greeks and risks", markdown -> GreekStudy.write(markdown, seeds));
         studies.put("several underlyings", markdown -> BasketStudy.write(markdown, seeds));
         studies.put("stochastic vol and jumps", markdown -> SmileStudy.write(markdown, seeds));
         boolean passed = true;
@@ -81,7 +83,7 @@ public final class Validate implements Command {
             terminal.notice(study.getKey() + (holds ? ": passed" : ": FAILED; see the report"));
             passed &= holds;
         }
-        page.writeTo(folder);
+        page.writeTo(folder, LocalStorage.FILES::write);
         return passed ? SUCCESS : SOME_FAILED;
     }
 }

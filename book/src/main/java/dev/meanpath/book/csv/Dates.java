@@ -39,6 +39,8 @@ public final class Dates {
     /** Excel counts a 29 February 1900, so this is not its day 0 for the two months before that. */
     private static final LocalDate EXCEL_DAY_ZERO = LocalDate.of(1899, 12, 30);
 
+    private static final LocalDate MAC_DAY_ZERO = LocalDate.of(1904, 1, 1);
+
     private Dates() {}
 
     /** Whether the text could be the number under which Excel keeps a date, such as 45726. */
@@ -54,7 +56,7 @@ public final class Dates {
     /** As {@link #parse}, and Excel's day numbers too. */
     public static LocalDate parseDateOrDayNumber(String field, String text, Notation notation) {
         return isDayNumber(text)
-                ? EXCEL_DAY_ZERO.plusDays(Integer.parseInt(text, 0, 5, 10))
+                ? (notation.from1904() ? MAC_DAY_ZERO : EXCEL_DAY_ZERO).plusDays(Integer.parseInt(text, 0, 5, 10))
                 : parse(field, text, notation);
     }
 

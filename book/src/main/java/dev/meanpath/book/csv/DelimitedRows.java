@@ -39,12 +39,22 @@ final class DelimitedRows implements Rows {
 
     @Override
     public @Nullable TableRow next() {
-        return nextFull(this::split);
+        return nextFull(line -> split(line, new ArrayDeque<>()));
     }
 
     @Override
     public @Nullable TableRow nextBy(ToIntFunction<List<String>> score) {
         return nextFull(line -> {
+            Deque<Lines.Line> extra = new ArrayDeque<>();
+            for (char candidate : DELIMITERS) {
+                // A name may hold a line break, but a title's stray quote must not swallow the header.
+                delimiter = candidate;
+                TableRow whole = split(line, extra);
+                if (!extra.isEmpty() && score.applyAsInt(whole.cells()) > 0) {
+                    return whole;
+                }
+                giveBack(extra);
+            }
             useBest(List.of(line), score);
             return parse(line.number(), line.text());
         });
@@ -70,12 +80,12 @@ final class DelimitedRows implements Rows {
             }
         }
         useBest(List.copyOf(ahead), score);
-        ahead.forEach(lines::pushBack);
+        giveBack(ahead);
     }
 
     @Override
-    public char delimiter() {
-        return delimiter;
+    public Dialect dialect() {
+        return new Dialect(delimiter, false);
     }
 
     @Override
@@ -136,10 +146,9 @@ final class DelimitedRows implements Rows {
         delimiter = chosen;
     }
 
-    /** A quoted cell may span lines; if it never closes, those lines are rows of their own. */
-    private TableRow split(Lines.Line first) {
+    /** A quoted cell may span lines; if it never closes, those lines are rows of their own. {@code extra} gets those taken. */
+    private TableRow split(Lines.Line first, Deque<Lines.Line> extra) {
         String text = first.text();
-        Deque<Lines.Line> extra = new ArrayDeque<>();
         while (quotes(text) == Quotes.OPEN && extra.size() < MOST_LINES_IN_A_ROW && text.length() <= Lines.LONGEST) {
             Lines.Line next = nextLine();
             if (next == null) {
@@ -151,9 +160,15 @@ final class DelimitedRows implements Rows {
         if (quotes(text) == Quotes.BALANCED && text.length() <= Lines.LONGEST) {
             return parse(first.number(), text);
         }
-        extra.forEach(lines::pushBack);
+        giveBack(extra);
         return faulty(
                 first.number(), "a quoted cell is not closed at its end; close the quote, or double one that is text");
+    }
+
+    /** The latest comes first. */
+    private void giveBack(Deque<Lines.Line> taken) {
+        taken.forEach(lines::pushBack);
+        taken.clear();
     }
 
     private Quotes quotes(String text) {

@@ -20,7 +20,10 @@ public final class FileException extends RuntimeException {
     }
 
     public static FileException unwritable(String file, Exception cause) {
-        return new FileException(file, "it cannot be written (" + cause.getMessage() + "); choose another name");
+        return new FileException(
+                file,
+                "it cannot be written (" + cause.getMessage()
+                        + "); check the disk and the folder, or choose another name");
     }
 
     public static FileException unreadable(String file, Exception cause) {

@@ -18,9 +18,14 @@ public record FileOptions(
     /** Leaves everything to be found, and drops the notices. */
     public static final FileOptions SILENT = new FileOptions(null, Notation.UNKNOWN, "", "", notice -> {});
 
-    /** For the files that go with a book of this delimiter. If the book is a workbook, the named sheet is its own. */
-    public FileOptions beside(char bookDelimiter) {
-        return bookDelimiter == Rows.NO_DELIMITER ? new FileOptions(encoding, notation, "", dateColumn, notices) : this;
+    /** For the files that go with a book. If the book is a workbook, the named sheet is its own. */
+    public FileOptions beside(Dialect book) {
+        return book.isSheet() ? new FileOptions(encoding, notation, "", dateColumn, notices) : this;
+    }
+
+    /** For a look at a file that may not be the one to read. */
+    public FileOptions silent() {
+        return new FileOptions(encoding, notation, sheet, dateColumn, SILENT.notices);
     }
 
     public void noticeTitles(String file, long firstLine) {

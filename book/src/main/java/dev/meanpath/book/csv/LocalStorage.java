@@ -1,9 +1,10 @@
 package dev.meanpath.book.csv;
 
+import java.io.BufferedInputStream;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,16 +18,19 @@ public final class LocalStorage implements Storage {
     @Override
     public InputStream open(String name) {
         try {
-            return Files.newInputStream(Path.of(name));
+            Path file = Path.of(SheetChoice.fileIn(name));
+            boolean pipe = Files.isReadable(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+            // On JDK 17 a channel's stream seeks to see what is left, and so does a bare file stream to read it all.
+            return pipe ? new BufferedInputStream(new FileInputStream(file.toFile())) : Files.newInputStream(file);
         } catch (IOException | InvalidPathException e) {
             throw FileException.unreadable(name, e);
         }
     }
 
     @Override
-    public OutputStream create(String name) {
+    public OutputFile create(String name) {
         try {
-            return Files.newOutputStream(Path.of(name));
+            return new LocalOutput(Path.of(name));
         } catch (IOException | InvalidPathException e) {
             throw FileException.unwritable(name, e);
         }
@@ -34,7 +38,7 @@ public final class LocalStorage implements Storage {
 
     @Override
     public boolean exists(String name) {
-        return new File(name).exists();
+        return new File(SheetChoice.fileIn(name)).exists();
     }
 
     @Override

@@ -10,9 +10,14 @@ import java.util.Set;
  *
  * @param decimal the decimal mark
  * @param dateOrder the order of day and month
+ * @param from1904 whether a day's number counts from 1904
  */
-public record Notation(Decimal decimal, DateOrder dateOrder) implements Serializable {
+public record Notation(Decimal decimal, DateOrder dateOrder, boolean from1904) implements Serializable {
     public static final Notation UNKNOWN = new Notation(Decimal.UNKNOWN, DateOrder.UNKNOWN);
+
+    public Notation(Decimal decimal, DateOrder dateOrder) {
+        this(decimal, dateOrder, false);
+    }
 
     /** The decimal mark. */
     public enum Decimal {
@@ -29,14 +34,14 @@ public record Notation(Decimal decimal, DateOrder dateOrder) implements Serializ
     }
 
     /** Fills what the user left open from cells that can be read only one way, provided that they agree. */
-    public Notation inferredFrom(Collection<String> numbers, Collection<String> dates, char delimiter) {
+    public Notation inferredFrom(Collection<String> numbers, Collection<String> dates, Dialect dialect) {
         Decimal mark = decimal;
         if (mark == Decimal.UNKNOWN) {
             Set<Decimal> seen = EnumSet.noneOf(Decimal.class);
             numbers.forEach(text -> seen.add(Numbers.markShownBy(text)));
             seen.remove(Decimal.UNKNOWN);
             // Where the comma is the decimal mark, spreadsheets do not use it as the delimiter.
-            mark = seen.isEmpty() && delimiter == ',' ? Decimal.POINT : agreed(seen, Decimal.UNKNOWN);
+            mark = seen.isEmpty() && dialect.delimiter() == ',' ? Decimal.POINT : agreed(seen, Decimal.UNKNOWN);
         }
         DateOrder order = dateOrder;
         if (order == DateOrder.UNKNOWN) {
@@ -45,7 +50,7 @@ public record Notation(Decimal decimal, DateOrder dateOrder) implements Serializ
             seen.remove(DateOrder.UNKNOWN);
             order = agreed(seen, DateOrder.UNKNOWN);
         }
-        return new Notation(mark, order);
+        return new Notation(mark, order, dialect.from1904());
     }
 
     private static <T> T agreed(Set<T> seen, T otherwise) {

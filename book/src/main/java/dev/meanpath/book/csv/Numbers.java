@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 public final class Numbers {
     private static final int LONGEST = 100;
     private static final int SIMPLE_DIGITS = 15;
+    private static final String SETTLED = "e+0";
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> 10 * power).limit(SIMPLE_DIGITS).toArray();
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,4})?");
@@ -93,13 +94,23 @@ public final class Numbers {
 
     /** Keeps a number with a decimal point from being read as thousands, whatever the notation. */
     static String unambiguous(String plain) {
-        return isAmbiguous(plain) ? plain + "0" : plain;
+        return isAmbiguous(plain) ? plain + SETTLED : plain;
+    }
+
+    /** A cell as a name, such as an id. It loses what {@link #unambiguous} gave it. */
+    public static String asName(String cell) {
+        String plain = cell.endsWith(SETTLED) ? cell.substring(0, cell.length() - SETTLED.length()) : "";
+        return isAmbiguous(plain) ? plain : cell;
     }
 
     /** An error that quotes no more of the text than a message can bear. */
     public static InvalidInputException invalid(String field, String text, String remedy) {
         return InvalidInputException.of(
-                field, "'" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "'", remedy);
+                field,
+                "'" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "'",
+                text.equals(SheetRows.UNCALCULATED)
+                        ? "open the workbook in a spreadsheet, recalculate it and save it"
+                        : remedy);
     }
 
     /** The decimal mark that this text can only have been written with, if any. */

@@ -15,12 +15,13 @@ public final class RowSearch {
      *
      * @param reader throws a {@link FileException} to reject the rows; otherwise they are its own to close
      */
-    public static <T> T find(String name, InputStream source, FileOptions options, Function<Rows, T> reader) {
+    public static <T> T find(
+            String name, InputStream source, FileOptions options, SheetChoice choice, Function<Rows, T> reader) {
         var bytes = new BufferedInputStream(source);
         try {
             String head = head(bytes);
             if (head.startsWith("PK\3\4")) {
-                return WorkbookFile.open(name, bytes).find(options, reader);
+                return WorkbookFile.open(name, bytes).find(options, choice, reader);
             }
             if (head.startsWith("\320\317\21\340") || head.startsWith("\37\213")) {
                 throw new FileException(

@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
  * is a {@link FileException}, or the fault of one row.
  */
 public interface Rows extends AutoCloseable {
-    /** The delimiter of a sheet, whose cells need none. */
-    char NO_DELIMITER = 0;
-
     /** How many lines of titles may stand above a table. */
     int MOST_TITLE_LINES = 100;
 
@@ -31,7 +28,7 @@ public interface Rows extends AutoCloseable {
     /** Looks ahead, and takes the delimiter under which that many lines score best together. */
     default void chooseDelimiter(int lines, ToIntFunction<List<String>> score) {}
 
-    char delimiter();
+    Dialect dialect();
 
     /** Whether {@link #next} is likely to return without waiting for input. */
     boolean ready();
@@ -43,7 +40,7 @@ public interface Rows extends AutoCloseable {
     default TableRow checkWidth(TableRow row, int width) {
         List<String> cells = row.cells();
         if (cells.size() <= width
-                || delimiter() == NO_DELIMITER
+                || dialect().isSheet()
                 || cells.stream().skip(width).allMatch(String::isEmpty)) {
             return row;
         }
@@ -51,6 +48,7 @@ public interface Rows extends AutoCloseable {
                 row.line(),
                 cells,
                 "the row has " + cells.size() + " cells but the table has " + width
-                        + " columns; put quotes round any value that holds '" + delimiter() + "'");
+                        + " columns; put quotes round any value that holds '"
+                        + dialect().delimiter() + "'");
     }
 }

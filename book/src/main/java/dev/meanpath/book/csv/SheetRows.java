@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Date1904Support;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -23,18 +24,27 @@ final class SheetRows implements Rows {
     private static final int FIRST_DAY = 201;
 
     /** Stands for a formula that no spreadsheet has worked out. A blank would silently take the column's default. */
-    private static final String UNCALCULATED = "a formula with no saved value";
+    static final String UNCALCULATED = "a formula with no saved value";
 
-    /** What a number format shows as it is, or uses for colours and currencies. */
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]*]");
+    /** What a number format shows as it is, pads with, or uses for colours and currencies. */
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^]]*]");
+
+    /** How a workbook writes a control character, such as a carriage return. The library leaves it so in inline text. */
+    private static final Pattern ESCAPED = Pattern.compile("_x(00[01]\\p{XDigit})_");
+
+    /** A format that shows leading zeros, as ids have. */
+    private static final Pattern ZEROS = Pattern.compile("0{2,20}");
 
     private final String name;
     private final Sheet sheet;
+    private final WorkbookArchive archive;
     private final Runnable closer;
+    private MergedCells merged = new MergedCells(List.of());
     private @Nullable Iterator<Row> rows;
     private long line;
 
-    SheetRows(String name, Sheet sheet, Runnable closer) {
+    SheetRows(String name, Sheet sheet, WorkbookArchive archive, Runnable closer) {
+        this.archive = archive;
         this.name = name;
         this.sheet = sheet;
         this.closer = closer;
@@ -43,12 +53,12 @@ final class SheetRows implements Rows {
     @Override
     public @Nullable TableRow next() {
         try {
-            rows = rows == null ? sheet.rowIterator() : rows;
+            rows = rows == null ? begin() : rows;
             while (rows.hasNext()) {
                 TableRow row = read(rows.next());
                 line = row.line();
                 if (!row.isBlank()) {
-                    return row;
+                    return merged.fill(row);
                 }
             }
             return null;
@@ -68,8 +78,8 @@ final class SheetRows implements Rows {
     }
 
     @Override
-    public char delimiter() {
-        return NO_DELIMITER;
+    public Dialect dialect() {
+        return new Dialect((char) 0, ((Date1904Support) sheet.getWorkbook()).isDate1904());
     }
 
     @Override
@@ -82,7 +92,17 @@ final class SheetRows implements Rows {
         closer.run();
     }
 
-    private static TableRow read(Row row) {
+    /** A sheet lists its merged cells after its rows, so the library knows them only once it has been through it. */
+    private Iterator<Row> begin() {
+        if (archive.mayHaveMerges()) {
+            XmlLimits.lifted(sheet::rowIterator).forEachRemaining(row -> line = row.getRowNum() + 1L);
+            merged = new MergedCells(sheet.getMergedRegions());
+            line = 0;
+        }
+        return XmlLimits.lifted(sheet::rowIterator);
+    }
+
+    private TableRow read(Row row) {
         List<String> cells = new ArrayList<>();
         for (Cell cell : row) {
             if (cell.getColumnIndex() >= MOST_COLUMNS) {
@@ -97,15 +117,34 @@ final class SheetRows implements Rows {
         return TableRow.trimmed(row.getRowNum() + 1L, cells);
     }
 
-    private static String text(Cell cell) {
+    private String text(Cell cell) {
         boolean formula = cell.getCellType() == CellType.FORMULA;
         CellType type = formula ? cell.getCachedFormulaResultType() : cell.getCellType();
-        return switch (type) {
-            case STRING -> cell.getStringCellValue();
-            case BOOLEAN -> Boolean.toString(cell.getBooleanCellValue());
-            case ERROR -> cell.getStringCellValue().replaceFirst("^ERROR:", "");
-            default -> hasNumber(cell, type) ? number(cell) : formula ? UNCALCULATED : "";
-        };
+        try {
+            return switch (type) {
+                case STRING -> unescaped(cell.getStringCellValue());
+                case BOOLEAN -> Boolean.toString(cell.getBooleanCellValue());
+                case ERROR -> cell.getStringCellValue().replaceFirst("^ERROR:", "");
+                default -> {
+                    // XlsxWriter saves 0 for a formula, and leaves it to be worked out.
+                    boolean saved = hasNumber(cell, type)
+                            && !(formula && archive.isUncalculated() && cell.getNumericCellValue() == 0);
+                    yield saved ? number(cell) : formula ? UNCALCULATED : "";
+                }
+            };
+        } catch (IllegalStateException dateWithZone) {
+            // The library takes no zone in an ISO date, but gives its text.
+            if (Dates.isDate(cell.getStringCellValue())) {
+                return cell.getStringCellValue();
+            }
+            throw dateWithZone;
+        }
+    }
+
+    private static String unescaped(String text) {
+        return text.contains("_x")
+                ? ESCAPED.matcher(text).replaceAll(code -> Character.toString(Integer.parseInt(code.group(1), 16)))
+                : text;
     }
 
     /** A number's format may show nothing, so the library's text for it cannot tell. */
@@ -131,6 +170,10 @@ final class SheetRows implements Rows {
             return decimal(value).movePointRight(2).toPlainString() + "%";
         }
         BigDecimal decimal = decimal(value);
+        if (value >= 0 && decimal.scale() <= 0 && ZEROS.matcher(format).matches()) {
+            String digits = decimal.toPlainString();
+            return format.substring(Math.min(digits.length(), format.length())) + digits;
+        }
         return Numbers.unambiguous(Math.abs(decimal.scale()) > 20 ? decimal.toString() : decimal.toPlainString());
     }
 

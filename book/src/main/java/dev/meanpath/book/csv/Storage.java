@@ -1,14 +1,26 @@
 package dev.meanpath.book.csv;
 
+import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 
-/** Where the files that a user names are found. Its failures are {@link FileException}s. */
+/** Where the files that a user names are found. A name may go on to {@linkplain SheetChoice#fileIn a sheet}. Its failures are {@link FileException}s. */
 public interface Storage {
     InputStream open(String name);
 
-    /** Makes a file, or empties it. */
-    OutputStream create(String name);
+    /** Begins a file, or one to replace it. */
+    OutputFile create(String name);
+
+    /** Makes a file of this text, or leaves the old one as it was. */
+    default void write(String name, String text) {
+        try (OutputFile file = create(name)) {
+            file.stream().write(text.getBytes(StandardCharsets.UTF_8));
+            file.store();
+            file.publish();
+        } catch (IOException e) {
+            throw FileException.unwritable(name, e);
+        }
+    }
 
     boolean exists(String name);
 

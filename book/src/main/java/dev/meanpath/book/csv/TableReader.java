@@ -3,6 +3,7 @@ package dev.meanpath.book.csv;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class TableReader implements AutoCloseable {
      * Opens a table.
      *
      * @param headerScore how well a row's cells do as the header; 0 if they are not one
+     * @param isOwn whether a header is plainly this kind of table's, where a workbook has other kinds with like columns
      * @param example a header to show if none is found
      */
     public static TableReader open(
@@ -29,31 +31,37 @@ public final class TableReader implements AutoCloseable {
             InputStream source,
             FileOptions options,
             ToIntFunction<List<String>> headerScore,
+            Predicate<List<String>> isOwn,
             String example) {
-        return RowSearch.find(name, source, options, rows -> {
-            boolean titles = false;
-            for (TableRow row = rows.nextBy(headerScore);
-                    row != null && row.line() <= Rows.MOST_TITLE_LINES;
-                    row = rows.nextBy(headerScore)) {
-                if (headerScore.applyAsInt(row.cells()) > 0) {
-                    if (titles) {
-                        options.noticeTitles(name, row.line());
-                    }
-                    return new TableReader(rows, row.cells());
+        var choice = new SheetChoice(
+                rows -> isOwn.test(of(name, rows, options.silent(), headerScore, example).header), "", false);
+        return RowSearch.find(name, source, options, choice, rows -> of(name, rows, options, headerScore, example));
+    }
+
+    private static TableReader of(
+            String name, Rows rows, FileOptions options, ToIntFunction<List<String>> headerScore, String example) {
+        boolean titles = false;
+        for (TableRow row = rows.nextBy(headerScore);
+                row != null && row.line() <= Rows.MOST_TITLE_LINES;
+                row = rows.nextBy(headerScore)) {
+            if (headerScore.applyAsInt(row.cells()) > 0) {
+                if (titles) {
+                    options.noticeTitles(name, row.line());
                 }
-                titles |= !Text.key(String.join("", row.cells())).isEmpty();
+                return new TableReader(rows, row.cells());
             }
-            throw new FileException(
-                    name, "no header in the first " + Rows.MOST_TITLE_LINES + " lines; add one such as " + example);
-        });
+            titles |= !Text.key(String.join("", row.cells())).isEmpty();
+        }
+        throw new FileException(
+                name, "no header in the first " + Rows.MOST_TITLE_LINES + " lines; add one such as " + example);
     }
 
     public List<String> header() {
         return header;
     }
 
-    public char delimiter() {
-        return rows.delimiter();
+    public Dialect dialect() {
+        return rows.dialect();
     }
 
     /** From now on, leaves out the rows that pass this test. It sees each row once, in order. */
@@ -71,16 +79,22 @@ public final class TableReader implements AutoCloseable {
         return null;
     }
 
-    /** All the rows that are left, for a file that is needed whole. One with too many is refused as soon as that shows. */
+    /** All the rows that are left, for a file that is needed whole. */
     public List<TableRow> rest(String name, int most) {
         List<TableRow> rest = new ArrayList<>();
+        forEach(name, most, rest::add);
+        return rest;
+    }
+
+    /** Streams the rows that are left. A file with too many is refused as soon as that shows. */
+    public void forEach(String name, int most, Consumer<TableRow> action) {
+        int count = 0;
         for (TableRow row = next(); row != null; row = next()) {
-            if (rest.size() == most) {
+            if (count++ == most) {
                 throw new FileException(name, "it has more than " + most + " rows; keep those that the trades need");
             }
-            rest.add(row);
+            action.accept(row);
         }
-        return rest;
     }
 
     /** Whether {@link #next} is likely to return without waiting for input. */

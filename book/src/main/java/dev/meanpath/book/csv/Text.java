@@ -33,6 +33,9 @@ public final class Text {
     /** A spreadsheet's errors, with whatever reason a vendor adds. A row of hashes is a price too wide to show. */
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#\\p{L}.*|Err:\\d+");
 
+    private static final Pattern NOT_APPLICABLE =
+            Pattern.compile("(?i)[\\p{Pd}.]*|[<(]?(n[./]?a\\.?|nan|nat|nil|null|none)[>)]?|\\\\N");
+
     private static final char FIRST_WIDE = '\uFF01';
     private static final char LAST_WIDE = '\uFF5E';
 
@@ -46,6 +49,16 @@ public final class Text {
     /** Whether a cell is blank, or a mark for no value. */
     public static boolean isNoValue(String cell) {
         return SPREADSHEET_ERROR.matcher(cell).matches() || (NO_VALUE.contains(key(cell)) && !cell.startsWith("##"));
+    }
+
+    /** Whether a cell shows one of a spreadsheet's own errors, or a formula that it has not worked out. */
+    public static boolean isError(String cell) {
+        return cell.matches("#[A-Z/0]+[!?]|#N/A.*|Err:\\d+") || cell.equals(SheetRows.UNCALCULATED);
+    }
+
+    /** Whether a cell is blank, or says that its column does not apply. An error, or a value that is only unknown, does not. */
+    public static boolean isNotApplicable(String cell) {
+        return NOT_APPLICABLE.matcher(cell).matches();
     }
 
     /** Turns full-width letters, digits and marks into ASCII. Unicode's NFKC would also make 102 of ten squared. */

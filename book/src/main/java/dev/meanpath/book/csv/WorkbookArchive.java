@@ -15,7 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Makes sure that a workbook is whole, and of a size that can be read, before the library sees it. */
+/** Makes sure that a workbook is whole, and of a size that can be read, before the library sees it. It notes what the library does not tell. */
 final class WorkbookArchive {
     private static final int MOST_MEGABYTES = 256;
     private static final long MOST_BYTES = (long) MOST_MEGABYTES << 20;
@@ -27,10 +27,26 @@ final class WorkbookArchive {
     /** The library would keep a width for each column of such a range, though a sheet has only 16,384. */
     private static final Pattern ENDLESS_COLUMNS = Pattern.compile("[<:]col\\s[^<>]{0,300}(max=.\\d{6}|min=.-)");
 
+    private static final Pattern UNCALCULATED = Pattern.compile("fullCalcOnLoad=.(1|true)");
+    private static final String MERGE = "mergeCell";
+
+    private boolean uncalculated;
+    private boolean merges;
+
     private WorkbookArchive() {}
 
+    /** Whether the program that saved it left its formulas for a spreadsheet to work out. */
+    boolean isUncalculated() {
+        return uncalculated;
+    }
+
+    /** False if no sheet has merged cells. */
+    boolean mayHaveMerges() {
+        return merges;
+    }
+
     /** Copies a workbook to a file: its parts are not in the order in which they are needed. */
-    static void copy(String name, InputStream source, Path file) throws IOException {
+    static WorkbookArchive copy(String name, InputStream source, Path file) throws IOException {
         try (source;
                 OutputStream out = Files.newOutputStream(file)) {
             if (transfer(source, out, MOST_BYTES) > MOST_BYTES) {
@@ -46,24 +62,37 @@ final class WorkbookArchive {
             if (parts.stream().noneMatch(part -> part.getName().contains("workbook.xml"))) {
                 throw new FileException(name, "it is an archive, but no .xlsx workbook; unpack it, or save it as CSV");
             }
+            var checked = new WorkbookArchive();
             for (ZipEntry part : parts) {
-                check(archive, part);
+                checked.check(archive, part);
             }
+            return checked;
         }
     }
 
     /** The sizes that an archive declares may be false, so no part is unpacked past its own. */
-    private static void check(ZipFile archive, ZipEntry part) throws IOException {
+    private void check(ZipFile archive, ZipEntry part) throws IOException {
         try (var bytes = new CheckedInputStream(archive.getInputStream(part), new CRC32())) {
-            String start =
-                    new String(bytes.readNBytes((int) Math.min(part.getSize(), START)), StandardCharsets.ISO_8859_1);
-            long size = start.length() + transfer(bytes, OutputStream.nullOutputStream(), part.getSize());
+            String start = nextPiece(bytes);
+            uncalculated |= part.getName().endsWith("workbook.xml")
+                    && UNCALCULATED.matcher(start).find();
+            long size = 0;
+            String end = "";
+            for (String piece = start; size <= part.getSize() && !piece.isEmpty(); piece = nextPiece(bytes)) {
+                size += piece.length();
+                merges |= (end + piece).contains(MERGE);
+                end = piece.substring(Math.max(piece.length() - MERGE.length(), 0));
+            }
             if (size != part.getSize()
                     || bytes.getChecksum().getValue() != part.getCrc()
                     || ENDLESS_COLUMNS.matcher(start).find()) {
                 throw new ZipException(part.getName());
             }
         }
+    }
+
+    private static String nextPiece(InputStream bytes) throws IOException {
+        return new String(bytes.readNBytes(START), StandardCharsets.ISO_8859_1);
     }
 
     /** Stops soon after the limit. */

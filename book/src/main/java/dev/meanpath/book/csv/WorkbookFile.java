@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -25,21 +26,23 @@ final class WorkbookFile {
     private final String name;
     private final Path copy;
     private final Workbook workbook;
+    private final WorkbookArchive archive;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<Sheet> visible = new ArrayList<>();
 
-    private WorkbookFile(String name, Path copy) {
+    private WorkbookFile(String name, Path copy, WorkbookArchive archive) {
         this.name = name;
         this.copy = copy;
-        workbook = StreamingReader.builder().rowCacheSize(1).open(copy.toFile());
+        this.archive = archive;
+        workbook =
+                XmlLimits.lifted(() -> StreamingReader.builder().rowCacheSize(1).open(copy.toFile()));
     }
 
     static WorkbookFile open(String name, InputStream source) throws IOException {
-        Path copy = Files.createTempFile("meanpath", ".xlsx");
+        Path copy = temporaryFile(name);
         copy.toFile().deleteOnExit();
         try {
-            WorkbookArchive.copy(name, source, copy);
-            return new WorkbookFile(name, copy);
+            return new WorkbookFile(name, copy, WorkbookArchive.copy(name, source, copy));
         } catch (ZipException | EOFException | RuntimeException e) {
             Files.delete(copy);
             throw e instanceof FileException known ? known : damaged(name, "");
@@ -52,16 +55,69 @@ final class WorkbookFile {
     }
 
     /** See {@link RowSearch#find}. */
-    <T> T find(FileOptions options, Function<Rows, T> reader) {
+    <T> T find(FileOptions options, SheetChoice choice, Function<Rows, T> reader) {
         try {
             listSheets();
-            return options.sheet().isEmpty()
-                    ? search(options, reader)
-                    : reader.apply(new SheetRows(name, named(options.sheet()), this::close));
+            String wanted = SheetChoice.sheetIn(name);
+            // One flag cannot name a sheet for each underlying.
+            wanted = wanted.isEmpty() && !choice.shared() ? options.sheet() : wanted;
+            return wanted.isEmpty()
+                    ? search(options, choice, reader)
+                    : reader.apply(rowsOf(named(wanted), this::close));
         } catch (FileException e) {
             close();
             throw e;
         }
+    }
+
+    private static Path temporaryFile(String name) {
+        try {
+            return Files.createTempFile("meanpath", ".xlsx");
+        } catch (IOException e) {
+            throw new FileException(
+                    name,
+                    "a workbook needs a temporary file, and the temporary folder "
+                            + System.getProperty("java.io.tmpdir")
+                            + " is missing or cannot be written; make it, or name another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER");
+        }
+    }
+
+    private Rows rowsOf(Sheet sheet, Runnable closer) {
+        return new SheetRows(name, sheet, archive, closer);
+    }
+
+    /** The sheets to try, the likeliest first. */
+    private List<Sheet> candidates(SheetChoice choice) {
+        List<Sheet> own = sheets.stream()
+                .filter(sheet ->
+                        !choice.owner().isEmpty() && isCalled(sheet, choice.owner()) && isLikely(sheet, choice))
+                .toList();
+        if (!own.isEmpty() || visible.size() < 2) {
+            return own.isEmpty() ? visible : own;
+        }
+        List<Sheet> likely = visible.stream()
+                .filter(sheet -> isLikely(sheet, choice))
+                .limit(choice.shared() ? 2 : 1)
+                .toList();
+        if (likely.size() > 1) {
+            throw new FileException(
+                    name,
+                    "several underlyings read it, and no sheet is named " + choice.owner()
+                            + "; rename that sheet, or give " + name + "#SHEET with one of " + names());
+        }
+        return Stream.concat(likely.stream(), visible.stream()).distinct().toList();
+    }
+
+    private boolean isLikely(Sheet sheet, SheetChoice choice) {
+        try {
+            return choice.likely().test(rowsOf(sheet, () -> {}));
+        } catch (FileException unfit) {
+            return false;
+        }
+    }
+
+    private static boolean isCalled(Sheet sheet, String wanted) {
+        return sheet.getSheetName().strip().equalsIgnoreCase(wanted);
     }
 
     private void listSheets() {
@@ -77,14 +133,15 @@ final class WorkbookFile {
         }
     }
 
-    private <T> T search(FileOptions options, Function<Rows, T> reader) {
+    private <T> T search(FileOptions options, SheetChoice choice, Function<Rows, T> reader) {
         List<String> reasons = new ArrayList<>();
-        for (Sheet sheet : visible) {
+        for (Sheet sheet : candidates(choice)) {
             try {
-                T found = reader.apply(new SheetRows(name, sheet, this::close));
+                T found = reader.apply(rowsOf(sheet, this::close));
                 if (visible.size() > 1) {
                     options.notices()
-                            .accept(name + ": reading the sheet " + sheet.getSheetName() + "; --sheet names another");
+                            .accept(name + ": reading the sheet " + sheet.getSheetName() + "; " + name
+                                    + "#SHEET names another");
                 }
                 return found;
             } catch (FileException e) {
@@ -101,13 +158,13 @@ final class WorkbookFile {
     /** A number counts the tabs that a spreadsheet shows. */
     private Sheet named(String wanted) {
         for (Sheet sheet : sheets) {
-            if (sheet.getSheetName().strip().equalsIgnoreCase(wanted)) {
+            if (isCalled(sheet, wanted)) {
                 return sheet;
             }
         }
         int index = Numbers.position(wanted, visible.size());
         if (index < 0) {
-            throw new FileException(name, "it has no sheet " + wanted + "; give --sheet with one of " + names());
+            throw new FileException(name, "it has no sheet " + wanted + "; give one of " + names());
         }
         return visible.get(index);
     }

@@ -2,11 +2,13 @@ package dev.meanpath.book.dates;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.Dates;
+import dev.meanpath.book.csv.Dialect;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.Notation;
 import dev.meanpath.book.csv.RowSearch;
 import dev.meanpath.book.csv.Rows;
+import dev.meanpath.book.csv.SheetChoice;
 import dev.meanpath.book.csv.TableRow;
 import java.io.InputStream;
 import java.time.LocalDate;
@@ -23,8 +25,8 @@ final class HolidayFile {
 
     /** Weekdays less the file's holidays. */
     static BusinessDays read(String name, InputStream source, FileOptions options) {
-        Set<LocalDate> holidays = RowSearch.find(name, source, options, rows -> {
-            Set<LocalDate> found = holidays(name, list(name, rows), options.notation());
+        Set<LocalDate> holidays = RowSearch.find(name, source, options, SheetChoice.FIRST, rows -> {
+            Set<LocalDate> found = holidays(name, list(name, rows), options.notation(), rows.dialect());
             rows.close();
             return found;
         });
@@ -43,9 +45,9 @@ final class HolidayFile {
         return list;
     }
 
-    private static Set<LocalDate> holidays(String name, List<TableRow> rows, Notation given) {
+    private static Set<LocalDate> holidays(String name, List<TableRow> rows, Notation given, Dialect dialect) {
         Notation notation = given.inferredFrom(
-                List.of(), rows.stream().map(row -> row.cell(0)).toList(), ',');
+                List.of(), rows.stream().map(row -> row.cell(0)).toList(), dialect);
         Set<LocalDate> holidays = new HashSet<>();
         for (TableRow row : rows) {
             boolean title = holidays.isEmpty()

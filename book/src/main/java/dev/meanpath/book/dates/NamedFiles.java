@@ -43,8 +43,9 @@ public final class NamedFiles {
         this.options = options;
     }
 
-    public PriceHistory history(String name, String column) {
-        return histories.get("history", name + "\n" + column, () -> PriceFile.read(name, open(name), column, options));
+    public PriceHistory history(HistoryName name) {
+        String key = String.join("\n", name.file(), name.column(), name.underlying(), Boolean.toString(name.shared()));
+        return histories.get("history", key, () -> PriceFile.read(name, open(name.file()), options));
     }
 
     /** Calendars joined by a plus are open when all of them are. */

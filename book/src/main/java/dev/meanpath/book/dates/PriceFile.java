@@ -6,6 +6,7 @@ import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.Notation;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.csv.RowSearch;
+import dev.meanpath.book.csv.SheetChoice;
 import dev.meanpath.book.csv.TableRow;
 import dev.meanpath.book.csv.Text;
 import dev.meanpath.internal.check.Checks;
@@ -48,12 +49,22 @@ public final class PriceFile {
                 .inferredFrom(
                         rows.stream().map(row -> row.cell(1)).toList(),
                         rows.stream().map(row -> row.cell(0)).toList(),
-                        table.delimiter());
+                        table.dialect());
     }
 
     /** Reads a file. {@code column} is the price column's name or number, or empty to pick it by its name. */
     public static PriceHistory read(String name, InputStream source, String column, FileOptions options) {
-        try (var table = RowSearch.find(name, source, options, rows -> new PriceTable(name, rows, column, options))) {
+        return read(new HistoryName(name, column, "", false), source, options);
+    }
+
+    static PriceHistory read(HistoryName history, InputStream source, FileOptions options) {
+        String name = history.file();
+        var choice = new SheetChoice(
+                rows -> !new PriceTable(name, rows, history.column(), options.silent()).listsContracts(),
+                history.underlying(),
+                history.shared());
+        try (var table = RowSearch.find(
+                name, source, options, choice, rows -> new PriceTable(name, rows, history.column(), options))) {
             return new PriceFile(name, table, options).history();
         }
     }

@@ -1,11 +1,13 @@
 package dev.meanpath.book.dates;
 
+import dev.meanpath.book.csv.Dialect;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.Rows;
 import dev.meanpath.book.csv.TableRow;
 import dev.meanpath.book.csv.Text;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,24 +22,34 @@ final class PriceTable implements AutoCloseable {
     private final TableOutline outline;
     private final ColumnChoice choice;
     private final Iterator<TableRow> sampled;
+    private final boolean listsContracts;
 
     /** An empty {@code wantedPrice} picks the price column by its name. */
     PriceTable(String name, Rows rows, String wantedPrice, FileOptions options) {
         this.rows = rows;
         rows.chooseDelimiter(SAMPLED_ROWS, PriceTable::delimiterScore);
-        outline = new TableOutline(name, readSample(name), options.dateColumn());
+        List<TableRow> sample = readSample(name);
+        listsContracts = sample.stream()
+                .map(row -> row.cells().stream().map(Text::key).toList())
+                .anyMatch(keys -> keys.contains("expiry") && Collections.disjoint(keys, ColumnNames.DATES));
+        outline = new TableOutline(name, sample, options.dateColumn());
         choice = new ColumnChoice(name, outline, wantedPrice);
         sampled = outline.belowHeader().iterator();
         outline.firstLineUnderTitles().ifPresent(line -> options.noticeTitles(name, line));
         choice.announce(options);
     }
 
+    /** Whether its dates seem to be expiries, as a market's or a book's are. */
+    boolean listsContracts() {
+        return listsContracts;
+    }
+
     DateStyle dateStyle() {
         return choice.date().style();
     }
 
-    char delimiter() {
-        return rows.delimiter();
+    Dialect dialect() {
+        return rows.dialect();
     }
 
     /** The next row below the header as two cells, its date and its price; null at the end. */

@@ -52,7 +52,10 @@ final class BasketReader {
         if (!row.owns(Column.HISTORY)) {
             timeline.observe(IntStream.range(0, listings.size())
                     .mapToObj(i -> new Timeline.Source(
-                            listings.get(i).name(), listings.get(i).history(), basket.amount(i)))
+                            listings.get(i).name(),
+                            listings.get(i).history(),
+                            data.sharesHistory(listings.get(i)),
+                            basket.amount(i)))
                     .toList());
         }
     }

@@ -1,5 +1,6 @@
 package dev.meanpath.book.trade;
 
+import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.csv.Text;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -113,7 +114,7 @@ public enum Column {
 
     /** A cell of this column as it is read. */
     String typed(String cell) {
-        return kind == Kind.NAME ? cell : Text.narrow(cell);
+        return kind == Kind.NAME ? Numbers.asName(cell) : Text.narrow(cell);
     }
 
     boolean holdsWords() {

@@ -1,5 +1,6 @@
 package dev.meanpath.book.trade;
 
+import dev.meanpath.book.csv.Dialect;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.TableReader;
@@ -8,9 +9,12 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -21,11 +25,20 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
  *
  * @param positions from 0
  * @param lookAlikes for a model's column that the book lacks, an unknown one that may have been meant
- * @param delimiter the book's, which hints at its decimal mark
+ * @param lackedTerms the columns for terms that Meanpath does not price
+ * @param dialect the file's
  */
-public record Header(Map<Column, Integer> positions, Map<Column, String> lookAlikes, char delimiter)
+public record Header(
+        Map<Column, Integer> positions, Map<Column, String> lookAlikes, List<LackedTerm> lackedTerms, Dialect dialect)
         implements Serializable {
     private static final String EXAMPLE = "id,type,spot,strike,vol,expiry,fixings";
+
+    /** No row is priced without one of these. */
+    static final Set<Column> KINDS = EnumSet.of(Column.TYPE, Column.PRODUCT);
+
+    /** No market has one of these. */
+    static final Set<Column> OF_TRADES = EnumSet.of(
+            Column.TYPE, Column.PRODUCT, Column.STRIKE, Column.FIXINGS, Column.FIXING_TIMES, Column.QUANTITY);
 
     private static final Map<String, Column> BY_KEY = Arrays.stream(Column.values())
             .collect(Collectors.toMap(column -> Text.key(column.toString()), column -> column));
@@ -70,13 +83,14 @@ public record Header(Map<Column, Integer> positions, Map<Column, String> lookAli
     public static Header of(
             String name,
             List<String> cells,
-            char delimiter,
+            Dialect dialect,
             Set<Column> columns,
             List<String> ignored,
             Consumer<String> notices) {
         Set<String> dropped = ignored.stream().map(Text::key).collect(Collectors.toSet());
         Map<Column, Integer> positions = new EnumMap<>(Column.class);
         List<String> unknown = new ArrayList<>();
+        List<LackedTerm> lacked = new ArrayList<>();
         for (int i = 0; i < cells.size(); i++) {
             String key = Text.key(cells.get(i));
             Column column = BY_KEY.get(key);
@@ -88,6 +102,7 @@ public record Header(Map<Column, Integer> positions, Map<Column, String> lookAli
                     && cells.stream().map(Text::key).filter(key::equals).count() > 1;
             if (column == null || !columns.contains(column) || unsure) {
                 unknown.add(cells.get(i));
+                LackedTerm.of(cells.get(i), i).ifPresent(lacked::add);
             } else if (positions.put(column, i) != null) {
                 throw new FileException(name, "it has two columns named " + column + "; rename or remove one");
             }
@@ -99,12 +114,25 @@ public record Header(Map<Column, Integer> positions, Map<Column, String> lookAli
             notices.accept(name + ": ignoring unknown columns: " + String.join(", ", unknown)
                     + (forMarket ? "; underlying is read only with --market" : ""));
         }
-        return new Header(positions, lookAlikes, delimiter);
+        return new Header(positions, lookAlikes, lacked, dialect);
     }
 
-    /** Opens a book, whose header has some of these columns. */
-    public static TableReader open(String name, InputStream source, FileOptions options, Set<Column> columns) {
-        return TableReader.open(name, source, options, cells -> score(cells, columns), EXAMPLE);
+    /** Opens a book, whose header has some of these columns. {@code flags} are the columns that flags fill. */
+    public static TableReader open(
+            String name, InputStream source, FileOptions options, Set<Column> columns, Set<Column> flags) {
+        // A sheet of markets, vols or scenarios has a book's columns too, but does not say what is traded.
+        Set<Column> telling = Collections.disjoint(flags, KINDS) ? KINDS : OF_TRADES;
+        return TableReader.open(
+                name, source, options, cells -> score(cells, columns), cells -> hasAny(cells, telling), EXAMPLE);
+    }
+
+    /** Whether a header names one of these columns. */
+    static boolean hasAny(List<String> cells, Set<Column> columns) {
+        return cells.stream().map(Header::named).flatMap(Optional::stream).anyMatch(columns::contains);
+    }
+
+    static Optional<Column> named(String cell) {
+        return Optional.ofNullable(BY_KEY.get(Text.key(cell)));
     }
 
     /** Refuses the book for one that any trade might need, and returns the models'. */

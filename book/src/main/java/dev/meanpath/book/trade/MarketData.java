@@ -14,16 +14,20 @@ import dev.meanpath.market.Correlation;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The underlyings of a market file and their correlations, as they were read. Immutable and thread-safe. */
 public final class MarketData implements Serializable {
     /** For a run without a market file. */
-    public static final MarketData NONE = new MarketData("", Map.of(), "", Map.of());
+    public static final MarketData NONE = new MarketData("", Map.of(), "");
 
     private static final long serialVersionUID = 1;
     private static final int MOST_PAIRS = 1_000_000;
@@ -36,15 +40,26 @@ public final class MarketData implements Serializable {
     private final LinkedHashMap<String, Listing> listings;
 
     private final String pairsName;
-    private final HashMap<List<String>, Pair> pairs;
+    private final HashSet<String> sharedHistories = new HashSet<>();
+
+    /** By the listings' names: their places, from which a pair's number is made. A million pairs of names would take 1 GB. */
+    private final HashMap<String, Integer> places = new HashMap<>();
+
+    private final HashMap<Long, Pair> pairs = new HashMap<>();
 
     private record Pair(double value, String fault) implements Serializable {}
 
-    private MarketData(String name, Map<String, Listing> listings, String pairsName, Map<List<String>, Pair> pairs) {
+    private MarketData(String name, Map<String, Listing> listings, String pairsName) {
         this.name = name;
         this.listings = new LinkedHashMap<>(listings);
         this.pairsName = pairsName;
-        this.pairs = new HashMap<>(pairs);
+        Set<String> histories = new HashSet<>();
+        for (Listing listing : listings.values()) {
+            places.put(listing.name(), places.size());
+            if (!histories.add(listing.history())) {
+                sharedHistories.add(listing.history());
+            }
+        }
     }
 
     /** Reads a market file, leaving out the {@code ignored} columns. */
@@ -62,37 +77,39 @@ public final class MarketData implements Serializable {
         if (listings.isEmpty()) {
             throw new FileException(name, "it lists no instrument; add a row for each under the header");
         }
-        return new MarketData(name, listings, "", Map.of());
+        return new MarketData(name, listings, "");
     }
 
     /** Returns a copy with the correlations of a file. A bad one fails only the trades that need it. */
     public MarketData withCorrelations(String file, InputStream source, FileOptions options) {
-        Map<List<String>, Pair> read = new HashMap<>();
+        var read = new MarketData(name, listings, file);
+        Predicate<List<String>> isHeader = cells -> keys(cells).containsAll(PAIR_COLUMNS);
         try (var table = TableReader.open(
-                file,
-                source,
-                options,
-                cells -> keys(cells).containsAll(PAIR_COLUMNS) ? 1 : 0,
-                "first,second,correlation")) {
-            int[] places = PAIR_COLUMNS.stream()
+                file, source, options, cells -> isHeader.test(cells) ? 1 : 0, isHeader, "first,second,correlation")) {
+            int[] columns = PAIR_COLUMNS.stream()
                     .mapToInt(keys(table.header())::indexOf)
                     .toArray();
-            for (TableRow row : table.rest(file, MOST_PAIRS)) {
-                Optional<Listing> first = find(row.cell(places[0]));
-                Optional<Listing> second = find(row.cell(places[1]));
-                if (first.isPresent() && second.isPresent()) {
-                    List<String> key = key(first.get().name(), second.get().name());
-                    read.merge(
-                            key,
-                            pair(row, key, Text.narrow(row.cell(places[2]))),
-                            (earlier, later) -> earlier.equals(later)
-                                    ? earlier
-                                    : new Pair(
-                                            0, "line " + row.line() + " gives it a second, different value; keep one"));
-                }
-            }
+            table.forEach(file, MOST_PAIRS, row -> read.add(row, columns));
         }
-        return new MarketData(name, listings, file, read);
+        return read;
+    }
+
+    private void add(TableRow row, int[] columns) {
+        Optional<Listing> first = find(Numbers.asName(row.cell(columns[0])));
+        Optional<Listing> second = find(Numbers.asName(row.cell(columns[1])));
+        if (first.isPresent() && second.isPresent()) {
+            List<String> names = List.of(first.get().name(), second.get().name());
+            pairs.merge(
+                    key(names.get(0), names.get(1)),
+                    pair(row, names, Text.narrow(row.cell(columns[2]))),
+                    (earlier, later) -> earlier.equals(later)
+                            ? earlier
+                            : new Pair(0, "line " + row.line() + " gives it a second, different value; keep one"));
+        }
+    }
+
+    boolean sharesHistory(Listing listing) {
+        return sharedHistories.contains(listing.history());
     }
 
     /** The price files that it names. */
@@ -173,8 +190,10 @@ public final class MarketData implements Serializable {
         }
     }
 
-    private static List<String> key(String first, String second) {
-        return first.compareTo(second) < 0 ? List.of(first, second) : List.of(second, first);
+    private long key(String first, String second) {
+        long one = Objects.requireNonNull(places.get(first));
+        long other = Objects.requireNonNull(places.get(second));
+        return Math.min(one, other) * places.size() + Math.max(one, other);
     }
 
     private static List<String> keys(List<String> cells) {

@@ -27,6 +27,8 @@ final class MarketFile {
     private static final Set<Column> COLUMNS =
             EnumSet.of(Column.UNDERLYING, Column.EXPIRY, Column.SPOT, Column.VOL, Column.DIVIDEND, Column.HISTORY);
 
+    private static final List<Column> NEEDED = List.of(Column.UNDERLYING, Column.SPOT, Column.VOL);
+
     /** Names for the price, of which the first that the file has is taken. */
     private static final List<String> PRICES = List.of("price", "settle", "settlement", "settlementprice", "spot");
 
@@ -43,11 +45,11 @@ final class MarketFile {
 
     static List<Listing> read(
             String name, InputStream source, Storage storage, FileOptions options, List<String> ignored) {
-        try (var table =
-                TableReader.open(name, source, options, cells -> Header.score(named(cells), COLUMNS), EXAMPLE)) {
+        try (var table = TableReader.open(
+                name, source, options, cells -> Header.score(named(cells), COLUMNS), MarketFile::isOwn, EXAMPLE)) {
             Header header =
-                    Header.of(name, named(table.header()), table.delimiter(), COLUMNS, ignored, options.notices());
-            for (Column needed : List.of(Column.UNDERLYING, Column.SPOT, Column.VOL)) {
+                    Header.of(name, named(table.header()), table.dialect(), COLUMNS, ignored, options.notices());
+            for (Column needed : NEEDED) {
                 if (!header.positions().containsKey(needed)) {
                     throw new FileException(
                             name,
@@ -61,7 +63,7 @@ final class MarketFile {
                     .inferredFrom(
                             cells(rows, header, List.of(Column.SPOT, Column.VOL, Column.DIVIDEND, Column.EXPIRY)),
                             cells(rows, header, List.of(Column.EXPIRY)),
-                            table.delimiter());
+                            table.dialect());
             var file = new MarketFile(name, storage);
             rows.forEach(row -> file.add(row, Row.of(row, header, Map.of(), notation)));
             return file.quotes.entrySet().stream()
@@ -71,9 +73,16 @@ final class MarketFile {
         }
     }
 
+    /** Trades and scenarios may name an underlying, a spot and a vol too. */
+    private static boolean isOwn(List<String> cells) {
+        return NEEDED.stream().allMatch(needed -> Header.hasAny(named(cells), Set.of(needed)))
+                && !Header.hasAny(cells, Header.OF_TRADES)
+                && cells.stream().map(Text::key).noneMatch("scenario"::equals);
+    }
+
     /** Without its name or its expiry, a contract would be missed and the next one read in its place. */
     private void add(TableRow cells, Row row) {
-        String typed = row.text(Column.UNDERLYING);
+        String typed = Text.isError(row.text(Column.UNDERLYING)) ? "" : row.text(Column.UNDERLYING);
         String underlying = spellings.computeIfAbsent(Listing.key(typed), key -> Text.narrow(typed));
         if (underlying.isEmpty()) {
             if (row.has(Column.SPOT) || !cells.fault().isEmpty()) {
@@ -95,9 +104,12 @@ final class MarketFile {
 
     private Listing.Quote quote(long line, Row row) {
         String text = row.text(Column.EXPIRY);
-        Listing.Kind kind = Text.isNoValue(text)
+        Listing.Kind kind = Text.isNotApplicable(text)
                 ? Listing.Kind.SPOT
                 : Dates.isDateOrDayNumber(text) ? Listing.Kind.DATE : Listing.Kind.YEARS;
+        if (kind == Listing.Kind.YEARS && !Numbers.isNumber(text)) {
+            throw Numbers.invalid("expiry", text, "give a date or years, or for a spot asset leave it blank");
+        }
         double expiry =
                 switch (kind) {
                     case SPOT -> Double.POSITIVE_INFINITY;

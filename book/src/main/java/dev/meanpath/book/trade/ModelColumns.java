@@ -47,13 +47,18 @@ public final class ModelColumns {
         return Row.ofFlags(Map.of(Column.MODEL, text), Notation.UNKNOWN).choice(Column.MODEL, Model.class);
     }
 
+    /** Whether a model has a variance of its own, in place of a vol. */
+    public static boolean hasVariance(Model model) {
+        return model == Model.HESTON || model == Model.BATES;
+    }
+
     static boolean hasSmile(Model model) {
         return model != Model.BLACK_SCHOLES && model != Model.BACHELIER;
     }
 
     /** Call it before any number of the row is read, as these cells then count in how its numbers are taken. */
     static void demand(Row row, Model model) {
-        if (model == Model.HESTON || model == Model.BATES) {
+        if (hasVariance(model)) {
             VARIANCE.forEach(row::demandOfModel);
         }
         if (hasSmile(model) && model != Model.HESTON) {

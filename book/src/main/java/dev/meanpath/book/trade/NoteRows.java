@@ -16,8 +16,10 @@ import java.util.regex.Pattern;
  * might be a trade is never one of them, as a lost trade is worse than an error.
  */
 public final class NoteRows implements Predicate<TableRow> {
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?iu)(.{0,40}\\s)?((sub-?)?totals?|totale|totaal|sum|summe|gesamt|\u5408\u8A08|\u5408\u8BA1)([\\s:(].{0,40})?");
+    /** The words for a total, as a pattern. */
+    static final String TOTAL_WORD = "((sub-?)?totals?|totale|totaal|sum|summe|gesamt|\u5408\u8A08|\u5408\u8BA1)";
+
+    private static final Pattern TOTAL = Pattern.compile("(?iu)(.{0,40}\\s)?" + TOTAL_WORD + "([\\s:(].{0,40})?");
 
     private static final Pattern UNIT = Pattern.compile("[-%]|[(\\[].*|(\\p{Sc}|[A-Z]{3})(/.*)?|(?i:years?|lots|bbl)");
 

@@ -2,6 +2,7 @@ package dev.meanpath.book.trade;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.Dates;
+import dev.meanpath.book.csv.Dialect;
 import dev.meanpath.book.csv.Notation;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.csv.TableRow;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,7 @@ public final class Row {
     private final Notation given;
     private final @Nullable Header header;
     private @Nullable Notation inferred;
+    private Optional<String> leftOut = Optional.empty();
 
     private Row(Notation given, @Nullable Header header) {
         this.given = given;
@@ -59,6 +62,9 @@ public final class Row {
         }
         for (Map.Entry<Column, String> flag : flags.entrySet()) {
             row.fill(flag.getKey(), flag.getValue());
+        }
+        if (!header.lackedTerms().isEmpty()) {
+            row.leftOut = LackedTerm.warning(header.lackedTerms(), cells);
         }
         return row;
     }
@@ -181,6 +187,11 @@ public final class Row {
         demand(column);
     }
 
+    /** See {@link LackedTerm#warning}. */
+    Optional<String> leftOut() {
+        return leftOut;
+    }
+
     boolean isInBook() {
         return header != null;
     }
@@ -245,7 +256,7 @@ public final class Row {
                 dates.addAll(column.kind == Column.Kind.TIME || column.kind == Column.Kind.TIMES ? items : List.of());
             }
         }
-        return given.inferredFrom(numbers, dates, header == null ? ',' : header.delimiter());
+        return given.inferredFrom(numbers, dates, header == null ? Dialect.COMMAS : header.dialect());
     }
 
     private static long bit(Column column) {

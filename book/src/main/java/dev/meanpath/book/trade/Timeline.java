@@ -3,6 +3,7 @@ package dev.meanpath.book.trade;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.Dates;
 import dev.meanpath.book.csv.Numbers;
+import dev.meanpath.book.dates.HistoryName;
 import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.dates.OpenDays;
 import dev.meanpath.book.dates.PriceHistory;
@@ -26,13 +27,15 @@ public final class Timeline {
     private final Map<String, PriceHistory> histories = new HashMap<>();
     private List<Source> sources;
 
-    /** A price file, or empty, and the units of its prices that are in a fixing. */
-    record Source(String underlying, String history, double amount) {}
+    /** A price file, or empty, and the units of its prices that are in a fixing. See {@link HistoryName}. */
+    record Source(String underlying, String history, boolean shared, double amount) {}
 
     Timeline(Row row, NamedFiles files) {
         this.row = row;
         this.files = files;
-        sources = row.has(Column.HISTORY) ? List.of(new Source("", row.text(Column.HISTORY), 1)) : List.of();
+        sources = row.has(Column.HISTORY)
+                ? List.of(new Source(row.text(Column.UNDERLYING), row.text(Column.HISTORY), false, 1))
+                : List.of();
         LocalDate iso = row.isoDate(Column.VALUATION_DATE);
         today = iso == null && row.has(Column.VALUATION_DATE)
                 ? row.date(Column.VALUATION_DATE, row.text(Column.VALUATION_DATE))
@@ -148,6 +151,9 @@ public final class Timeline {
     }
 
     private PriceHistory history(Source source) {
-        return histories.computeIfAbsent(source.history, name -> files.history(name, row.text(Column.PRICE_COLUMN)));
+        return histories.computeIfAbsent(
+                source.underlying,
+                underlying -> files.history(
+                        new HistoryName(source.history, row.text(Column.PRICE_COLUMN), underlying, source.shared)));
     }
 }

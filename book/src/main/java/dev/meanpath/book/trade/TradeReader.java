@@ -99,6 +99,7 @@ public final class TradeReader {
                 remarks.add(column + " does not apply to this trade and was ignored");
             }
         }
+        remarks.addAll(row.leftOut().map(List::of).orElse(List.of()));
         Set<String> dated = underlyings == null ? Set.of() : underlyings.dated();
         return new Trade(
                 quantity, contract, market, pricer, timeline.valuationDate(), known, dated, List.copyOf(remarks));

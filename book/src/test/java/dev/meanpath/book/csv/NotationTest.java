@@ -81,9 +81,11 @@ class NotationTest {
         assertThat(Numbers.parse("spot", "1.900", COMMA, false)).isEqualTo(1900);
         assertThat(Numbers.parse("spot", "1,900", COMMA, false)).isEqualTo(1.9);
         assertThat(Numbers.parse("spot", "1,900", POINT, false)).isEqualTo(1900);
-        assertThat(Notation.UNKNOWN.inferredFrom(List.of("1.900", "0,3"), List.of("13/01/2025"), ';'))
+        assertThat(Notation.UNKNOWN.inferredFrom(
+                        List.of("1.900", "0,3"), List.of("13/01/2025"), new Dialect(';', false)))
                 .isEqualTo(COMMA);
-        assertThat(Notation.UNKNOWN.inferredFrom(List.of("0.3", "0,3"), List.of("13/01/2025", "01/13/2025"), ','))
+        assertThat(Notation.UNKNOWN.inferredFrom(
+                        List.of("0.3", "0,3"), List.of("13/01/2025", "01/13/2025"), Dialect.COMMAS))
                 .isEqualTo(Notation.UNKNOWN);
     }
 

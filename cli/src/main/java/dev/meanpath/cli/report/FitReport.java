@@ -41,6 +41,7 @@ public final class FitReport {
         if (!fit.converged()) {
             page.warning(NOT_CONVERGED);
         }
+        fit.notices().forEach(page::warning);
         page.table(List.copyOf(figures.keySet()), List.of(List.copyOf(figures.values())));
         page.section("Fit", "Implied vols at each expiry. A dashed line marks the forward.");
         page.charts(byExpiry.stream()

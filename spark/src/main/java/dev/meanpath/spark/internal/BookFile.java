@@ -38,9 +38,8 @@ import scala.Tuple2;
 record BookFile(Job job, long rows) {
     /** Reads the book once on the driver, to count its rows and find the files that they name. */
     static BookFile survey(JavaSparkContext spark, Arguments arguments, String name, Consumer<String> notices) {
-        try (var table =
-                Header.open(name, arguments.storage().open(name), arguments.fileOptions(), arguments.bookColumns())) {
-            Header header = arguments.header(name, table.header(), table.delimiter());
+        try (var table = arguments.openBook(name, arguments.storage().open(name))) {
+            Header header = arguments.header(name, table.header(), table.dialect());
             table.skip(new NoteRows(name, header, arguments.columns().keySet(), notices));
             Map<Column, Set<String>> names = new EnumMap<>(Column.class);
             long rows = 0;
@@ -87,7 +86,9 @@ record BookFile(Job job, long rows) {
             String name = storage.isLocal(job.book()) ? new File(job.book()).getAbsolutePath() : job.book();
             numbered = once.flatMapToPair(unused -> numbered(reader.open(storage.open(name))));
         }
-        return numbered.repartitionAndSortWithinPartitions(new Ranges(rows, parts));
+        return numbered.mapValues(Parcel::new)
+                .repartitionAndSortWithinPartitions(new Ranges(rows, parts))
+                .mapValues(Parcel::open);
     }
 
     private static final class Ranges extends Partitioner {

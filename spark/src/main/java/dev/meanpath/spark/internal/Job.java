@@ -4,6 +4,7 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.BookSettings;
 import dev.meanpath.book.RowPricer;
 import dev.meanpath.book.RowResult;
+import dev.meanpath.book.csv.Dialect;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.TableReader;
@@ -58,7 +59,7 @@ public record Job(
         Header header,
         BookSettings settings,
         String book,
-        Broadcast<Shipment> files,
+        Broadcast<Parcel<Shipment>> files,
         String encoding,
         String sheet,
         String dateColumn,
@@ -79,7 +80,7 @@ public record Job(
     /** {@code names} has those of the histories and calendars in the book's own cells. */
     static Job of(
             JavaSparkContext spark, Header header, Arguments arguments, String book, Map<Column, Set<String>> names) {
-        BookSettings settings = arguments.bookSettings(arguments.fileOptions().beside(header.delimiter()));
+        BookSettings settings = arguments.bookSettings(arguments.fileOptions().beside(header.dialect()));
         Function<Column, Set<String>> all = column -> Stream.of(
                         names.getOrDefault(column, Set.of()),
                         List.of(settings.flags().getOrDefault(column, "")),
@@ -91,8 +92,8 @@ public record Job(
                 header,
                 settings,
                 book,
-                spark.broadcast(
-                        Shipment.of(arguments.storage(), book, all.apply(Column.HISTORY), all.apply(Column.CALENDAR))),
+                spark.broadcast(new Parcel<>(
+                        Shipment.of(arguments.storage(), book, all.apply(Column.HISTORY), all.apply(Column.CALENDAR)))),
                 arguments.text(Flag.ENCODING),
                 arguments.text(Flag.SHEET),
                 arguments.text(Flag.DATE_COLUMN),
@@ -105,7 +106,7 @@ public record Job(
             JavaSparkContext spark, List<String> columns, JavaRDD<TableRow> cells, String... words) {
         Arguments arguments = Arguments.parse(flags(), words).in(new ClusterStorage(spark.hadoopConfiguration()));
         try {
-            Header header = arguments.header("the Dataset", columns, ',');
+            Header header = arguments.header("the Dataset", columns, Dialect.COMMAS);
             Map<Column, Set<String>> names = new EnumMap<>(Column.class);
             for (Column column : NAMING) {
                 int place = header.positions().getOrDefault(column, -1);
@@ -161,13 +162,17 @@ public record Job(
                 header,
                 settings,
                 base,
-                new NamedFiles(files.value(), book, fileOptions().beside(header.delimiter())));
+                new NamedFiles(files.value().open(), book, fileOptions().beside(header.dialect())));
     }
 
     /** Opens the book, less its rows of units and totals. */
     TableReader open(InputStream source) {
         TableReader table = Header.open(
-                book, source, fileOptions(), Column.ofBook(!settings.market().isEmpty()));
+                book,
+                source,
+                fileOptions(),
+                Column.ofBook(!settings.market().isEmpty()),
+                settings.flags().keySet());
         table.skip(new NoteRows(book, header, settings.flags().keySet(), notice -> {}));
         return table;
     }

@@ -3,12 +3,12 @@ package dev.meanpath.spark.internal;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.FileOptions;
+import dev.meanpath.book.csv.OutputFile;
 import dev.meanpath.book.csv.Storage;
 import dev.meanpath.book.dates.NamedFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,7 +55,7 @@ final class Shipment implements Storage, Serializable {
     }
 
     @Override
-    public OutputStream create(String name) {
+    public OutputFile create(String name) {
         throw new FileException(name, "an executor writes no file of its own");
     }
 
@@ -111,7 +111,7 @@ final class Shipment implements Storage, Serializable {
         }
 
         @Override
-        public OutputStream create(String name) {
+        public OutputFile create(String name) {
             return source.create(name);
         }
 

@@ -31,8 +31,8 @@ import org.apache.spark.util.LongAccumulator;
 public final class SparkBookCommand implements Command {
     private static final Flag MASTER = new Flag(
             "--master", "URL", "Spark's master, such as local[4] or spark://host:7077. Default: spark.master.");
-    private static final Flag PARTS =
-            new Flag("--parts", "N", "Tasks, and so output files. Default: four for each of the cluster's cores.");
+    private static final Flag PARTS = new Flag(
+            "--parts", "N", "Tasks, and so output files. Default: four for each core, and on a cluster at least 200.");
     private static final Flag SPLIT =
             new Flag("--split", "N", "Spread each trade's paths over N tasks, for a few very large simulations.");
     private static final int MOST_TASKS = 100_000;
@@ -131,7 +131,9 @@ public final class SparkBookCommand implements Command {
         JavaRDD<RowResult> priced = results(spark, arguments, storage, book);
         if (job.settings().risks()) {
             // Kept, so that the trades are not priced again for their risks.
-            priced.persist(StorageLevel.MEMORY_AND_DISK_SER());
+            priced = priced.map(Parcel::new)
+                    .persist(StorageLevel.MEMORY_AND_DISK_SER())
+                    .map(Parcel::open);
         }
         JavaRDD<Row> rows = priced.flatMap(row -> row.results().iterator()).map(cells -> {
             failures.add(ResultLayout.hasFailed(cells) ? 1 : 0);
@@ -178,10 +180,12 @@ public final class SparkBookCommand implements Command {
     /** On the driver and in the book's order, so that the totals have the bits of {@code book}. */
     private static void writeRisks(Arguments arguments, JavaRDD<RowResult> priced) throws IOException {
         try (var files = new RiskFiles(arguments)) {
-            for (Iterator<List<RiskRow>> trades = priced.map(RowResult::risks).toLocalIterator(); trades.hasNext(); ) {
-                files.report().add(trades.next());
+            Iterator<Parcel<List<RiskRow>>> trades =
+                    priced.map(row -> new Parcel<>(row.risks())).toLocalIterator();
+            while (trades.hasNext()) {
+                files.report().add(trades.next().open());
             }
-            files.report().finish();
+            files.finish();
         }
     }
 
@@ -189,16 +193,19 @@ public final class SparkBookCommand implements Command {
             JavaSparkContext spark, Arguments arguments, ClusterStorage storage, BookFile book) throws IOException {
         Job job = book.job();
         if (!arguments.has(SPLIT)) {
-            int parts = arguments.count(PARTS, Math.min(4 * spark.defaultParallelism(), MOST_TASKS), MOST_TASKS);
+            int parts = arguments.count(
+                    PARTS,
+                    Math.min(SparkSettings.usualParts(spark.getConf(), spark.defaultParallelism()), MOST_TASKS),
+                    MOST_TASKS);
             return book.distribute(spark, storage, (int) Math.max(Math.min(parts, book.rows()), 1))
                     .mapPartitions(job::priceAll);
         }
         int tasks = arguments.count(SPLIT, 1, MOST_TASKS);
         RowPricer pricer = job.rowPricer();
-        List<RowResult> results = new ArrayList<>();
+        List<Parcel<RowResult>> results = new ArrayList<>();
         BookFile.numbered(job.open(storage.open(job.book())))
-                .forEachRemaining(row -> results.add(Job.price(
-                        pricer, row._2(), row._1(), trade -> SplitRun.price(spark, job, row._2(), trade, tasks))));
-        return spark.parallelize(results, 1);
+                .forEachRemaining(row -> results.add(new Parcel<>(Job.price(
+                        pricer, row._2(), row._1(), trade -> SplitRun.price(spark, job, row._2(), trade, tasks)))));
+        return spark.parallelize(results, 1).map(Parcel::open);
     }
 }

@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class SparkSettings {
     private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
 
+    private static final int PARTS_PER_CORE = 4;
+
+    /** Spark's own default for a shuffle. A cluster's settings need not say how large it will be. */
+    private static final int LEAST_ON_A_CLUSTER = 200;
+
     private SparkSettings() {}
 
     /** {@code master} is empty if the flag was not given. */
@@ -41,6 +46,18 @@ final class SparkSettings {
             conf.set("spark.jars", (others.isBlank() ? "" : others + ",") + new File(own).toURI());
         }
         return conf;
+    }
+
+    /** Executors may still be on their way when a job starts, so the cores that have registered are only the least there are. */
+    static int usualParts(SparkConf conf, int registeredCores) {
+        if (conf.get("spark.master").matches("local(\\[.*)?")) {
+            return PARTS_PER_CORE * registeredCores;
+        }
+        long executors = Math.max(
+                conf.getInt("spark.executor.instances", 0), conf.getInt("spark.dynamicAllocation.maxExecutors", 0));
+        long asked = Math.max(conf.getInt("spark.cores.max", 0), executors * conf.getInt("spark.executor.cores", 1));
+        long parts = Math.max(PARTS_PER_CORE * Math.max(asked, registeredCores), LEAST_ON_A_CLUSTER);
+        return (int) Math.min(parts, Integer.MAX_VALUE);
     }
 
     /** From where spark-submit would look. A setting that is there already wins. */

@@ -19,11 +19,15 @@ final class SplitRun {
         SplitSimulation simulation = split(trade);
         long blocks = simulation.blocks();
         int tasks = (int) Math.min(wanted, blocks);
-        List<PartialValuation> ranges = spark.parallelize(
+        List<Parcel<PartialValuation>> ranges = spark.parallelize(
                         new ArrayList<>(IntStream.range(0, tasks).boxed().toList()), tasks)
                 .map(task -> split(job.rowPricer().trade(row)).run(blocks * task / tasks, blocks * (task + 1) / tasks))
+                .map(Parcel::new)
                 .collect();
-        return simulation.finish(ranges.stream().reduce(PartialValuation::merge).orElseThrow());
+        return simulation.finish(ranges.stream()
+                .map(Parcel::open)
+                .reduce(PartialValuation::merge)
+                .orElseThrow());
     }
 
     private static SplitSimulation split(Trade trade) {

@@ -23,6 +23,16 @@ class SparkSettingsTest {
     }
 
     @Test
+    void partsAllowForExecutorsThatHaveNotRegistered() {
+        SparkConf conf = new SparkConf(false).setMaster("local[3]");
+        assertThat(SparkSettings.usualParts(conf, 3)).isEqualTo(12);
+        assertThat(SparkSettings.usualParts(conf.setMaster("yarn"), 2)).isEqualTo(200);
+        assertThat(SparkSettings.usualParts(
+                        conf.set("spark.executor.instances", "50").set("spark.executor.cores", "8"), 2))
+                .isEqualTo(1600);
+    }
+
+    @Test
     void ownJarJoinsTheUsers() {
         System.setProperty("spark.jars", "file:/theirs.jar");
         System.setProperty("meanpath.jar", "/ours.jar");
