@@ -31,10 +31,10 @@ public final class Calibration {
     private Calibration(Parameters parameters, double spot, List<VolQuote> quotes, Search search) {
         market = parameters.market(spot, search.best);
         converged = search.converged;
-        var vols = new ModelVols();
+        var vols = new ModelVols(market.model());
         Market unit = market.withSpot(1);
         List<VolQuote> counted = quotes.stream()
-                .filter(quote -> !vols.isTooFarOut(quote) || vols.price(unit, quote) >= ModelVols.LEAST_PRICE)
+                .filter(quote -> !vols.isTooFarOut(quote) || !vols.isLost(vols.price(unit, quote)))
                 .toList();
         rmsError = search.rmsError * Math.sqrt(weight(quotes) / weight(counted));
         if (counted.size() < quotes.size()) {
@@ -101,7 +101,7 @@ public final class Calibration {
 
     /** Returns the fitted model's implied vol at a quote's expiry, strike and forward. */
     public double volAt(VolQuote quote) {
-        var vols = new ModelVols();
+        var vols = new ModelVols(market.model());
         return vols.vol(vols.price(market.withSpot(1), quote), quote);
     }
 

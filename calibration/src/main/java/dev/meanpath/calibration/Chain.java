@@ -1,6 +1,7 @@
 package dev.meanpath.calibration;
 
 import dev.meanpath.InvalidInputException;
+import dev.meanpath.market.Model;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
@@ -34,8 +35,9 @@ final class Chain {
             throw InvalidInputException.of(
                     "expiry", "a list of " + expiries, "give at most " + MOST_EXPIRIES + " expiries");
         }
-        List<VolQuote> far =
-                quotes.stream().filter(new ModelVols()::isTooFarOut).toList();
+        List<VolQuote> far = quotes.stream()
+                .filter(new ModelVols(Model.BLACK_SCHOLES)::isTooFarOut)
+                .toList();
         if (quotes.size() - far.size() < Math.max(least, far.size())) {
             throw tooFarOut(far);
         }

@@ -51,8 +51,7 @@ final class Parameters {
             new Range("down_size", 0, 3));
 
     final List<Range> ranges;
-
-    private final Model model;
+    final Model model;
 
     Parameters(Model model) {
         this.model = model;

@@ -54,7 +54,7 @@ final class Search implements ValueAndJacobianFunction {
     private final List<VolQuote> quotes;
     private final double[] scales;
     private final DoubleConsumer progress;
-    private final ModelVols vols = new ModelVols();
+    private final ModelVols vols;
     private int steps;
 
     // At the last point whose errors were asked for.
@@ -67,6 +67,7 @@ final class Search implements ValueAndJacobianFunction {
         this.parameters = parameters;
         this.quotes = quotes;
         this.progress = progress;
+        vols = new ModelVols(parameters.model);
         double totalWeight = quotes.stream().mapToDouble(VolQuote::weight).sum();
         scales = quotes.stream()
                 .mapToDouble(quote -> Math.sqrt(quote.weight() / totalWeight))
@@ -136,7 +137,7 @@ final class Search implements ValueAndJacobianFunction {
         if (lastPrices.length == 0) {
             return jacobian;
         }
-        double[] slopes = byQuote(i -> scales[i] * ModelVols.volByPrice(lastPrices[i], lastVols[i], quotes.get(i)));
+        double[] slopes = byQuote(i -> scales[i] * vols.volByPrice(lastPrices[i], lastVols[i], quotes.get(i)));
         for (int parameter = 0; parameter < point.length; parameter++) {
             double[] moved = point.clone();
             moved[parameter] += STEP;
@@ -160,8 +161,7 @@ final class Search implements ValueAndJacobianFunction {
                 return false;
             }
         }
-        return IntStream.range(0, quotes.size())
-                .noneMatch(i -> lastPrices[i] < ModelVols.LEAST_PRICE && errors.getEntry(i) != 0);
+        return IntStream.range(0, quotes.size()).noneMatch(i -> vols.isLost(lastPrices[i]) && errors.getEntry(i) != 0);
     }
 
     /** None if the parameters cannot be priced. */

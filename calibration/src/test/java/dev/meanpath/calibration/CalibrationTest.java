@@ -13,9 +13,11 @@ import dev.meanpath.market.StochasticVol;
 import dev.meanpath.pricing.Pricer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.util.DoubleComparator;
@@ -137,13 +139,26 @@ class CalibrationTest {
 
     @Test
     void quotesWithNoPriceAreCountedAndTooManyAreRefused() {
-        var far = new VolQuote(0.1, 10, 100, 0.3);
-        List<VolQuote> quotes = List.of(new VolQuote(1, 100, 100, 0.2), new VolQuote(1, 110, 100, 0.22), far);
-        Calibration fit = Calibration.fit(Model.BLACK_SCHOLES, 100, quotes);
-        assertThat(fit.rmsError()).isCloseTo(0.01, within(1e-9));
-        assertThat(fit.notices()).singleElement().asString().startsWith("1 of 3 quotes");
-        assertThatThrownBy(() -> Calibration.fit(Model.BLACK_SCHOLES, 100, List.of(quotes.get(0), far, far)))
-                .hasMessageContainingAll("2 of 3 quotes", "check the spot");
+        List<VolQuote> near = quotes(Market.heston(80, new StochasticVol(0.05, 0.08, 1.7, 0.7, -0.65)))
+                .subList(0, 9);
+        IntFunction<Calibration> withFar = count -> Calibration.fit(
+                Model.MERTON,
+                80,
+                Stream.concat(near.stream(), Collections.nCopies(count, new VolQuote(0.1, 1e9, 80, 0.3)).stream())
+                        .toList());
+        Calibration fit = withFar.apply(9);
+        assertThat(fit.rmsError())
+                .isGreaterThan(1e-4)
+                .isCloseTo(withFar.apply(0).rmsError(), within(1e-8));
+        assertThat(fit.notices()).anyMatch(notice -> notice.startsWith("9 of 18 quotes"));
+        assertThatThrownBy(() -> withFar.apply(10)).hasMessageContainingAll("10 of 19 quotes", "check the spot");
+    }
+
+    @Test
+    void flatVolIsTheMeanEvenOfADeepSmile() {
+        Calibration fit = Calibration.fit(Model.BLACK_SCHOLES, 100, oneDay());
+        assertThat(fit.converged()).isTrue();
+        assertThat(fit.market().vol()).isCloseTo(2.2 / 6, within(1e-6));
     }
 
     @Test

@@ -156,10 +156,14 @@ class SmileCommandsTest {
             assertThat(run.err()).isEmpty();
             assertThat(run.number("vol")).isCloseTo(0.21, within(1e-7));
         }
-        // Two weeks are too few to reach 300, and fourteen years are not.
-        String far = "%s,strike,vol\n14,100,0.2\n14,300,0.4\n14,101,0.2\n";
-        assertThat(calibrate(far.formatted("days")).err()).contains("1 of 3 quotes", "did not count");
-        assertThat(calibrate(far.formatted("years")).err()).isEmpty();
+    }
+
+    @Test
+    void calibrateSaysHowManyQuotesDidNotCount() {
+        String quotes = "days,strike,vol\n14,95,0.22\n14,100,0.2\n14,105,0.19\n14,108,0.19\n14,1e6,0.4\n";
+        assertThat(Run.fed(quotes.getBytes(StandardCharsets.UTF_8), "calibrate - --model merton --spot 100")
+                        .err())
+                .contains("1 of 5 quotes", "did not count");
     }
 
     @Test
