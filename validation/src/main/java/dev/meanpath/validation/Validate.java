@@ -39,7 +39,7 @@ public final class Validate implements Command {
 
     @Override
     public String summary() {
-        return "Check the kernel and the formulas, and write the validation report. It takes about twenty minutes on two cores.";
+        return "Check the kernel and the formulas, and write the validation report. It takes about half an hour on two cores.";
     }
 
     @Override
