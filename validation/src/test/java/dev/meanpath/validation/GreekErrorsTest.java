@@ -65,6 +65,21 @@ class GreekErrorsTest {
     }
 
     @Test
+    void stripsDeltaAtTheMoneyCoversThoughItsNoiseNearlyCancels() {
+        Underlying strip =
+                Underlying.futures("W", new double[] {1.42, 3}, new double[] {100, 100}, new double[] {0.2, 0.12});
+        Market market =
+                Market.of(Model.BLACK_SCHOLES, List.of(strip), List.of()).withDecay(0.6);
+        AsianOption call = AsianOption.call(100)
+                .expiry(2)
+                .fixings(Fixings.even(3).withStart(1))
+                .on(Basket.of("W", 1));
+        Valuation truth = AUTO.paths(1 << 22).seed(-1).price(call, market);
+        assertThat(GreekCoverage.of(AUTO, call, market, truth, 0, SEEDS).least())
+                .isGreaterThan(LEAST_COVERAGE);
+    }
+
+    @Test
     void tradeThatScalesWithTheSpotHasNoGammaOrTheta() {
         Market market = Market.blackScholes(100, 0.6).withRate(0.04);
         for (AsianOption option : List.of(

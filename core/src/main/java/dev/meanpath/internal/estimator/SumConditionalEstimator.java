@@ -6,6 +6,7 @@ import static dev.meanpath.internal.kernel.Layout.ZEROS;
 
 import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.Table;
+import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.Normal;
 import dev.meanpath.internal.model.SumModel;
@@ -25,11 +26,20 @@ public final class SumConditionalEstimator extends SumEstimator {
      */
     private static final double WIDEST_SPREAD = 0.5;
 
+    /**
+     * A Greek's noise is about the price's, over the deviation, times a polynomial in the threshold. Near a root of that, as delta
+     * has at the money, what is left is too skewed to show its own size. So the polynomial counts for at least this.
+     */
+    private static final double LEAST_FACTOR = 0.2;
+
     private final Expansion expansion = new Expansion();
     private final ExerciseRegion region = new ExerciseRegion(expansion);
 
     /** For each node, and then for the strike, the coefficients of its series. */
     private final Table series = new Table();
+
+    /** By slot: how far its input moves the discounted sum. */
+    private double[] moves = {};
 
     private boolean hasLosses;
     private int gain;
@@ -47,6 +57,12 @@ public final class SumConditionalEstimator extends SumEstimator {
     @Override
     public boolean suits() {
         return !hasLosses || expansion.spread <= WIDEST_SPREAD;
+    }
+
+    @Override
+    public double leastVariance(int slot, boolean single, long samples, double priceVariance) {
+        double factor = moves[slot] == 0 ? 0 : LEAST_FACTOR * moves[slot] / (sum.multiplier * residual.slope);
+        return factor * factor * priceVariance;
     }
 
     @Override
@@ -73,8 +89,10 @@ public final class SumConditionalEstimator extends SumEstimator {
         setSeries();
         double bound = projection.exerciseValue(sum.sign, expansion.threshold);
         offset[ResultSlots.PRICE] = sum.multiplier * bound;
+        moves = Buffers.zeros(moves, slots());
         if (problem.greeks) {
             greeks.prepare(rows, true);
+            greeks.addJumps(moves, residual.slope, Normal.DENSITY_AT_ZERO);
             greeks.addOffsets(offset, bound);
         }
         boolean useControl = controlled && expansion.suitsControl();
