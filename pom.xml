@@ -16,15 +16,16 @@
   </licenses>
 
   <modules>
-    <module>generator</module>
+    <module>scripts/generator</module>
     <module>core</module>
-    <module>calibration</module>
-    <module>book</module>
-    <module>chart</module>
-    <module>cli</module>
+    <module>apps/calibration</module>
+    <module>apps/book</module>
+    <module>apps/chart</module>
+    <module>apps/command</module>
+    <module>apps/cli</module>
     <module>validation</module>
     <module>bench</module>
-    <module>spark</module>
+    <module>apps/spark</module>
   </modules>
 
   <properties>

@@ -15,7 +15,7 @@ build() {
   shift
   is_current() {
     [[ -f $stamp && -z $(cd "$root" &&
-      find pom.xml {core,calibration,book,chart,cli,"$module"}/{pom.xml,src/main} -newer "$stamp" -print -quit) ]]
+      find pom.xml {core,apps/{calibration,book,chart,command,cli},"$module"}/{pom.xml,src/main} -newer "$stamp" -print -quit) ]]
   }
   is_current && return
   command -v mvn >/dev/null || fail "Maven is needed for the first build; install it and put mvn on the PATH"
@@ -46,11 +46,11 @@ export_release() {
 }
 
 class_path() {
-  echo "$root/$1/target/meanpath-$1.jar:$root/$1/target/lib/*"
+  echo "$root/$1/target/meanpath-${1##*/}.jar:$root/$1/target/lib/*"
 }
 
-# shellcheck source=cli/src/dist/bin/java.sh
-source "$root/cli/src/dist/bin/java.sh"
+# shellcheck source=apps/cli/src/dist/bin/java.sh
+source "$root/apps/cli/src/dist/bin/java.sh"
 
 # The supported JDKs in the usual places, one home for each version.
 installed_jdks() {

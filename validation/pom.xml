@@ -15,10 +15,9 @@
       <artifactId>meanpath-chart</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- For flags, errors and exit statuses in the same style as the main command. -->
     <dependency>
       <groupId>dev.meanpath</groupId>
-      <artifactId>meanpath-cli</artifactId>
+      <artifactId>meanpath-command</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -2,11 +2,11 @@ package dev.meanpath.validation;
 
 import dev.meanpath.book.csv.LocalStorage;
 import dev.meanpath.chart.Markdown;
-import dev.meanpath.cli.Arguments;
-import dev.meanpath.cli.Command;
-import dev.meanpath.cli.Flag;
-import dev.meanpath.cli.Program;
-import dev.meanpath.cli.Terminal;
+import dev.meanpath.command.Arguments;
+import dev.meanpath.command.Command;
+import dev.meanpath.command.Flag;
+import dev.meanpath.command.Program;
+import dev.meanpath.command.Terminal;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.validation.judge.JudgeStudy;
 import dev.meanpath.validation.polynomial.PolynomialFits;

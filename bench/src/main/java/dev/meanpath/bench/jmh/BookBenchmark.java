@@ -1,10 +1,19 @@
 package dev.meanpath.bench.jmh;
 
 import dev.meanpath.bench.DeskBook;
-import dev.meanpath.cli.Main;
-import dev.meanpath.cli.Terminal;
+import dev.meanpath.book.BookRun;
+import dev.meanpath.book.BookSettings;
+import dev.meanpath.book.RowPricer;
+import dev.meanpath.book.output.Format;
+import dev.meanpath.book.output.ResultWriter;
+import dev.meanpath.book.output.RiskReport;
+import dev.meanpath.book.trade.Header;
+import dev.meanpath.command.Arguments;
+import dev.meanpath.command.Flag;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -32,31 +41,41 @@ public class BookBenchmark extends KernelChoice {
     public String greeks;
 
     private byte[] book;
+    private Arguments flags;
 
     @Setup
     public void prepare() {
         book = DeskBook.of(TRADES).getBytes(StandardCharsets.UTF_8);
+        flags = Arguments.parse(
+                Flag.withTrade(Flag.GREEKS),
+                "--method",
+                method,
+                "--precision",
+                precision,
+                "--kernel",
+                side,
+                "--greeks=" + greeks);
     }
 
     @Benchmark
     @OperationsPerInvocation(TRADES)
-    public int price() {
+    public int price() throws IOException, InterruptedException {
         var out = new StringWriter();
-        String[] words = {
-            "book",
-            "-",
-            "--threads",
-            "1",
-            "--method",
-            method,
-            "--precision",
-            precision,
-            "--kernel",
-            side,
-            "--greeks=" + greeks
-        };
-        if (Main.run(words, new Terminal(new ByteArrayInputStream(book), out, out, false)) != 0) {
-            throw new IllegalStateException(out.toString());
+        try (var table = flags.openBook("-", new ByteArrayInputStream(book))) {
+            Header header = flags.header("-", table.header(), table.dialect());
+            BookSettings settings = flags.bookSettings(flags.fileOptions());
+            ResultWriter results = Format.CSV.open(out, settings.layout().columns());
+            long failures = new BookRun(results, new RiskReport(Writer.nullWriter(), Writer.nullWriter()), done -> {})
+                    .run(
+                            table,
+                            1,
+                            1,
+                            pool -> new RowPricer(
+                                    header, settings, flags.pricer().executor(pool), flags.files()));
+            results.finish();
+            if (failures > 0) {
+                throw new IllegalStateException(out.toString());
+            }
         }
         return out.getBuffer().length();
     }

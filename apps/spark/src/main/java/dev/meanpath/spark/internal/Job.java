@@ -1,0 +1,188 @@
+package dev.meanpath.spark.internal;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.book.BookSettings;
+import dev.meanpath.book.RowPricer;
+import dev.meanpath.book.RowResult;
+import dev.meanpath.book.csv.Dialect;
+import dev.meanpath.book.csv.FileException;
+import dev.meanpath.book.csv.FileOptions;
+import dev.meanpath.book.csv.TableReader;
+import dev.meanpath.book.csv.TableRow;
+import dev.meanpath.book.dates.NamedFiles;
+import dev.meanpath.book.output.Cell;
+import dev.meanpath.book.trade.Column;
+import dev.meanpath.book.trade.Header;
+import dev.meanpath.book.trade.NoteRows;
+import dev.meanpath.book.trade.Trade;
+import dev.meanpath.command.Arguments;
+import dev.meanpath.command.Flag;
+import dev.meanpath.pricing.KernelInfo;
+import dev.meanpath.pricing.Precision;
+import dev.meanpath.pricing.Pricer;
+import dev.meanpath.result.Kernel;
+import dev.meanpath.result.Valuation;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import scala.Tuple2;
+
+/**
+ * All that an executor needs to price a book's rows.
+ *
+ * @param header where the columns stand
+ * @param settings what the flags say
+ * @param book its name, or empty for a Dataset
+ * @param files the histories and calendars that it names
+ * @param encoding of those files, or empty
+ * @param sheet of the book, and of those files unless the book is a workbook; or empty
+ * @param dateColumn of the histories, or empty
+ * @param kernel the side asked for
+ * @param precision the precision asked for
+ */
+public record Job(
+        Header header,
+        BookSettings settings,
+        String book,
+        Broadcast<Parcel<Shipment>> files,
+        String encoding,
+        String sheet,
+        String dateColumn,
+        Kernel kernel,
+        Precision precision)
+        implements Serializable {
+    /** The columns that name files. */
+    static final List<Column> NAMING = List.of(Column.HISTORY, Column.CALENDAR);
+
+    /** Spark decides the threads and the format. */
+    static List<Flag> flags(Flag... first) {
+        List<Flag> flags = new ArrayList<>(List.of(first));
+        flags.addAll(Flag.withTrade(Flag.GREEKS, Flag.SCENARIOS, Flag.IGNORE_COLUMN));
+        flags.remove(Flag.THREADS);
+        return flags;
+    }
+
+    /** {@code names} has those of the histories and calendars in the book's own cells. */
+    static Job of(
+            JavaSparkContext spark, Header header, Arguments arguments, String book, Map<Column, Set<String>> names) {
+        BookSettings settings = arguments.bookSettings(arguments.fileOptions().beside(header.dialect()));
+        Function<Column, Set<String>> all = column -> Stream.of(
+                        names.getOrDefault(column, Set.of()),
+                        List.of(settings.flags().getOrDefault(column, "")),
+                        column == Column.HISTORY ? settings.market().histories() : List.<String>of())
+                .flatMap(Collection::stream)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
+        return new Job(
+                header,
+                settings,
+                book,
+                spark.broadcast(new Parcel<>(
+                        Shipment.of(arguments.storage(), book, all.apply(Column.HISTORY), all.apply(Column.CALENDAR)))),
+                arguments.text(Flag.ENCODING),
+                arguments.text(Flag.SHEET),
+                arguments.text(Flag.DATE_COLUMN),
+                arguments.choice(Flag.KERNEL, Kernel.AUTO),
+                arguments.choice(Flag.PRECISION, Precision.DOUBLE));
+    }
+
+    /** {@code cells} are the Dataset's rows. If it has a column that names files, one job now finds those names. */
+    public static Job forDataset(
+            JavaSparkContext spark, List<String> columns, JavaRDD<TableRow> cells, String... words) {
+        Arguments arguments = Arguments.parse(flags(), words).in(new ClusterStorage(spark.hadoopConfiguration()));
+        try {
+            Header header = arguments.header("the Dataset", columns, Dialect.COMMAS);
+            Map<Column, Set<String>> names = new EnumMap<>(Column.class);
+            for (Column column : NAMING) {
+                int place = header.positions().getOrDefault(column, -1);
+                if (place >= 0) {
+                    names.put(
+                            column,
+                            Set.copyOf(
+                                    cells.map(row -> row.cell(place)).distinct().take(Shipment.MOST_NAMES + 2)));
+                }
+            }
+            return of(spark, header, arguments, "", names);
+        } catch (FileException e) {
+            throw InvalidInputException.of("trades", "unusable", String.valueOf(e.getMessage()));
+        }
+    }
+
+    public List<String> columns() {
+        return Stream.concat(settings.layout().columns().stream(), Stream.of("kernel"))
+                .toList();
+    }
+
+    /** Prices numbered rows as they are asked for. */
+    public Iterator<RowResult> priceAll(Iterator<Tuple2<Long, TableRow>> rows) {
+        RowPricer pricer = rowPricer();
+        return Stream.iterate(rows, Iterator::hasNext, same -> same)
+                .map(Iterator::next)
+                .map(row -> price(pricer, row._2(), row._1(), Trade::price))
+                .iterator();
+    }
+
+    /** A row's results, each with the kernel that simulated the unshifted trade. */
+    static RowResult price(RowPricer pricer, TableRow row, long number, Function<Trade, Valuation> valuer) {
+        var kernel = new AtomicReference<>("");
+        RowResult priced = pricer.price(row, number, valuer.andThen(valuation -> {
+            valuation.kernel().ifPresent(side -> kernel.set(side.name().toLowerCase(Locale.ROOT)));
+            return valuation;
+        }));
+        return new RowResult(
+                priced.results().stream()
+                        .map(cells -> Stream.concat(cells.stream(), Stream.of(Cell.of(kernel.toString())))
+                                .toList())
+                        .toList(),
+                priced.risks());
+    }
+
+    /** An executor lives long, so it takes the vector side from the start, and scalar then always means a fault. */
+    RowPricer rowPricer() {
+        Pricer base = Pricer.auto()
+                .threads(1)
+                .precision(precision)
+                .kernel(kernel == Kernel.AUTO ? KernelInfo.detect().kernel() : kernel);
+        return new RowPricer(
+                header,
+                settings,
+                base,
+                new NamedFiles(files.value().open(), book, fileOptions().beside(header.dialect())));
+    }
+
+    /** Opens the book, less its rows of units and totals. */
+    TableReader open(InputStream source) {
+        TableReader table = Header.open(
+                book,
+                source,
+                fileOptions(),
+                Column.ofBook(!settings.market().isEmpty()),
+                settings.flags().keySet());
+        table.skip(new NoteRows(book, header, settings.flags().keySet(), notice -> {}));
+        return table;
+    }
+
+    private FileOptions fileOptions() {
+        return new FileOptions(
+                encoding.isEmpty() ? null : Charset.forName(encoding),
+                settings.notation(),
+                sheet,
+                dateColumn,
+                notice -> {});
+    }
+}
