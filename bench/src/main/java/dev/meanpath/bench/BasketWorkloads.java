@@ -2,11 +2,11 @@ package dev.meanpath.bench;
 
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
+import dev.meanpath.book.trade.Contracts;
 import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.Fixings;
-import dev.meanpath.internal.resolved.Route;
 import dev.meanpath.market.Correlation;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
@@ -159,7 +159,14 @@ final class BasketWorkloads {
     /** As many paths as the standard trade has at 252 fixings, so that setting up weighs as it does there. */
     private static Workload walked(Pricer mc, AsianOption option, Market market) {
         int paths = Repricing.PATH_STEPS / StandardTrade.FIXINGS / WIDE * WIDE;
-        return Workload.repricing(mc.paths(paths), option, market, 1, (double) paths * Route.nodes(option));
+        return Workload.repricing(
+                mc.paths(paths),
+                option,
+                market,
+                1,
+                (double) paths
+                        * Contracts.times(option).length
+                        * Contracts.looks(option).width());
     }
 
     /** Each contract expires this far through its month. */

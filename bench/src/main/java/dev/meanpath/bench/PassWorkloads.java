@@ -6,10 +6,10 @@ import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
-import dev.meanpath.internal.kernel.Lanes;
-import dev.meanpath.internal.kernel.StepLanes;
 import dev.meanpath.internal.kernel.StepTable;
 import dev.meanpath.internal.kernel.Table;
+import dev.meanpath.internal.lanes.Lanes;
+import dev.meanpath.internal.lanes.StepLanes;
 import dev.meanpath.result.Kernel;
 import java.util.List;
 

@@ -11,11 +11,13 @@ public final class AsianChooser implements Contract {
     private final double chooseAt;
 
     private AsianChooser(AsianOption terms, double chooseAt) {
-        if (terms.basket().isPresent() || terms.strikeFixings().isPresent() || terms.isHarmonic()) {
+        boolean ofSeveral = terms.basket().isPresent() && terms.basket().get().size() > 1;
+        if (terms.isHarmonic() || (ofSeveral && terms.average() == Average.GEOMETRIC)) {
             throw InvalidInputException.of(
                     "product",
                     "chooser",
-                    "it takes no underlying, average strike or harmonic average; leave those out, or use asian");
+                    "the choice turns on the expected average, which has no formula for a harmonic average, or for a"
+                            + " geometric one of several underlyings; use an arithmetic average");
         }
         this.call = terms.withType(OptionType.CALL);
         this.chooseAt = Checks.byExpiry("choose_at", chooseAt, terms.expiry());

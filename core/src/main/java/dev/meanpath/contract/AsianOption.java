@@ -101,7 +101,7 @@ public final class AsianOption implements Contract {
 
     /**
      * Returns a copy whose average is harmonic, as in FX average-rate options: the reciprocal of the arithmetic average of the
-     * prices' reciprocals. It needs Black-Scholes and discrete fixings, and is priced by simulation.
+     * prices' reciprocals. It needs positive prices and discrete fixings, and is priced by simulation.
      */
     public AsianOption withHarmonicAverage() {
         Terms terms = copy();
@@ -140,8 +140,8 @@ public final class AsianOption implements Contract {
 
     /**
      * Returns a copy that observes a basket, in a market of several underlyings. Each fixing, and any past average, is then
-     * of the basket's value. With one fixing it is a European option. Only an arithmetic average takes more than one
-     * underlying, or a negative amount.
+     * of the basket's value. With one fixing it is a European option. Only an arithmetic average takes an amount that is not
+     * positive.
      */
     public AsianOption on(Basket observed) {
         Terms terms = copy();

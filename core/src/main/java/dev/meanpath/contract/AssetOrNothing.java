@@ -1,5 +1,6 @@
 package dev.meanpath.contract;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Pays the price at expiry if it ends above the strike (a call) or below it (a put), and otherwise nothing. */
@@ -12,12 +13,22 @@ public final class AssetOrNothing implements Contract {
 
     /** Returns an option that expires and is paid {@code expiry} years from now. */
     public static AssetOrNothing of(OptionType type, double strike, double expiry) {
-        return new AssetOrNothing(new SingleDateTerms(type, strike, expiry, expiry));
+        return new AssetOrNothing(new SingleDateTerms(type, strike, expiry, expiry, Optional.empty()));
     }
 
     /** Returns a copy that is paid {@code years} from now, at or after expiry. */
     public AssetOrNothing withPayment(double years) {
         return new AssetOrNothing(terms.withPayment(years));
+    }
+
+    /** Returns a copy whose price is the value of a basket, in a market of several underlyings. */
+    public AssetOrNothing on(Basket observed) {
+        return new AssetOrNothing(terms.on(observed));
+    }
+
+    /** Returns the basket that is observed; empty for the one asset of a market. */
+    public Optional<Basket> basket() {
+        return terms.basket();
     }
 
     /** Returns call or put. */

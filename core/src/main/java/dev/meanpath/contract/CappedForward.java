@@ -3,6 +3,7 @@ package dev.meanpath.contract;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.check.Checks;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,16 @@ public final class CappedForward implements Contract {
     private final OptionalDouble resetPrice;
     private final double expiry;
     private final double payment;
+    private final Optional<Basket> basket;
 
-    private CappedForward(double multiplier, double resetAt, OptionalDouble resetPrice, double expiry, double payment) {
+    private CappedForward(
+            double multiplier,
+            double resetAt,
+            OptionalDouble resetPrice,
+            double expiry,
+            double payment,
+            Optional<Basket> basket) {
+        this.basket = basket;
         if (!(multiplier > 0 && multiplier <= 1e6)) {
             throw InvalidInputException.of("multiplier", multiplier, "give a positive number up to 1e6, such as 1.1");
         }
@@ -27,18 +36,33 @@ public final class CappedForward implements Contract {
 
     /** Returns a contract that resets {@code resetAt} years from now; 0 resets at today's spot. */
     public static CappedForward beforeReset(double multiplier, double resetAt, double expiry) {
-        return new CappedForward(multiplier, resetAt, OptionalDouble.empty(), expiry, expiry);
+        return new CappedForward(multiplier, resetAt, OptionalDouble.empty(), expiry, expiry, Optional.empty());
     }
 
     /** Returns a contract that has reset at {@code resetPrice}. */
     public static CappedForward afterReset(double multiplier, double resetPrice, double expiry) {
         return new CappedForward(
-                multiplier, 0, OptionalDouble.of(Checks.price("reset_price", resetPrice)), expiry, expiry);
+                multiplier,
+                0,
+                OptionalDouble.of(Checks.price("reset_price", resetPrice)),
+                expiry,
+                expiry,
+                Optional.empty());
     }
 
     /** Returns a copy that is paid {@code years} from now, at or after expiry. */
     public CappedForward withPayment(double years) {
-        return new CappedForward(multiplier, resetAt, resetPrice, expiry, years);
+        return new CappedForward(multiplier, resetAt, resetPrice, expiry, years, basket);
+    }
+
+    /** Returns a copy whose price is the value of a basket, in a market of several underlyings. */
+    public CappedForward on(Basket observed) {
+        return new CappedForward(multiplier, resetAt, resetPrice, expiry, payment, Optional.of(observed));
+    }
+
+    /** Returns the basket that is observed; empty for the one asset of a market. */
+    public Optional<Basket> basket() {
+        return basket;
     }
 
     /** Returns the cap as a multiple of the reset price. */
@@ -68,7 +92,7 @@ public final class CappedForward implements Contract {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof CappedForward that && terms().equals(that.terms());
+        return other instanceof CappedForward that && terms().equals(that.terms()) && basket.equals(that.basket);
     }
 
     @Override
@@ -78,7 +102,8 @@ public final class CappedForward implements Contract {
 
     @Override
     public String toString() {
-        return "CappedForward" + terms();
+        return "CappedForward" + terms()
+                + basket.map(observed -> " on " + observed).orElse("");
     }
 
     private List<Object> terms() {

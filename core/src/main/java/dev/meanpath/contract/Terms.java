@@ -37,11 +37,15 @@ final class Terms {
             strikeFixings.get().checkAgainst(expiry, "strike_times");
             checkPast(strikeFixings.get());
         }
-        if (basket.isPresent()
-                && !isLinear()
-                && (basket.get().size() > 1 || basket.get().amount(0) <= 0)) {
-            throw InvalidInputException.of(
-                    "average", kind(), "it takes a positive amount of one underlying; use arithmetic");
+        for (int member = 0;
+                !isLinear() && basket.isPresent() && member < basket.get().size();
+                member++) {
+            if (basket.get().amount(member) <= 0) {
+                throw InvalidInputException.of(
+                        "average",
+                        kind(),
+                        "it has no meaning for a basket that can be negative; give positive amounts, or use arithmetic");
+            }
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.meanpath.market;
 
-import dev.meanpath.InvalidInputException;
-import dev.meanpath.internal.check.Checks;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -44,20 +42,13 @@ record Dynamics(Model model, double vol, Optional<StochasticVol> stochasticVol, 
         return new Dynamics(model, other, moved, jumps);
     }
 
-    /** What only Black-Scholes and Bachelier take. */
-    void requireNoSmile(String field, String what) {
-        if (stochasticVol.isPresent() || jumps.isPresent()) {
-            throw InvalidInputException.of(
-                    field,
-                    "given",
-                    "model " + Checks.label(model) + " does not take " + what
-                            + "; leave it out, or use Black-Scholes or Bachelier");
-        }
+    boolean hasSmile() {
+        return stochasticVol.isPresent() || jumps.isPresent();
     }
 
     /** The vol, or else all the parameters. */
     Object parameters() {
-        return stochasticVol.isEmpty() && jumps.isEmpty()
+        return !hasSmile()
                 ? vol
                 : Stream.<Object>concat(
                                 Stream.of(stochasticVol.isPresent() ? stochasticVol.get() : vol), jumps.stream())

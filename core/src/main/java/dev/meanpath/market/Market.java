@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A model with today's inputs, for one asset or for several {@linkplain Underlying underlyings}. A market of several has no
- * spot, vol, dividend, or curve of forwards or vols of its own, and refuses to give or take one.
+ * spot, dividend or curve of forwards or vols of its own, nor a vol unless its model has a smile, and refuses to give or take one.
  *
  * <pre>{@code Market.blackScholes(100, 0.30).withRate(0.05)}</pre>
  */
@@ -75,14 +75,24 @@ public final class Market {
     /** Returns a market of several underlyings, with no rate. It needs a correlation for each pair that a trade reads. */
     public static Market of(Model model, List<Underlying> underlyings, List<Correlation> correlations) {
         Dynamics flat = Dynamics.flat(model, 0);
-        flat.requireNoSmile("underlying", "several underlyings");
+        if (flat.hasSmile()) {
+            throw InvalidInputException.of(
+                    "underlying",
+                    "given",
+                    "model " + Checks.label(model)
+                            + " needs its own parameters; make its market first, and then call withUnderlyings");
+        }
         return new Market(flat, 1, 0, 0, Curves.NONE, Underlyings.NONE.withCorrelations(correlations))
                 .checked(underlyings);
     }
 
-    /** Returns a copy of a market of several underlyings with these in their place, and the same correlations. */
+    /**
+     * Returns a copy of a market of several underlyings with these in their place, and the same correlations. Under stochastic vol or
+     * jumps they may take the place of the one asset. Each then follows the model's own parameters, a strip moves as one, and their
+     * vols and the decay are not read.
+     */
     public Market withUnderlyings(List<Underlying> others) {
-        if (several.all().isEmpty()) {
+        if (several.all().isEmpty() && (!dynamics.hasSmile() || curves.forward.isPresent())) {
             throw InvalidInputException.of("underlying", "given", "this market has one asset; make one of several");
         }
         return checked(others);
@@ -118,7 +128,7 @@ public final class Market {
      * Heston and Bates its square becomes today's variance, and the long variance stays.
      */
     public Market withVol(double flat) {
-        if (!several.all().isEmpty()) {
+        if (!several.all().isEmpty() && !dynamics.hasSmile()) {
             return checked(several.all().stream()
                     .map(underlying -> underlying.atVol(flat))
                     .toList());
@@ -166,7 +176,13 @@ public final class Market {
      */
     public Market withVolCurve(Curve vols) {
         requireOneAsset("vols");
-        dynamics.requireNoSmile("vols", "a curve of vols");
+        if (dynamics.hasSmile()) {
+            throw InvalidInputException.of(
+                    "vols",
+                    "given",
+                    "model " + Checks.label(model())
+                            + " does not take a curve of vols; leave it out, or use Black-Scholes or Bachelier");
+        }
         for (int i = 0; i < vols.size(); i++) {
             Quotes.vol(model(), "vols", vols.value(i));
         }
@@ -195,7 +211,9 @@ public final class Market {
 
     /** Returns the flat vol, which a vol curve overrides. Under Heston and Bates it is the root of today's variance. */
     public double vol() {
-        requireOneAsset("vol");
+        if (!dynamics.hasSmile()) {
+            requireOneAsset("vol");
+        }
         return dynamics.vol();
     }
 
@@ -277,7 +295,8 @@ public final class Market {
     private List<Object> inputs() {
         return several.all().isEmpty()
                 ? List.of(model(), spot, dynamics.parameters(), rate, dividend, curves)
-                : List.of(model(), several, rate, curves);
+                : List.of(
+                        model(), dynamics.hasSmile() ? List.of(several, dynamics.parameters()) : several, rate, curves);
     }
 
     private Market checked(List<Underlying> underlyings) {

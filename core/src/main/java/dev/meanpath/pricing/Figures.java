@@ -1,8 +1,9 @@
 package dev.meanpath.pricing;
 
 import dev.meanpath.InvalidInputException;
+import dev.meanpath.internal.estimator.ResultSlots;
 import dev.meanpath.internal.math.Quantiles;
-import dev.meanpath.internal.slots.ResultSlots;
+import dev.meanpath.internal.run.RiskLabels;
 import dev.meanpath.result.Greek;
 import dev.meanpath.result.Interval;
 import dev.meanpath.result.Kernel;
@@ -33,12 +34,12 @@ class Figures implements Valuation {
 
     @Override
     public final double price() {
-        return outputs.value[ResultSlots.PRICE];
+        return outputs.value(ResultSlots.PRICE);
     }
 
     @Override
     public final double standardError() {
-        return outputs.error[ResultSlots.PRICE];
+        return outputs.error(ResultSlots.PRICE);
     }
 
     @Override
@@ -46,13 +47,14 @@ class Figures implements Valuation {
         if (!(level > 0 && level < 1)) {
             throw InvalidInputException.of("level", level, "give a probability between 0 and 1, such as 0.95");
         }
-        double half = standardError() == 0 ? 0 : standardError() * Quantiles.twoSided(level, outputs.degreesOfFreedom);
+        double half =
+                standardError() == 0 ? 0 : standardError() * Quantiles.twoSided(level, outputs.degreesOfFreedom());
         return new Interval(price() - half, price() + half);
     }
 
     @Override
     public final long paths() {
-        return outputs.paths;
+        return outputs.paths();
     }
 
     @Override
@@ -62,12 +64,12 @@ class Figures implements Valuation {
 
     @Override
     public final Optional<Kernel> kernel() {
-        return paths() == 0 ? Optional.empty() : outputs.vector ? VECTOR : SCALAR;
+        return paths() == 0 ? Optional.empty() : outputs.ranVector() ? VECTOR : SCALAR;
     }
 
     @Override
     public final Set<Warning> warnings() {
-        if (outputs.warnings == 0) {
+        if (outputs.warnings() == 0) {
             return Set.of();
         }
         Set<Warning> warnings = EnumSet.allOf(Warning.class);
@@ -77,37 +79,37 @@ class Figures implements Valuation {
 
     @Override
     public final boolean hasWarning(Warning warning) {
-        return (outputs.warnings & ResultSlots.bit(warning)) != 0;
+        return (outputs.warnings() & ResultSlots.bit(warning)) != 0;
     }
 
     @Override
     public final boolean hasGreeks() {
-        return outputs.greeks;
+        return outputs.hasGreeks();
     }
 
     @Override
     public final double greek(Greek greek) {
-        return outputs.value[slot(greek)];
+        return outputs.value(slot(greek));
     }
 
     @Override
     public final double greekError(Greek greek) {
-        return outputs.error[slot(greek)];
+        return outputs.error(slot(greek));
     }
 
     @Override
     public final int forwardDeltaCount() {
-        return outputs.forwardDeltas;
+        return outputs.forwardDeltas();
     }
 
     @Override
     public final double forwardDelta(int fixing) {
-        return outputs.value[forwardSlot(fixing)];
+        return outputs.value(forwardSlot(fixing));
     }
 
     @Override
     public final double forwardDeltaError(int fixing) {
-        return outputs.error[forwardSlot(fixing)];
+        return outputs.error(forwardSlot(fixing));
     }
 
     @Override
@@ -128,26 +130,28 @@ class Figures implements Valuation {
 
     @Override
     public final String toString() {
-        return price() + " +/- " + standardError() + " by " + method + (outputs.warnings == 0 ? "" : " " + warnings());
+        return price() + " +/- " + standardError() + " by " + method
+                + (outputs.warnings() == 0 ? "" : " " + warnings());
     }
 
     private List<Object> contents() {
-        List<Object> contents = new ArrayList<>(List.of(method, paths(), outputs.warnings, outputs.greeks, risks()));
+        List<Object> contents =
+                new ArrayList<>(List.of(method, paths(), outputs.warnings(), outputs.hasGreeks(), risks()));
         for (int slot = 0; slot < outputs.slots(); slot++) {
-            contents.add(outputs.value[slot]);
-            contents.add(outputs.error[slot]);
+            contents.add(outputs.value(slot));
+            contents.add(outputs.error(slot));
         }
         return contents;
     }
 
     private int slot(Greek greek) {
-        if (!outputs.greeks) {
+        if (!outputs.hasGreeks()) {
             throw new IllegalStateException("there are no Greeks: ask for them with Pricer.greeks(true)");
         }
         return ResultSlots.slot(greek);
     }
 
     private int forwardSlot(int fixing) {
-        return ResultSlots.firstForwardSlot(outputs.greeks) + Objects.checkIndex(fixing, outputs.forwardDeltas);
+        return outputs.forwardSlot(Objects.checkIndex(fixing, outputs.forwardDeltas()));
     }
 }

@@ -1,15 +1,14 @@
 package dev.meanpath.pricing;
 
 import dev.meanpath.InvalidInputException;
-import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
-import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.internal.check.Checks;
-import dev.meanpath.internal.resolved.Mean;
-import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.internal.claim.Claim;
+import dev.meanpath.internal.claim.Mean;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /** Finds the lowest flat vol that gives a price. It climbs from zero, as not every price rises with the vol. */
@@ -32,7 +31,8 @@ final class ImpliedVol {
         double noise = ROUNDING * Math.max(Math.abs(atZero), level(market));
         double lowest = atZero;
         double highest = atZero;
-        double growth = isMonotone(contract) ? 2 : 1.05;
+        boolean monotone = isMonotone(contract);
+        double growth = monotone ? 2 : 1.05;
         double vol = normal ? Math.max(Math.abs(price), 1e-15) / 100 : 0.02;
         for (double below = 0; below < top; below = vol, vol = Math.min(vol * growth, top)) {
             double value = priceAt.applyAsDouble(vol);
@@ -47,7 +47,7 @@ final class ImpliedVol {
             if (lowest <= price && price <= highest) {
                 return new BrentSolver(1e-13, 1e-300, 0).findRoot(x -> priceAt.applyAsDouble(x) - price, below, vol);
             }
-            if (price < atZero && isMonotone(contract)) {
+            if (price < atZero && monotone) {
                 throw InvalidInputException.of(
                         "price",
                         price,
@@ -72,8 +72,14 @@ final class ImpliedVol {
                 .orElseGet(() -> Math.abs(market.spot()));
     }
 
+    /** Whether the payoff is convex in the prices. */
     private static boolean isMonotone(Contract contract) {
-        AsianOption option = Resolved.averageOf(contract);
-        return option == null ? contract instanceof EuropeanOption : Mean.of(option) == Mean.ARITHMETIC;
+        Claim claim = Claim.of(contract);
+        return IntStream.range(0, claim.parts())
+                .mapToObj(claim::part)
+                .allMatch(part -> part.looks().mean() == Mean.ARITHMETIC
+                        && part.quantity() > 0
+                        && !part.paysAsset()
+                        && !part.isHosted());
     }
 }

@@ -4,12 +4,13 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.kernel.Kernels;
+import dev.meanpath.internal.run.Applicability;
+import dev.meanpath.internal.run.Resolved;
 import dev.meanpath.internal.run.Settings;
 import dev.meanpath.market.Market;
 import dev.meanpath.result.Kernel;
 import dev.meanpath.result.Method;
 import dev.meanpath.result.Valuation;
-import dev.meanpath.result.Warning;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code Valuation value = Pricer.monteCarlo().paths(1 << 20).seed(42).price(option, market);}</pre>
  */
 public final class Pricer {
-    private static final int MOST_THREADS = 1024;
 
     /** Paths for each trial vol if none were set: a price must be a smooth function of the vol to be inverted. */
     private static final long IMPLIED_VOL_PATHS = 1 << 18;
@@ -67,7 +67,7 @@ public final class Pricer {
 
     /** Returns the methods that apply to a trade, {@link Method#AUTO} aside. */
     public static List<Method> methodsFor(Contract contract, Market market) {
-        return Applicability.methods(contract, market);
+        return Applicability.methods(new Resolved().layOut(contract, market, DEFAULT.settings));
     }
 
     /**
@@ -95,13 +95,7 @@ public final class Pricer {
      * count is rounded up to whole pairs and, for {@link Method#QMC}, to 32 equal replicates.
      */
     public Pricer paths(long count) {
-        if (count < Settings.LEAST_PATHS || count > Settings.MOST_PATHS) {
-            throw InvalidInputException.of("paths", count, "give a count from 8 to 1e11");
-        }
-        Settings copy = settings.copy();
-        copy.paths = count;
-        copy.tolerance = 0;
-        return with(copy);
+        return with(settings.withPaths(count));
     }
 
     /**
@@ -109,51 +103,35 @@ public final class Pricer {
      * neither, a run stops at about four digits.
      */
     public Pricer tolerance(double standardError) {
-        if (!(standardError > 0 && standardError < Double.POSITIVE_INFINITY)) {
-            throw InvalidInputException.of("tolerance", standardError, "give a positive standard error, such as 1e-4");
-        }
-        Settings copy = settings.copy();
-        copy.paths = 0;
-        copy.tolerance = standardError;
-        return with(copy);
+        return with(settings.withTolerance(standardError));
     }
 
     /** Returns a copy with this seed; the default is 1. Near seeds give independent streams. */
     public Pricer seed(long seed) {
-        Settings copy = settings.copy();
-        copy.seed(seed);
-        return with(copy);
+        return with(settings.withSeed(seed));
     }
 
     /** Returns a copy that does, as by default, or does not pair each path with its mirror image. */
     public Pricer antithetic(boolean mirrored) {
-        Settings copy = settings.copy();
-        copy.antithetic = mirrored;
-        return with(copy);
+        return with(settings.withAntithetic(mirrored));
     }
 
     /** Returns a copy that simulates in this precision; the default is {@link Precision#DOUBLE}. */
     public Pricer precision(Precision precision) {
-        Settings copy = settings.copy();
-        copy.single = Objects.requireNonNull(precision, "precision") == Precision.SINGLE;
-        return with(copy);
+        return with(settings.withSingle(Objects.requireNonNull(precision, "precision") == Precision.SINGLE));
     }
 
     /** Returns a copy that also gives the five Greeks. A simulation takes them from the price's own paths. */
     public Pricer greeks(boolean wanted) {
-        Settings copy = settings.copy();
-        copy.greeks = wanted;
-        return with(copy);
+        return with(settings.withGreeks(wanted));
     }
 
     /**
      * Returns a copy that also gives the delta to each remaining fixing's forward, for up to 5,000 fixings. It is refused for a
-     * harmonic average, an average strike, and a trade that reads several instruments.
+     * harmonic average, an average strike, a trade that reads several instruments, and under stochastic vol or jumps.
      */
     public Pricer forwardDeltas(boolean wanted) {
-        Settings copy = settings.copy();
-        copy.forwardDeltas = wanted;
-        return with(copy);
+        return with(settings.withForwardDeltas(wanted));
     }
 
     /**
@@ -161,9 +139,7 @@ public final class Pricer {
      * Valuation#risks}. A simulation takes them from the price's own paths.
      */
     public Pricer risks(boolean wanted) {
-        Settings copy = settings.copy();
-        copy.risks = wanted;
-        return with(copy);
+        return with(settings.withRisks(wanted));
     }
 
     /**
@@ -171,12 +147,7 @@ public final class Pricer {
      * 1 no thread is started. Those that are started have ended by the time a pricing returns.
      */
     public Pricer threads(int count) {
-        if (count < 1 || count > MOST_THREADS) {
-            throw InvalidInputException.of("threads", count, "give a count from 1 to " + MOST_THREADS);
-        }
-        Settings copy = settings.copy();
-        copy.threads = count;
-        return with(copy);
+        return with(settings.withThreads(count));
     }
 
     /**
@@ -184,9 +155,7 @@ public final class Pricer {
      * never waits for a helper to start, so a busy or refusing executor only makes a pricing slower.
      */
     public Pricer executor(Executor executor) {
-        Settings copy = settings.copy();
-        copy.executor = Objects.requireNonNull(executor, "executor");
-        return with(copy);
+        return with(settings.withExecutor(Objects.requireNonNull(executor, "executor")));
     }
 
     /**
@@ -197,16 +166,12 @@ public final class Pricer {
         if (limit.isNegative()) {
             throw InvalidInputException.of("deadline", limit, "give a duration of zero or more");
         }
-        Settings copy = settings.copy();
-        copy.deadlineNanos = TimeUnit.NANOSECONDS.convert(limit);
-        return with(copy);
+        return with(settings.withDeadlineNanos(TimeUnit.NANOSECONDS.convert(limit)));
     }
 
     /** Returns a copy that tells the listener, on the calling thread, the rising share of a simulation that is done. */
     public Pricer progress(DoubleConsumer listener) {
-        Settings copy = settings.copy();
-        copy.progress = Objects.requireNonNull(listener, "listener");
-        return with(copy);
+        return with(settings.withProgress(Objects.requireNonNull(listener, "listener")));
     }
 
     /**
@@ -218,9 +183,7 @@ public final class Pricer {
         if (Objects.requireNonNull(side, "kernel") == Kernel.VECTOR) {
             Kernels.requireVector();
         }
-        Settings copy = settings.copy();
-        copy.kernel = side;
-        return with(copy);
+        return with(settings.withKernel(side));
     }
 
     /**
@@ -233,7 +196,7 @@ public final class Pricer {
         var figures = new Figures();
         Scratch scratch = Scratch.borrow();
         new Engine(method, control, settings, scratch).price(contract, market, figures);
-        scratch.giveBack(contract);
+        scratch.giveBack();
         return figures;
     }
 
@@ -259,7 +222,8 @@ public final class Pricer {
         if (method == Method.AUTO && methodsFor(contract, market).contains(Method.EXACT)) {
             pricer = pricer.method(Method.EXACT);
         }
-        return ImpliedVol.solve(settings.paths > 0 ? pricer : pricer.paths(IMPLIED_VOL_PATHS), contract, market, price);
+        return ImpliedVol.solve(
+                settings.hasPaths() ? pricer : pricer.paths(IMPLIED_VOL_PATHS), contract, market, price);
     }
 
     /**
@@ -268,8 +232,7 @@ public final class Pricer {
      * @throws InvalidInputException unless the method simulates this trade and the paths are set
      */
     public SplitSimulation split(Contract contract, Market market) {
-        Settings whole = settings.copy();
-        whole.deadlineNanos = Long.MAX_VALUE;
+        Settings whole = settings.withDeadlineNanos(Long.MAX_VALUE);
         return new SplitSimulation(() -> new Engine(method, control, whole, new Scratch()), contract, market);
     }
 

@@ -1,12 +1,6 @@
 package dev.meanpath.pricing;
 
-import dev.meanpath.contract.AsianOption;
-import dev.meanpath.contract.Contract;
-import dev.meanpath.contract.PathContract;
-import dev.meanpath.internal.formula.Formulas;
-import dev.meanpath.internal.resolved.Resolved;
-import dev.meanpath.internal.resolved.Route;
-import dev.meanpath.internal.resolved.SignedSum;
+import dev.meanpath.internal.run.Resolved;
 import dev.meanpath.internal.run.Simulation;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +17,8 @@ final class Scratch {
     private static final AtomicReferenceArray<@Nullable Scratch> IDLE =
             new AtomicReferenceArray<>(Math.min(4 * Runtime.getRuntime().availableProcessors(), 64));
 
+    final Resolved trade = new Resolved();
     private @Nullable Simulation simulation;
-    private @Nullable Formulas formulas;
-    private @Nullable SignedSum layout;
 
     /** One that no other pricing is using, not even one further up this thread's stack. */
     static Scratch borrow() {
@@ -34,9 +27,9 @@ final class Scratch {
     }
 
     /** Only after a pricing that ended normally. */
-    void giveBack(Contract priced) {
-        AsianOption option = priced instanceof PathContract own ? own.observed() : Resolved.averageOf(priced);
-        if (option == null || Route.nodes(option) <= MOST_KEPT_FIXINGS) {
+    void giveBack() {
+        if (trade.size() <= MOST_KEPT_FIXINGS) {
+            trade.forget();
             if (simulation != null) {
                 simulation.forgetSettings();
             }
@@ -46,23 +39,9 @@ final class Scratch {
 
     Simulation simulation() {
         if (simulation == null) {
-            simulation = new Simulation();
+            simulation = new Simulation(trade);
         }
         return simulation;
-    }
-
-    Formulas formulas() {
-        if (formulas == null) {
-            formulas = new Formulas();
-        }
-        return formulas;
-    }
-
-    SignedSum layout() {
-        if (layout == null) {
-            layout = new SignedSum();
-        }
-        return layout;
     }
 
     private static int place() {

@@ -22,7 +22,7 @@ public final class SplitSimulation {
         this.engines = engines;
         this.contract = contract;
         this.market = market;
-        blocks = engines.get().prepareRanges(contract, market, new Figures()).blocks();
+        blocks = engines.get().prepareRanges(contract, market, new Figures());
     }
 
     /** Returns the number of blocks: one for each 128 samples, or the 32 replicates of a Sobol run. */
@@ -36,8 +36,9 @@ public final class SplitSimulation {
             throw InvalidInputException.of(
                     "blocks", from + " to " + to, "give a range, not empty, within 0 to " + blocks);
         }
-        Simulation simulation =
-                engines.get().prepareRanges(contract, market, new Figures()).simulation();
+        Engine engine = engines.get();
+        engine.prepareRanges(contract, market, new Figures());
+        Simulation simulation = engine.simulation();
         Tally tally = simulation.runRange(from, to);
         return new PartialValuation(tally, simulation.fingerprint(), simulation.ranVector());
     }
@@ -45,15 +46,16 @@ public final class SplitSimulation {
     /** Returns the valuation from a result that covers every block. Its kernel is scalar if any range's was. */
     public Valuation finish(PartialValuation whole) {
         var figures = new Figures();
-        Simulation simulation =
-                engines.get().prepareRanges(contract, market, figures).simulation();
+        Engine engine = engines.get();
+        engine.prepareRanges(contract, market, figures);
+        Simulation simulation = engine.simulation();
         whole.requireFrom(simulation.fingerprint());
         if (whole.from() != 0 || whole.to() != blocks) {
             throw InvalidInputException.of(
                     "blocks", whole.from() + " to " + whole.to(), "merge all from 0 to " + blocks + " first");
         }
         simulation.readRange(whole.tally, whole.vector, figures.outputs);
-        Engine.vet(contract, market, figures);
+        engine.vet(contract, market, figures);
         return figures;
     }
 }

@@ -2,7 +2,7 @@ package dev.meanpath.pricing;
 
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
-import dev.meanpath.internal.kernel.Lanes;
+import dev.meanpath.internal.lanes.Lanes;
 import dev.meanpath.market.Market;
 import dev.meanpath.result.Method;
 import java.util.List;

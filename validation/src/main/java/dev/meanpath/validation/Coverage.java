@@ -2,7 +2,7 @@ package dev.meanpath.validation;
 
 import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.Contract;
-import dev.meanpath.internal.run.SinglePrecision;
+import dev.meanpath.internal.run.Simulation;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
@@ -33,7 +33,7 @@ public record Coverage(int seeds, long covered, long warned, long floored, long 
     /** The same for a trade that has no exact method, against a price that is known far better than any run knows it. */
     public static Coverage of(
             Pricer pricer, Contract contract, Market market, double exact, long firstSeed, int seeds) {
-        double floor = SinglePrecision.bound(contract, market);
+        double floor = Simulation.floatBound(contract, market);
         List<Valuation> runs = LongStream.range(firstSeed, firstSeed + seeds)
                 .parallel()
                 .mapToObj(seed -> pricer.threads(1).seed(seed).price(contract, market))

@@ -4,9 +4,9 @@ import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Fixings;
+import dev.meanpath.internal.estimator.Scheme;
 import dev.meanpath.internal.math.Normal;
-import dev.meanpath.internal.run.Scheme;
-import dev.meanpath.internal.run.SinglePrecision;
+import dev.meanpath.internal.process.FloatLimits;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.pricing.Precision;
@@ -28,7 +28,7 @@ final class PrecisionStudy {
     static boolean write(Markdown page) {
         page.add("## Single precision").add(Markdown.format("""
                 Single precision promises a bias within %.0e of a trade's [size](../precision.md#the-bias), which is about
-                the spot. The bias has two parts, and each is measured as a share of that size.""", SinglePrecision.BIAS));
+                the spot. The bias has two parts, and each is measured as a share of that size.""", FloatLimits.BIAS));
         RoundingBias rounding = rounding(page);
         double total = rounding.price() + normals(page);
         Valuation value = Pricer.monteCarlo()
@@ -42,7 +42,7 @@ final class PrecisionStudy {
                 + Markdown.format(" End to end, 1e9 paths of the standard trade give %.6f", value.price())
                 + Markdown.format(" with an error of %.1e, which is", value.standardError())
                 + Markdown.format(" %+.2f errors from the exact " + STANDARD_PRICE + "; the limit is 4.5.", errors));
-        return total <= SinglePrecision.BIAS && rounding.greeks() <= 1 && Math.abs(errors) <= 4.5;
+        return total <= FloatLimits.BIAS && rounding.greeks() <= 1 && Math.abs(errors) <= 4.5;
     }
 
     /**
@@ -119,11 +119,11 @@ final class PrecisionStudy {
 
     /** The variance's error moves the deviation by half as much, and the mean of a price by half the total variance times it. */
     private static double manyStepBias(SingleNormals normals) {
-        double variance = SinglePrecision.LARGEST_VARIANCE;
+        double variance = FloatLimits.LARGEST_VARIANCE;
         return normals.momentError(2) / 2 * (Normal.DENSITY_AT_ZERO * Math.sqrt(variance) + variance);
     }
 
     private static double oneStepBias(SingleNormals normals) {
-        return normals.oneStepBias(0.001, 0.1, 0.3, SinglePrecision.LARGEST_STEP);
+        return normals.oneStepBias(0.001, 0.1, 0.3, FloatLimits.LARGEST_STEP);
     }
 }

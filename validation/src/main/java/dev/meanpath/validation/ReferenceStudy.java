@@ -1,7 +1,7 @@
 package dev.meanpath.validation;
 
 import dev.meanpath.chart.Markdown;
-import dev.meanpath.internal.formula.Lewis;
+import dev.meanpath.internal.leg.Lewis;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Method;
 import java.util.ArrayList;

@@ -10,7 +10,7 @@ import dev.meanpath.book.trade.MarketData;
 import dev.meanpath.book.trade.Row;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.book.trade.TradeReader;
-import dev.meanpath.internal.resolved.Route;
+import dev.meanpath.internal.process.Smile;
 import dev.meanpath.market.Model;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
@@ -78,7 +78,7 @@ public record ReferenceTrade(Map<String, String> cells, Trade trade) {
         double allowed = published
                 ? number("within") + 4.5 * value.standardError()
                 : 4.5 * Math.hypot(value.standardError(), number("expected_error"))
-                        + (Route.hasSmile(trade.market()) ? 1e-7 : 1e-9);
+                        + (Smile.of(trade.market()).isPresent() ? 1e-7 : 1e-9);
         return Math.abs(value.price() - number("expected")) / allowed;
     }
 

@@ -7,11 +7,12 @@ import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
-import dev.meanpath.internal.run.Scheme;
+import dev.meanpath.internal.estimator.ResultSlots;
+import dev.meanpath.internal.estimator.Scheme;
+import dev.meanpath.internal.process.FloatLimits;
+import dev.meanpath.internal.run.Resolved;
 import dev.meanpath.internal.run.Settings;
 import dev.meanpath.internal.run.Simulation;
-import dev.meanpath.internal.run.SinglePrecision;
-import dev.meanpath.internal.slots.ResultSlots;
 import dev.meanpath.market.Correlation;
 import dev.meanpath.market.Jumps;
 import dev.meanpath.market.Market;
@@ -50,19 +51,18 @@ record RoundingBias(double price, double greeks) {
         ResultSlots floats = simulate(subject, scheme, false);
         int leftOut = ResultSlots.bit(Warning.DOUBLE_PRECISION_USED)
                 | (scheme == Scheme.GEOMETRIC ? ResultSlots.bit(Warning.RARE_EVENT) : 0);
-        if (floats.paths == 0 || (floats.warnings & leftOut) != 0) {
+        if (floats.paths() == 0 || (floats.warnings() & leftOut) != 0) {
             return Optional.empty();
         }
         ResultSlots doubles = simulate(subject, scheme, true);
         double greeks = 0;
         for (int slot = ResultSlots.DELTA; slot < floats.slots(); slot++) {
-            double difference = Math.abs(floats.value[slot] - doubles.value[slot]);
-            greeks = difference < NEGLIGIBLE ? greeks : Math.max(greeks, difference / floats.error[slot]);
+            double difference = Math.abs(floats.value(slot) - doubles.value(slot));
+            greeks = difference < NEGLIGIBLE ? greeks : Math.max(greeks, difference / floats.error(slot));
         }
-        double price = floats.value[ResultSlots.PRICE] - doubles.value[ResultSlots.PRICE];
+        double price = floats.value(ResultSlots.PRICE) - doubles.value(ResultSlots.PRICE);
         return Optional.of(new RoundingBias(
-                Math.abs(price) * SinglePrecision.BIAS / SinglePrecision.bound(subject.contract, subject.market),
-                greeks));
+                Math.abs(price) * FloatLimits.BIAS / Simulation.floatBound(subject.contract, subject.market), greeks));
     }
 
     RoundingBias orWorse(RoundingBias other) {
@@ -80,10 +80,9 @@ record RoundingBias(double price, double greeks) {
         List<Subject> subjects = new ArrayList<>();
         for (int fixings : fixingCounts) {
             // Steps at each limit, and either side of where the polynomial changes.
-            double widest =
-                    Math.min(SinglePrecision.LARGEST_STEP, Math.sqrt(SinglePrecision.LARGEST_VARIANCE / fixings));
+            double widest = Math.min(FloatLimits.LARGEST_STEP, Math.sqrt(FloatLimits.LARGEST_VARIANCE / fixings));
             DoubleStream.of(
-                            SinglePrecision.SMALLEST_STEP * 1.01,
+                            FloatLimits.SMALLEST_STEP * 1.01,
                             3e-4,
                             1e-3,
                             0.0299,
@@ -158,16 +157,16 @@ record RoundingBias(double price, double greeks) {
     }
 
     private static ResultSlots simulate(Subject subject, Scheme scheme, boolean doubleSteps) {
-        var settings = new Settings();
-        settings.seed(1);
-        settings.paths = PATHS;
-        settings.threads = 1;
-        settings.greeks = true;
-        settings.single = true;
-        settings.doubleSteps = doubleSteps;
+        Settings settings = new Settings()
+                .withSeed(1)
+                .withPaths(PATHS)
+                .withThreads(1)
+                .withGreeks(true)
+                .withSingle(true)
+                .forValidation(doubleSteps, false);
         ResultSlots[] results = {new ResultSlots()};
-        results[0].reset(true, 0, 0);
-        new Simulation().run(subject.contract, subject.market, settings, scheme, Simulation.OWN_STRIKE, results);
+        new Simulation(new Resolved().layOut(subject.contract, subject.market, settings))
+                .run(settings, scheme, Simulation.OWN_STRIKE, results);
         return results[0];
     }
 }

@@ -3,8 +3,8 @@ package dev.meanpath.validation;
 import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
-import dev.meanpath.internal.kernel.Lanes;
-import dev.meanpath.internal.kernel.StepLanes;
+import dev.meanpath.internal.lanes.Lanes;
+import dev.meanpath.internal.lanes.StepLanes;
 import dev.meanpath.result.Kernel;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;

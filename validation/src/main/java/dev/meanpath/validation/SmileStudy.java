@@ -1,10 +1,10 @@
 package dev.meanpath.validation;
 
+import dev.meanpath.book.trade.Contracts;
 import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
-import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.market.Jumps;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
@@ -91,7 +91,7 @@ final class SmileStudy {
                 for (Pricer pricer : pricers) {
                     double worst = group.getValue().stream()
                             .filter(trade -> pricer == pricers.get(0)
-                                    || !Resolved.isContinuous(trade.trade().contract()))
+                                    || !Contracts.isContinuous(trade.trade().contract()))
                             .mapToDouble(trade -> trade.miss(trade.price(pricer)))
                             .max()
                             .orElseThrow();

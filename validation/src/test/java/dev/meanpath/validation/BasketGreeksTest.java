@@ -7,7 +7,7 @@ import dev.meanpath.book.trade.Scenario;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.Fixings;
-import dev.meanpath.internal.resolved.Mean;
+import dev.meanpath.internal.claim.Mean;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;

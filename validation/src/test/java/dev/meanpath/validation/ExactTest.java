@@ -10,7 +10,7 @@ import dev.meanpath.contract.Average;
 import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
-import dev.meanpath.internal.formula.Lewis;
+import dev.meanpath.internal.leg.Lewis;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;

@@ -134,9 +134,9 @@ class KernelTest {
         AsianOption option = AsianOption.floatingStrike(OptionType.PUT)
                 .expiry(1)
                 .fixings(Fixings.at(0.2, 0.6).withPast(1, -30).withWeights(1, 5, 5));
-        var sampler = new PathSampler(MARKET, new double[] {0.2, 0.6, 1});
-        double[] payoffs = IntStream.range(0, 400_000)
-                .mapToObj(i -> sampler.path(3, i))
+        var sampler = new PathSampler(option, MARKET, new double[] {0.2, 0.6, 1}, 3);
+        double[] payoffs = sampler.blocks(400_000)
+                .flatMap(List::stream)
                 .mapToDouble(path -> Math.exp(-0.05) * Math.max((5 * path[0] + 5 * path[1] - 30) / 11 - path[2], 0))
                 .toArray();
         double mean = Arrays.stream(payoffs).average().orElseThrow();

@@ -3,7 +3,7 @@ package dev.meanpath.validation;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.OptionType;
-import dev.meanpath.internal.resolved.Mean;
+import dev.meanpath.internal.claim.Mean;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.market.Underlying;

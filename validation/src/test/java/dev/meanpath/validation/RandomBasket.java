@@ -4,7 +4,7 @@ import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
-import dev.meanpath.internal.resolved.Mean;
+import dev.meanpath.internal.claim.Mean;
 import dev.meanpath.market.Correlation;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;

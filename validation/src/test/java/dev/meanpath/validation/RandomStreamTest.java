@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
-import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.SplitMix;
-import dev.meanpath.internal.kernel.StepLanes;
+import dev.meanpath.internal.lanes.Lanes;
+import dev.meanpath.internal.lanes.StepLanes;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Control;
 import dev.meanpath.pricing.Pricer;

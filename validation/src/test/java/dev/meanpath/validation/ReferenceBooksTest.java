@@ -63,6 +63,23 @@ class ReferenceBooksTest {
         }
     }
 
+    static List<ReferenceTrade> composed() {
+        return ReferenceTrade.book("composed");
+    }
+
+    @ParameterizedTest
+    @MethodSource("composed")
+    void composedTradesAreMetWithTheirGreeks(ReferenceTrade row) {
+        Valuation auto = row.price(Pricer.auto().greeks(true));
+        Valuation mc = row.price(Pricer.monteCarlo().paths(1 << 17).greeks(true));
+        assertThat(row.miss(auto)).isLessThan(1);
+        assertThat(row.miss(mc)).isLessThan(1);
+        assertThat(auto.warnings()).isEmpty();
+        for (Greek greek : Greek.values()) {
+            Near.assertGreek(mc, greek, auto.greek(greek), Near.STANDARD_ERRORS * auto.greekError(greek));
+        }
+    }
+
     private static void assertGreeks(ReferenceTrade row, Pricer base) {
         Valuation exact = row.price(Pricer.exact().greeks(true));
         Valuation mc = row.price(base.method(Method.MC).paths(1 << 21));

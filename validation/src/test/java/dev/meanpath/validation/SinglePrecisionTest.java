@@ -10,7 +10,7 @@ import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
-import dev.meanpath.internal.run.Scheme;
+import dev.meanpath.internal.estimator.Scheme;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.pricing.Control;

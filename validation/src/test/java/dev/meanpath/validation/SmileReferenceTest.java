@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.meanpath.book.NamedEstimators;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
-import dev.meanpath.internal.run.Scheme;
-import dev.meanpath.internal.run.SinglePrecision;
+import dev.meanpath.internal.estimator.Scheme;
+import dev.meanpath.internal.process.FloatLimits;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.StochasticVol;
 import dev.meanpath.pricing.Control;
@@ -131,7 +131,7 @@ class SmileReferenceTest {
     void roundingInFloatsIsWithinItsBound() {
         for (RoundingBias.Subject subject : RoundingBias.smiles()) {
             RoundingBias bias = RoundingBias.of(subject, Scheme.UNCONTROLLED).orElseThrow();
-            assertThat(bias.price()).as("%s", subject).isBetween(Double.MIN_VALUE, SinglePrecision.BIAS / 2);
+            assertThat(bias.price()).as("%s", subject).isBetween(Double.MIN_VALUE, FloatLimits.BIAS / 2);
             assertThat(bias.greeks()).as("%s", subject).isLessThan(0.5);
         }
     }

@@ -12,7 +12,7 @@ import dev.meanpath.command.Arguments;
 import dev.meanpath.command.Command;
 import dev.meanpath.command.Flag;
 import dev.meanpath.command.Terminal;
-import dev.meanpath.internal.resolved.LogProcess;
+import dev.meanpath.internal.process.Smile;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.result.Warning;
@@ -89,7 +89,7 @@ final class CalibrateCommand implements Command {
             terminal.notice(FitReport.NOT_CONVERGED);
         }
         double years = quotes.stream().mapToDouble(VolQuote::expiry).max().orElseThrow();
-        if (!LogProcess.hasMoment(fit.market(), 2, years)) {
+        if (!Smile.of(fit.market()).hasMoment(2, years)) {
             terminal.notice(Warning.INFINITE_VARIANCE.message());
         }
         if (picture != null) {

@@ -3,16 +3,16 @@ package dev.meanpath.cli;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.Format;
 import dev.meanpath.book.output.ResultWriter;
+import dev.meanpath.book.trade.Contracts;
 import dev.meanpath.book.trade.Timeline;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
-import dev.meanpath.internal.resolved.Mean;
-import dev.meanpath.internal.resolved.Resolved;
-import dev.meanpath.internal.resolved.Route;
-import dev.meanpath.internal.resolved.SignedSum;
+import dev.meanpath.internal.claim.Mean;
+import dev.meanpath.internal.process.PriceProcess;
+import dev.meanpath.internal.process.Smile;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Method;
@@ -23,12 +23,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What went into a price, for reconciling it with another system. */
 final class Explanation {
-    private static final Pricer EXACT = Pricer.exact();
 
     /** A table leaves out those that are blank throughout. */
     private static final List<String> SCHEDULE =
@@ -39,14 +39,8 @@ final class Explanation {
     static void write(Trade trade, Writer out) throws IOException {
         Contract contract = trade.contract();
         Market market = trade.market();
-        AsianOption option = Resolved.averageOf(contract);
-        var resolved = new Resolved();
-        boolean summed = Route.sumOf(contract, market) != null;
-        if (!summed) {
-            resolved.resolve(contract, market);
-        }
-        double discount =
-                option != null && summed ? SignedSum.observing(option, market).multiplier : resolved.leg(0).multiplier;
+        AsianOption option = Contracts.averageOf(contract);
+        double discount = Contracts.pricesAt(contract, market).discount();
         Map<String, Cell> facts = new LinkedHashMap<>();
         trade.valuationDate().ifPresent(date -> facts.put("valuation_date", Cell.of(date + " (Actual/365)")));
         boolean priced = !Trade.isPaymentKnown(contract) && market.underlyings().isEmpty();
@@ -54,13 +48,24 @@ final class Explanation {
         facts.put("years_to_expiry", Cell.of(contract.expiry()));
         facts.put("years_to_payment", Cell.of(contract.payment()));
         facts.put("discount_factor", Cell.of(discount));
-        facts.put("forward_at_expiry", priced && !summed ? Cell.of(resolved.leg(0).finalForward) : Cell.BLANK);
+        facts.put(
+                "forward_at_expiry",
+                priced && Contracts.looks(contract).isPlain()
+                        ? Cell.of(Contracts.pricesAt(contract, market, contract.expiry())
+                                .forward(0))
+                        : Cell.BLANK);
         if (option != null) {
             addAverage(facts, option, market, discount);
         }
         table(out, List.copyOf(facts.keySet()), List.of(List.copyOf(facts.values())));
         if (option != null && !option.fixings().isContinuous()) {
             table(out, SCHEDULE, schedule(trade, option));
+        } else if (option == null && !market.underlyings().isEmpty()) {
+            double[] times = Contracts.times(contract);
+            table(
+                    out,
+                    SCHEDULE,
+                    remaining(trade, Fixings.even(times.length), look -> times[look], look -> 1, "forward"));
         }
     }
 
@@ -74,17 +79,15 @@ final class Explanation {
         facts.put("known_fixings", fixings.isContinuous() ? Cell.BLANK : Cell.count(fixings.pastCount()));
         facts.put("known_weight", Cell.of(option.pastWeight()));
         facts.put("known_average", option.pastWeight() > 0 ? Cell.of(fixings.pastAverage()) : Cell.BLANK);
-        if (!option.isHarmonic()) {
-            facts.put("expected_average", Cell.of(expectedAverage(option, market) / discount));
-        }
+        expectedAverage(option, market).ifPresent(mean -> facts.put("expected_average", Cell.of(mean / discount)));
         option.strikeFixings().filter(setting -> setting.pastCount() > 0).ifPresent(setting -> {
             facts.put("known_strike_fixings", Cell.count(setting.pastCount()));
             facts.put("known_strike_average", Cell.of(setting.pastAverage()));
         });
     }
 
-    /** Discounted, by parity at a strike of 0, which needs no quadrature or simulation. */
-    private static double expectedAverage(AsianOption option, Market market) {
+    /** Discounted, by parity at a strike of 0, if that needs no quadrature or simulation. */
+    private static OptionalDouble expectedAverage(AsianOption option, Market market) {
         boolean arithmetic = Mean.of(option) == Mean.ARITHMETIC;
         AsianOption plain = AsianOption.call(0)
                 .expiry(option.expiry())
@@ -93,10 +96,14 @@ final class Explanation {
                 .withPayment(option.payment());
         AsianOption call = option.basket().map(plain::on).orElse(plain);
         Market still = arithmetic ? market.withVol(0) : market;
-        Pricer ofMeans = Route.hasSmile(market) ? Pricer.of(Method.LOWER_BOUND) : Pricer.auto();
-        Pricer pricer = arithmetic ? ofMeans : EXACT;
-        return pricer.price(call, still).price()
-                - pricer.price(call.withType(OptionType.PUT), still).price();
+        Method method = !arithmetic ? Method.EXACT : Smile.of(market).isPresent() ? Method.LOWER_BOUND : Method.AUTO;
+        if (option.isHarmonic()
+                || (method != Method.AUTO && !Pricer.methodsFor(call, still).contains(method))) {
+            return OptionalDouble.empty();
+        }
+        Pricer pricer = Pricer.of(method);
+        return OptionalDouble.of(pricer.price(call, still).price()
+                - pricer.price(call.withType(OptionType.PUT), still).price());
     }
 
     private static List<List<Cell>> schedule(Trade trade, AsianOption option) {
@@ -114,46 +121,41 @@ final class Explanation {
                     Cell.BLANK,
                     Cell.BLANK));
         }
-        rows.addAll(remaining(trade, option, option.fixings(), option::fixingTime, option::fixingWeight, "forward"));
+        rows.addAll(remaining(trade, option.fixings(), option::fixingTime, option::fixingWeight, "forward"));
         option.strikeFixings()
-                .ifPresent(setting -> rows.addAll(remaining(
-                        trade, option, setting, option::strikeFixingTime, option::strikeFixingWeight, "strike")));
+                .ifPresent(setting -> rows.addAll(
+                        remaining(trade, setting, option::strikeFixingTime, option::strikeFixingWeight, "strike")));
         if (option.strike().isEmpty() && option.basket().isPresent()) {
-            rows.addAll(remaining(trade, option, Fixings.even(1), only -> option.expiry(), only -> 1, "final"));
+            rows.addAll(remaining(trade, Fixings.even(1), only -> option.expiry(), only -> 1, "final"));
         }
         return rows;
     }
 
     /** A row for each remaining fixing and underlying, with the contract that it reads. */
     private static List<List<Cell>> remaining(
-            Trade trade,
-            AsianOption option,
-            Fixings fixings,
-            IntToDoubleFunction time,
-            IntToDoubleFunction weight,
-            String status) {
+            Trade trade, Fixings fixings, IntToDoubleFunction time, IntToDoubleFunction weight, String status) {
         // Fixings fall together if the averaging starts at the expiry.
         double[] times =
                 IntStream.range(0, fixings.count()).mapToDouble(time).distinct().toArray();
-        SignedSum sum = SignedSum.observing(option, trade.market(), times);
+        PriceProcess prices = Contracts.pricesAt(trade.contract(), trade.market(), times);
         List<List<Cell>> rows = new ArrayList<>();
-        for (int row = 0; row < fixings.count() * sum.width; row++) {
-            int fixing = row / sum.width;
-            int owner = row % sum.width;
+        for (int row = 0; row < fixings.count() * prices.width(); row++) {
+            int fixing = row / prices.width();
+            int owner = row % prices.width();
             double years = time.applyAsDouble(fixing);
-            int node = Arrays.binarySearch(times, years) * sum.width + owner;
-            String name =
-                    option.basket().map(basket -> basket.underlying(owner)).orElse("");
+            int node = Arrays.binarySearch(times, years) * prices.width() + owner;
+            int instrument = prices.instruments().at(node);
+            String name = prices.instruments().name(instrument);
             rows.add(List.of(
                     Cell.count(fixings.pastCount() + fixing + 1L),
                     Cell.of(trade.dateOf(years)),
                     Cell.of(years, 1e-5),
                     Cell.of(years == 0 && status.equals("forward") ? "spot" : status),
-                    Cell.of(sum.forward[node]),
+                    Cell.of(prices.forward(node)),
                     Cell.of(weight.applyAsDouble(fixing)),
                     Cell.of(name),
-                    trade.expiryOf(name, sum.instruments.expiry(sum.instruments.ofNode[node])),
-                    name.isEmpty() ? Cell.BLANK : Cell.of(sum.instruments.units(owner))));
+                    trade.expiryOf(name, prices.instruments().expiry(instrument)),
+                    name.isEmpty() ? Cell.BLANK : Cell.of(prices.instruments().units(instrument))));
         }
         return rows;
     }

@@ -6,14 +6,14 @@ import dev.meanpath.book.output.Format;
 import dev.meanpath.book.output.ResultLayout;
 import dev.meanpath.book.output.Rounding;
 import dev.meanpath.book.trade.Column;
+import dev.meanpath.book.trade.Contracts;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.command.Arguments;
 import dev.meanpath.command.Command;
 import dev.meanpath.command.Flag;
 import dev.meanpath.command.Terminal;
 import dev.meanpath.contract.AsianOption;
-import dev.meanpath.internal.resolved.Resolved;
-import dev.meanpath.internal.resolved.Route;
+import dev.meanpath.internal.claim.Looks;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
 import java.io.IOException;
@@ -104,14 +104,9 @@ final class PriceCommand implements Command {
     /** Strikes share their paths, which therefore count once. */
     private static Cell speed(Trade trade, List<Valuation> valuations, double seconds) {
         long paths = valuations.stream().mapToLong(Valuation::paths).max().orElseThrow();
-        AsianOption average = Resolved.averageOf(trade.contract());
-        int fixings = average == null
-                ? 1
-                : Math.max(
-                        average.basket().isPresent() || average.strikeFixings().isPresent()
-                                ? Route.nodes(average)
-                                : average.fixings().count(),
-                        1);
+        Looks looks = Contracts.looks(trade.contract());
+        int fixings = Math.max(
+                looks.basket() == null && looks.isPlain() ? looks.fixings() : looks.steps() * looks.width(), 1);
         double millions = (double) paths * fixings / seconds / 1e6;
         return paths == 0 ? Cell.BLANK : Cell.of(Rounding.text(millions, millions) + " million path-steps a second");
     }

@@ -139,7 +139,7 @@ class MarketFilesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "--underlying;GOLD | underlying is 'GOLD': ../docs/samples/oil-market.csv does not list it",
+                "--underlying;GOLD | underlying is 'GOLD': ../../docs/samples/oil-market.csv does not list it",
                 "--underlying;WTI WTI | WTI twice",
                 "--amounts;1 2 | amounts is a list of 2",
                 "--decay;-1 | decay is -1",

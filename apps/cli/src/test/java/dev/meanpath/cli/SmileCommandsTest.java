@@ -3,7 +3,7 @@ package dev.meanpath.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.meanpath.book.hedge.SmileSampler;
+import dev.meanpath.book.hedge.PathSampler;
 import dev.meanpath.command.Command;
 import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.contract.OptionType;
@@ -17,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,10 +53,11 @@ class SmileCommandsTest {
     void sampledPathsKeepTheirForward() {
         Market market = Market.bates(100, new StochasticVol(0.04, 0.04, 2, 0.6, -0.7), new Jumps.Merton(2, -0.2, 0.1))
                 .withRate(0.1);
-        var sampler = new SmileSampler(market, new double[] {0, 0.5, 1}, 1);
-        assertThat(sampler.path(0)[0]).isEqualTo(100);
+        var sampler = new PathSampler(EuropeanOption.of(OptionType.CALL, 100, 1), market, new double[] {0, 0.5, 1}, 1);
+        List<double[]> paths = sampler.blocks(40_000).flatMap(List::stream).toList();
+        assertThat(paths.get(0)[0]).isEqualTo(100);
         DoubleSummaryStatistics ends =
-                IntStream.range(0, 40_000).mapToDouble(i -> sampler.path(i)[2]).summaryStatistics();
+                paths.stream().mapToDouble(path -> path[2]).summaryStatistics();
         assertThat(ends.getAverage()).isCloseTo(100 * Math.exp(0.1), within(0.9));
         assertThat(ends.getMin()).isLessThan(30);
     }

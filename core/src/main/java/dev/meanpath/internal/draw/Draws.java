@@ -3,10 +3,10 @@ package dev.meanpath.internal.draw;
 import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
-import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.Layout;
 import dev.meanpath.internal.kernel.SplitMix;
-import dev.meanpath.internal.kernel.StepLanes;
+import dev.meanpath.internal.lanes.Lanes;
+import dev.meanpath.internal.lanes.StepLanes;
 
 /**
  * The normals of one block of paths, written to one thread's lanes. A normal belongs to a stream, a block, a step and a

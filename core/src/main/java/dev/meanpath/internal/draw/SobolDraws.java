@@ -2,9 +2,9 @@ package dev.meanpath.internal.draw;
 
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
-import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.SplitMix;
-import dev.meanpath.internal.kernel.StepLanes;
+import dev.meanpath.internal.lanes.Lanes;
+import dev.meanpath.internal.lanes.StepLanes;
 
 /**
  * Normals from Sobol points, by a Brownian bridge. A {@link Strand}'s steps fall into groups. The points
@@ -27,7 +27,7 @@ final class SobolDraws {
         int groups = strand.groups;
         int dimension = strand.firstDimension;
         draw(lanes, normal, dimension, block, stream);
-        lanes.affine(sums, Math.sqrt(strand.steps), normal, 0, ROW);
+        lanes.times(Math.sqrt(strand.steps), normal).into(sums, ROW);
         for (int half = DIMENSIONS / 2; half >= 1; half /= 2) {
             for (int low = 0; low + half < groups; low += 2 * half) {
                 double left = start(low + half, strand) - start(low, strand);
@@ -57,8 +57,10 @@ final class SobolDraws {
 
     /** Takes from a sum of {@code whole} normals the sum of {@code part} of them. */
     private static void split(StepLanes lanes, int out, int sum, double part, double whole, int normal) {
-        lanes.combine(out, part / whole, sum, Math.sqrt(part * (whole - part) / whole), normal, ROW);
-        lanes.combine(sum, 1, sum, -1, out, ROW);
+        lanes.times(part / whole, sum)
+                .plus(Math.sqrt(part * (whole - part) / whole), normal)
+                .into(out, ROW);
+        lanes.row(sum).minusRow(out).into(sum, ROW);
     }
 
     private static int start(int group, Strand strand) {

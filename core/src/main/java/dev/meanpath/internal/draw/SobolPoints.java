@@ -2,8 +2,8 @@ package dev.meanpath.internal.draw;
 
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
-import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.internal.lanes.Lanes;
 
 /** Sobol points from {@link SobolDirections}, scrambled by a hash after Laine and Karras. */
 final class SobolPoints {

@@ -3,8 +3,8 @@ package dev.meanpath.internal.estimator;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.internal.draw.Draws;
-import dev.meanpath.internal.kernel.Lanes;
 import dev.meanpath.internal.kernel.Layout;
+import dev.meanpath.internal.lanes.Lanes;
 
 /** The block of paths that a thread has reached, as an estimator sees it: where draws come from and samples go. */
 public interface Block {
@@ -21,8 +21,8 @@ public interface Block {
 
     Draws draws();
 
-    /** This thread's side of a host's payoff. */
-    HostView hostView();
+    /** This thread's place in a replay of the general estimator. */
+    Replay replay();
 
     /** The distance from a path to its partner in a wide row; 0 pairs each path with itself. */
     int mirror();
@@ -32,7 +32,7 @@ public interface Block {
 
     /** Records {@code scale} times the mean of each path of a wide row and its partner. */
     default void recordPairs(int slot, double scale, int wide, int control) {
-        lanes().affine(SAMPLE, scale / 2, wide, scale / 2, wide + mirror(), 0, ROW);
+        lanes().meanOfPairs(SAMPLE, scale, wide, mirror());
         record(slot, control);
     }
 }

@@ -1,14 +1,13 @@
 package dev.meanpath.internal.estimator;
 
-import dev.meanpath.internal.kernel.RowAllocator;
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.internal.lanes.RowAllocator;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Quantiles;
-import dev.meanpath.internal.model.DrawnModel;
-import dev.meanpath.internal.slots.ResultSlots;
 import java.util.Arrays;
 
 /**
- * Turns the paths of a leg, or of a whole trade, into samples. For each strike it has one slot for each figure, whose estimate is the slot's
+ * Turns the paths of a part into samples. For each strike it has one slot for each figure, whose estimate is the slot's
  * offset plus the mean of its samples, corrected by its control. It is prepared by one thread, then only read.
  */
 public abstract class Estimator {
@@ -23,38 +22,38 @@ public abstract class Estimator {
 
     private static final double TANGENT_ROUNDING = 1e-9;
 
-    private final DrawnModel model;
-    final RowAllocator rows = new RowAllocator();
+    private final ResultSlots wanted;
+    private final RowAllocator rows = new RowAllocator();
 
     /** The prices that a path draws; 0 if the outcome is decided at every strike. */
-    int steps;
+    private int steps;
 
-    double[] offset = {};
-    double[] controlMean = {};
-    int strikeCount;
-    boolean[] decided = {};
-    IntervalRules[] rules = {};
-    boolean controlled;
+    private double[] offsets = {};
+    private double[] controlMeans = {};
+    private IntervalRules[] rules = {};
+    private boolean controlled;
 
-    Estimator(DrawnModel model) {
-        this.model = model;
+    protected Estimator(ResultSlots wanted) {
+        this.wanted = wanted;
     }
 
-    /** Gets ready for these strikes, with rows from the cell {@code free}; false if it does not apply. */
-    public final boolean prepare(
-            double[] strikes, int count, boolean withControl, int mirror, boolean single, int free) {
-        reserve(count);
+    /** Makes ready an estimator that always applies. */
+    public final Estimator prepared(Request request, boolean withControl) {
+        prepare(request, withControl);
+        return this;
+    }
+
+    /** Whether a conditional estimator is wanted and applies. If so it is ready. Sobol points need no control beside it. */
+    public final boolean volunteers(Request request) {
+        return request.scheme().conditions() && prepare(request, request.scheme() != Scheme.SOBOL);
+    }
+
+    private boolean prepare(Request request, boolean withControl) {
+        reserve(Math.max(request.strikes().length, 1));
         controlled = withControl;
-        rows.startAt(free);
-        steps = readStrikes(strikes);
-        if (steps == 0) {
-            return true;
-        }
-        boolean applies = prepareRows(mirror);
-        if (applies) {
-            model.finish(single);
-        }
-        return applies;
+        rows.startAt(request.firstFree());
+        steps = readStrikes(request.strikes());
+        return steps == 0 || prepareRows(request);
     }
 
     /** Simulates the block and records every slot that is not decided. */
@@ -66,7 +65,7 @@ public abstract class Estimator {
 
     /** The normals that a path takes; 0 if nothing is left to chance. */
     public final int normals() {
-        return steps == 0 ? 0 : model.normals();
+        return steps == 0 ? 0 : pathNormals();
     }
 
     /** The cell after the last that it uses. */
@@ -75,16 +74,16 @@ public abstract class Estimator {
     }
 
     public final double offset(int slot) {
-        return offset[slot];
+        return offsets[slot];
     }
 
     /** The true mean of a slot's control. */
     public final double controlMean(int slot) {
-        return controlMean[slot];
+        return controlMeans[slot];
     }
 
-    public final boolean isDecided(int strike) {
-        return decided[strike];
+    public boolean isDecided(int strike) {
+        return steps == 0;
     }
 
     /** See {@link IntervalRules#degreesOfFreedom}. */
@@ -135,64 +134,97 @@ public abstract class Estimator {
         return 0;
     }
 
-    /** False if it applies, but so poorly that sampling the payoff is safer. */
-    public boolean suits() {
-        return true;
-    }
-
     /** Whether a control is fitted across Sobol replicates. Most estimators take theirs away with a fixed coefficient. */
     public boolean fitsReplicates() {
         return false;
     }
 
-    abstract boolean prepareRows(int mirror);
+    protected abstract boolean prepareRows(Request request);
 
-    abstract void samplePaths(Block block);
+    protected abstract void samplePaths(Block block);
+
+    /** The normals that its paths take. */
+    protected abstract int pathNormals();
 
     /** The figures for each strike. */
-    abstract int slots();
+    protected final int slots() {
+        return wanted.slots();
+    }
 
-    /** Sets whether each strike is decided, and its offsets. Returns the {@link #steps}. */
-    abstract int readStrikes(double[] strikes);
+    protected final RowAllocator rows() {
+        return rows;
+    }
+
+    /** By strike and slot. They start at zero. */
+    protected final double[] offsets() {
+        return offsets;
+    }
+
+    protected final void setControlMean(int slot, double mean) {
+        controlMeans[slot] = mean;
+    }
+
+    /** Gives every slot of a strike one control. */
+    protected final void setControlMeans(int strike, double mean) {
+        Arrays.fill(controlMeans, strike * slots(), (strike + 1) * slots(), mean);
+    }
+
+    protected final boolean isControlled() {
+        return controlled;
+    }
+
+    /** For a conditional estimator that does not apply. A run that named it is refused, and any other falls back. */
+    protected static boolean decline(Request request) {
+        if (request.scheme() == Scheme.CONDITIONAL) {
+            throw InvalidInputException.of(
+                    "control",
+                    "conditional",
+                    "it needs an arithmetic average, vol squared times years below about 25, no floating strike on a"
+                            + " negative past average, and for a spread a direction along which it rises;"
+                            + " use control geometric");
+        }
+        return false;
+    }
+
+    /** Reads what is known without paths. Returns the prices that a path draws, or 0 if the outcome is decided at every strike. */
+    protected abstract int readStrikes(double[] strikes);
 
     /** What a slot's sample jumps by at the strike. */
-    double jump(int strike, int slot) {
+    protected double jump(int strike, int slot) {
         return 0;
     }
 
     /** The {@link #jump} of an uncontrolled price. Deep in the money, mirrored paths leave no noise but that of the few that miss. */
-    final double missedPayoff(double paying, double deviation) {
+    protected final double missedPayoff(double paying, double deviation) {
         return controlled || paying <= 0.5 ? 0 : deviation / 2;
     }
 
     /** The probability of the rarer side of a strike at which a sample jumps. */
-    double rarity(int strike) {
+    protected double rarity(int strike) {
         return 0;
     }
 
     /** A bound on what a Greek is out by, however many paths there are. */
-    double bias(int slot, double value) {
+    protected double bias(int slot, double value) {
         return 0;
     }
 
     /** The {@link #bias} of a Greek that is made of tangents, given what is at stake and the size of a price. */
-    static double tangentBias(int slot, double value, double stake, double price) {
+    protected static double tangentBias(int slot, double value, double stake, double price) {
         boolean ofPrice = slot != ResultSlots.VEGA && slot != ResultSlots.RHO && slot != ResultSlots.THETA;
         double usual = stake / (ofPrice ? price : 1) / (slot == ResultSlots.GAMMA ? price : 1);
         return TANGENT_TRUNCATION * Math.abs(value) + TANGENT_ROUNDING * usual;
     }
 
-    private void reserve(int count) {
-        strikeCount = count;
-        if (rules.length < count) {
-            rules = new IntervalRules[count];
+    private void reserve(int strikes) {
+        if (rules.length < strikes) {
+            rules = new IntervalRules[strikes];
             Arrays.setAll(rules, k -> new IntervalRules());
-            decided = new boolean[count];
         }
-        for (int k = 0; k < count; k++) {
+        for (int k = 0; k < strikes; k++) {
             rules[k].clear();
         }
-        offset = Buffers.atLeast(offset, count * slots());
-        controlMean = Buffers.zeros(controlMean, count * slots());
+        offsets = Buffers.zeros(offsets, strikes * slots());
+        controlMeans = Buffers.zeros(controlMeans, strikes * slots());
     }
 }

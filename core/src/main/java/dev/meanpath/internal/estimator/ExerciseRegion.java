@@ -2,92 +2,104 @@ package dev.meanpath.internal.estimator;
 
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
-import dev.meanpath.internal.kernel.Lanes;
-import dev.meanpath.internal.kernel.RowAllocator;
 import dev.meanpath.internal.kernel.Table;
+import dev.meanpath.internal.lanes.Lanes;
+import dev.meanpath.internal.lanes.RowAllocator;
 import dev.meanpath.internal.math.GaussRule;
 
 /**
  * For each path, finds the distance d at which its {@link Expansion} meets the strike, and integrates against the
  * normal density from there back to the threshold. The integrals leave out the density at the threshold.
  */
-final class ExerciseRegion {
+public final class ExerciseRegion {
     private final Expansion expansion;
 
-    /** Wide: the distance d. */
-    int distance;
-
-    /** Wide: the derivative of the average's logarithm at d. */
-    int slope;
-
-    /** Wide: the integral of 1. */
-    int mass;
-
-    /** One wide row for each term k: the integral of {@code x^k exp(centre x)}. */
-    int moments;
-
+    private int distance;
+    private int slope;
+    private int mass;
+    private int moments;
     private int value;
     private int power;
     private int nodes;
     private final Table nodeWeights = new Table();
 
-    ExerciseRegion(Expansion expansion) {
+    public ExerciseRegion(Expansion expansion) {
         this.expansion = expansion;
     }
 
-    void prepare(RowAllocator rows) {
+    public void prepare(RowAllocator rows) {
         GaussRule rule = expansion.rule;
         distance = rows.take(WIDE);
         slope = rows.take(WIDE);
         mass = rows.take(WIDE);
         value = rows.take(WIDE);
         power = rows.take(WIDE);
-        moments = rows.take(expansion.terms * WIDE);
+        moments = rows.take(expansion.terms() * WIDE);
         nodes = rows.take(rule.size() * WIDE);
-        nodeWeights.clear(expansion.terms * rule.size());
+        nodeWeights.clear(expansion.terms() * rule.size());
         for (int g = 0; g < rule.size(); g++) {
             double weight = -rule.weight(g);
-            for (int k = 0; k < expansion.terms; k++) {
+            for (int k = 0; k < expansion.terms(); k++) {
                 nodeWeights.set(k * rule.size() + g, weight);
                 weight *= rule.node(g);
             }
         }
     }
 
+    /** Wide: the distance d. */
+    public int distance() {
+        return distance;
+    }
+
+    /** Wide: the derivative of the average's logarithm at d. */
+    public int slope() {
+        return slope;
+    }
+
+    /** Wide: the integral of 1. */
+    public int mass() {
+        return mass;
+    }
+
+    /** One wide row for each term k: the integral of {@code x^k exp(centre x)}. */
+    public int moments() {
+        return moments;
+    }
+
     /** Newton's method on the average's logarithm, which is convex and nearly straight. */
-    void solve(Lanes lanes, int series, double strike) {
+    public void solve(Lanes lanes, int series, double strike) {
         lanes.fill(distance, WIDE, 0);
         for (int step = 0; step < expansion.newtonSteps; step++) {
-            evaluate(lanes, series, step == 0 ? 2 : expansion.terms);
-            lanes.affine(value, 1 / strike, value, 0, WIDE);
+            evaluate(lanes, series, step == 0 ? 2 : expansion.terms());
+            lanes.times(1 / strike, value).into(value, WIDE);
             lanes.minusTwoLog(value, value, WIDE);
-            lanes.affine(value, 0.5, value, -expansion.centre, distance, 0, WIDE);
+            lanes.times(0.5, value).plus(-expansion.centre(), distance).into(value, WIDE);
             advance(lanes);
         }
     }
 
     /** The same on the logarithm of one series over another, which is nearly straight too. */
-    void solveBetween(Lanes lanes, int gains, int losses) {
+    public void solveBetween(Lanes lanes, int gains, int losses) {
         lanes.fill(distance, WIDE, 0);
         for (int step = 0; step < expansion.newtonSteps; step++) {
-            int terms = step == 0 ? 2 : expansion.terms;
+            int terms = step == 0 ? 2 : expansion.terms();
             // These two rows are free until the integrals are taken.
             horner(lanes, power, mass, losses, terms);
             horner(lanes, value, slope, gains, terms);
             lanes.divide(value, value, power, WIDE);
             lanes.clamp(value, 1e-200, 1e200, WIDE);
             lanes.minusTwoLog(value, value, WIDE);
-            lanes.affine(slope, 2, slope, -2, mass, 0, WIDE);
+            lanes.times(2, slope).plus(-2, mass).into(slope, WIDE);
             lanes.clamp(slope, expansion.leastSlope, 1e200, WIDE);
             advance(lanes);
         }
     }
 
     /** Finds the series' value and the average's {@link #slope} at the current distance, from its first terms. */
-    void evaluate(Lanes lanes, int series, int terms) {
+    public void evaluate(Lanes lanes, int series, int terms) {
         horner(lanes, value, slope, series, terms);
-        lanes.affine(slope, 1, slope, expansion.centre, WIDE);
-        lanes.clamp(slope, 1e-9 * Math.abs(expansion.centre) + Double.MIN_NORMAL, 1e200, WIDE);
+        lanes.row(slope).plus(expansion.centre()).into(slope, WIDE);
+        lanes.clamp(slope, 1e-9 * Math.abs(expansion.centre()) + Double.MIN_NORMAL, 1e200, WIDE);
     }
 
     private void horner(Lanes lanes, int sum, int logSlope, int series, int terms) {
@@ -104,21 +116,21 @@ final class ExerciseRegion {
 
     private void advance(Lanes lanes) {
         lanes.divide(value, value, slope, WIDE);
-        lanes.affine(distance, 1, distance, 1, value, 0, WIDE);
+        lanes.row(distance).plusRow(value).into(distance, WIDE);
         lanes.clamp(distance, expansion.lowest, expansion.highest, WIDE);
     }
 
-    void integrate(Lanes lanes) {
+    public void integrate(Lanes lanes) {
         int size = expansion.rule.size();
         lanes.multiply(power, distance, distance, WIDE);
-        fillNodes(lanes, -expansion.threshold);
+        fillNodes(lanes, -expansion.threshold());
         lanes.fill(mass, WIDE, 0);
         lanes.addWeighted(mass, nodes, nodeWeights, 0, size, WIDE);
         lanes.multiply(mass, mass, distance, WIDE);
-        fillNodes(lanes, expansion.centre - expansion.threshold);
-        lanes.fill(moments, expansion.terms * WIDE, 0);
+        fillNodes(lanes, expansion.centre() - expansion.threshold());
+        lanes.fill(moments, expansion.terms() * WIDE, 0);
         lanes.copy(power, distance, WIDE);
-        for (int k = 0; k < expansion.terms; k++) {
+        for (int k = 0; k < expansion.terms(); k++) {
             int moment = moments + k * WIDE;
             lanes.addWeighted(moment, nodes, nodeWeights, k * size, size, WIDE);
             lanes.multiply(moment, moment, power, WIDE);
@@ -127,9 +139,9 @@ final class ExerciseRegion {
     }
 
     /** {@code out} = the integral of a series less a constant. */
-    void integral(Lanes lanes, int out, int series, double constant) {
-        lanes.affine(out, -constant, mass, 0, WIDE);
-        for (int k = 0; k < expansion.terms; k++) {
+    public void integral(Lanes lanes, int out, int series, double constant) {
+        lanes.times(-constant, mass).into(out, WIDE);
+        for (int k = 0; k < expansion.terms(); k++) {
             lanes.multiplyAdd(out, series + k * WIDE, moments + k * WIDE, out, WIDE);
         }
     }
@@ -138,7 +150,7 @@ final class ExerciseRegion {
     private void fillNodes(Lanes lanes, double rate) {
         for (int g = 0; g < expansion.rule.size(); g++) {
             double x = expansion.rule.node(g);
-            lanes.affine(nodes + g * WIDE, rate * x, distance, -x * x / 2, power, 0, WIDE);
+            lanes.times(rate * x, distance).plus(-x * x / 2, power).into(nodes + g * WIDE, WIDE);
         }
         lanes.exp(nodes, 1, nodes, 0, expansion.rule.size() * WIDE);
     }

@@ -1,6 +1,5 @@
 package dev.meanpath.internal.estimator;
 
-import dev.meanpath.internal.slots.ResultSlots;
 import dev.meanpath.result.Warning;
 
 /**
@@ -54,7 +53,7 @@ public final class IntervalRules {
      * @param variance of the average's logarithm; a lognormal's squared skew grows as exp(3 variance)
      * @param cutOff the probability of the upper tail that the payoff leaves out; once samples reach it, it is tame
      */
-    void setPayoff(boolean controlled, double rarity, double variance, double cutOff) {
+    public void setPayoff(boolean controlled, double rarity, double variance, double cutOff) {
         double events = controlled ? 1000 : 250;
         always = controlled ? 2048 : 512;
         deviation = Double.POSITIVE_INFINITY;
@@ -66,7 +65,7 @@ public final class IntervalRules {
      * For a sample that is known to be skewed: the samples that it needs at least, for its rare events and for its tail, and
      * those that count as one degree of freedom.
      */
-    void setSkewed(double least, double forEvents, double forTail, double perDegree) {
+    public void setSkewed(double least, double forEvents, double forTail, double perDegree) {
         always = least;
         deviation = Double.POSITIVE_INFINITY;
         forRareEvent = forEvents;
@@ -75,19 +74,18 @@ public final class IntervalRules {
     }
 
     /** Adds or takes back a warning that holds at any size of run. */
-    void setDoubt(Warning warning, boolean holds) {
+    public void setDoubt(Warning warning, boolean holds) {
         doubts = holds ? doubts | ResultSlots.bit(warning) : doubts & ~ResultSlots.bit(warning);
     }
 
     /**
-     * For the conditional correction. Far from the money, the density is steep across the exercise point's spread.
+     * For the conditional correction.
      *
+     * @param heaviness how many times its usual skew it has
      * @param controlled whether it has its own control, and so is on pseudo-random paths
      * @param foreseen about the deviation of one sample
      */
-    void setConditional(Expansion expansion, boolean controlled, double foreseen) {
-        double steepness = StrictMath.exp(4 * expansion.spread * Math.abs(expansion.threshold));
-        double heaviness = Math.max(steepness, expansion.tail * expansion.tail * expansion.tail);
+    public void setConditional(double heaviness, boolean controlled, double foreseen) {
         boolean tame = controlled && heaviness <= TAME;
         conditional = true;
         samplesPerDegree = SAMPLES_PER_DEGREE;

@@ -1,104 +1,119 @@
 package dev.meanpath.internal.estimator;
 
 import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.ZEROS;
 
-import dev.meanpath.internal.kernel.Lanes;
-import dev.meanpath.internal.kernel.Layout;
-import dev.meanpath.internal.model.SteppedModel;
-import dev.meanpath.internal.sensitivity.Scenarios;
-import dev.meanpath.internal.sensitivity.WholeTrade;
-import dev.meanpath.internal.slots.ResultSlots;
+import dev.meanpath.internal.lanes.Lanes;
 import dev.meanpath.result.Warning;
 
-/** An estimator whose Greeks are differences between {@link Scenarios} on the same draws. */
-abstract class ScenarioEstimator extends Estimator {
+/** An estimator whose Greeks and risks are differences between {@link Scenarios} on the same draws. */
+public abstract class ScenarioEstimator extends Estimator {
     /**
      * The time steps' bias is held below this share of the average's standard error, which is under a tenth of that of an option
      * near the money. It is the same at every strike and spot, so that a shift in those keeps the steps.
      */
     private static final double BIAS_SHARE = 0.025;
 
-    private final WholeTrade trade;
-    private final SteppedModel paths;
-    private final double caution;
+    private final Scenarios scenarios;
+    private final Paths paths;
 
     // Each is a row of samples, then a row of their controls.
     private int base;
     private int moved;
     private int greeks;
 
-    /** @param caution the share of the usual bias that its steps may have */
-    ScenarioEstimator(WholeTrade trade, SteppedModel paths, double caution) {
-        super(paths);
-        this.trade = trade;
+    protected ScenarioEstimator(ResultSlots wanted, Scenarios scenarios, Paths paths) {
+        super(wanted);
+        this.scenarios = scenarios;
         this.paths = paths;
-        this.caution = caution;
     }
 
     /** Bias is a share of the stake. What a control leaves has about the same ratio of bias to error as the payoff. */
     @Override
     public final boolean refineFor(double samples) {
-        if (steps == 0) {
-            return false;
+        int before = normals();
+        if (before > 0) {
+            double allowed = caution() * BIAS_SHARE * Math.sqrt(Math.min(typicalVariance(), 1) / samples);
+            paths.refine(allowed);
+            rules(0).setDoubt(Warning.COARSE_STEPS, paths.bias() > 2 * allowed);
         }
-        double allowed = caution * BIAS_SHARE * Math.sqrt(Math.min(trade.typicalVariance(), 1) / samples);
-        boolean changed = paths.refine(allowed);
-        rules[0].setDoubt(Warning.COARSE_STEPS, paths.bias() > 2 * allowed);
-        return changed;
+        return normals() != before;
+    }
+
+    public abstract double stake();
+
+    public abstract double typicalVariance();
+
+    /** About the standard deviation of what is at stake. */
+    protected final double deviation() {
+        return stake() * Math.sqrt(Math.min(typicalVariance(), 1));
     }
 
     /** A path that a move takes across the strike gains about that move's share of the deviation; far out, more. */
     @Override
-    double jump(int strike, int slot) {
-        double jump = 0;
-        for (int scenario = 1; scenario < scenarios().count(); scenario++) {
-            jump += Math.abs(scenarios().weight(slot, scenario));
-        }
-        return jump * scenarios().share * trade.stake() * Math.sqrt(Math.min(trade.typicalVariance(), 1));
+    protected double jump(int strike, int slot) {
+        return scenarios.gain(slot) * scenarios.share() * deviation();
     }
 
     /** A difference is out by about the square of its move, in the part that is sampled. */
     @Override
-    final double bias(int slot, double value) {
-        return scenarios().share * scenarios().share * Math.abs(value - offset[slot] - controlMean[slot]) / 2;
+    protected final double bias(int slot, double value) {
+        double unsampled = offset(slot) + (controlOf(slot) == slot ? controlMean(slot) : 0);
+        return scenarios.share() * scenarios.share() * Math.abs(value - unsampled) / 2;
     }
 
-    abstract Scenarios scenarios();
+    /** At least 1, as even a payoff that sees only today has to be run. */
+    @Override
+    protected final int pathNormals() {
+        return Math.max(paths.normals(), 1);
+    }
 
-    /** Writes to rows each pair of paths' discounted sample, and its control. Scenarios come in order. */
-    abstract void sampleScenario(Block block, int scenario, int sample, int control);
+    /** The share of the usual bias that its time steps may have. */
+    protected double caution() {
+        return 1;
+    }
 
     /** Whether the Greeks' controls have their means set, as the price's has. */
-    abstract boolean controlsGreeks();
+    protected boolean controlsGreeks() {
+        return false;
+    }
 
-    final void takeScenarioRows() {
-        base = rows.take(2 * ROW);
-        moved = rows.take(2 * ROW);
-        greeks = rows.take(2 * slots() * ROW);
+    /** Writes to rows each pair of paths' discounted sample, and its control. Scenarios come in order. */
+    protected abstract void sampleScenario(Block block, int scenario, int sample, int control);
+
+    /** A risk takes the control of its Greek, so that the risks still add up to that. */
+    static int controlOf(int slot) {
+        return slot <= ResultSlots.THETA
+                ? slot
+                : slot % 2 == ResultSlots.riskSlot(0) % 2 ? ResultSlots.DELTA : ResultSlots.VEGA;
+    }
+
+    protected final void takeScenarioRows() {
+        scenarios.checkSize();
+        base = rows().take(2 * ROW);
+        moved = rows().take(2 * ROW);
+        greeks = rows().take(2 * slots() * ROW);
     }
 
     @Override
-    final int slots() {
-        return scenarios().slots();
-    }
-
-    @Override
-    final void samplePaths(Block block) {
+    protected final void samplePaths(Block block) {
         Lanes lanes = block.lanes();
         sampleScenario(block, 0, base, base + ROW);
         lanes.fill(greeks, 2 * slots() * ROW, 0);
-        for (int scenario = 1; scenario < scenarios().count(); scenario++) {
+        for (int scenario = 1; scenario < scenarios.count(); scenario++) {
             sampleScenario(block, scenario, moved, moved + ROW);
-            lanes.affine(moved, 1, moved, -1, base, 0, 2 * ROW);
-            for (int slot = 1; slot < slots(); slot++) {
-                int row = greeks + 2 * slot * ROW;
-                lanes.affine(row, 1, row, scenarios().weight(slot, scenario), moved, 0, 2 * ROW);
+            lanes.row(moved).minusRow(base).into(moved, 2 * ROW);
+            for (int use = 0; use < Scenarios.USES; use++) {
+                lanes.add(row(scenarios.slot(scenario, use)), scenarios.weight(scenario, use), moved, 2 * ROW);
             }
         }
         for (int slot = 0; slot < slots(); slot++) {
-            int row = slot == ResultSlots.PRICE ? base : greeks + 2 * slot * ROW;
-            lanes.copy(Block.SAMPLE, row, ROW);
-            block.record(slot, slot == ResultSlots.PRICE || controlsGreeks() ? row + ROW : Layout.ZEROS);
+            lanes.copy(Block.SAMPLE, row(slot), ROW);
+            block.record(slot, slot == ResultSlots.PRICE || controlsGreeks() ? row(controlOf(slot)) + ROW : ZEROS);
         }
+    }
+
+    private int row(int slot) {
+        return slot == ResultSlots.PRICE ? base : greeks + 2 * slot * ROW;
     }
 }

@@ -1,6 +1,5 @@
 /**
- * Turns rows of prices into samples: payoffs, control variates and Greeks, with the rules for when their intervals hold.
- * It gets its paths only through {@link dev.meanpath.internal.model.PathModel}, and never steps one itself. It may use
- * {@code model} and the layers below that.
+ * The seams that every method shares, and the general estimator, which prices any part on any model's {@code Paths}. It knows no
+ * model, and none of the faster candidates.
  */
 package dev.meanpath.internal.estimator;

@@ -9,13 +9,13 @@ import java.util.List;
  * and moves to its vector body once a {@link Rehearsal} has had that compiled. Both give the same bits, so passes may
  * move one at a time, in the middle of a run.
  */
-final class Changeover {
+public final class Changeover {
     private record OnScalar(Pass pass, Rehearsal rehearsal) {}
 
     /** Stands in until a pass's first use. It is a body so that C2 does not copy the choosing into every caller. */
     static final Body UNDECIDED = new Body() {
         @Override
-        void run(Pass pass) {
+        protected void run(Pass pass) {
             pass.cells.changeover.choose(pass).run(pass);
         }
     };
@@ -24,7 +24,7 @@ final class Changeover {
     private final List<OnScalar> onScalar = new ArrayList<>();
     private Kernel side = Kernel.SCALAR;
 
-    void use(Kernel wanted) {
+    public void use(Kernel wanted) {
         if (wanted != side) {
             side = wanted;
             for (Pass pass : used) {
@@ -36,7 +36,7 @@ final class Changeover {
     }
 
     /** Whether every pass that has been used is on its vector body. */
-    boolean isVector() {
+    public boolean isVector() {
         return !used.isEmpty() && onScalar.isEmpty();
     }
 
@@ -58,7 +58,7 @@ final class Changeover {
     }
 
     /** Moves the passes whose vector bodies are compiled and, if asked, rehearses the others'. */
-    void advance(boolean rehearseVector) {
+    public void advance(boolean rehearseVector) {
         for (int i = onScalar.size() - 1; i >= 0; i--) {
             OnScalar next = onScalar.get(i);
             next.rehearsal.hurryScalar();

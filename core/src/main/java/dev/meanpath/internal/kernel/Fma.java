@@ -4,7 +4,7 @@ package dev.meanpath.internal.kernel;
  * Fused multiply-add for the scalar side. Without the instruction {@link Math#fma} goes through {@code BigDecimal},
  * so there it is emulated by rounding to odd (Boldo and Melquiond, 2008), which gives the same bits.
  */
-final class Fma {
+public final class Fma {
     static final boolean IN_HARDWARE = keepsNanPayload() || VmOptions.is("UseFMA", "true");
 
     private static final double SPLITTER = 0x1p27 + 1;
@@ -17,11 +17,11 @@ final class Fma {
         return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
     }
 
-    static double fma(double a, double b, double c) {
+    public static double fma(double a, double b, double c) {
         return IN_HARDWARE ? Math.fma(a, b, c) : emulate(a, b, c);
     }
 
-    static float fma(float a, float b, float c) {
+    public static float fma(float a, float b, float c) {
         return IN_HARDWARE ? Math.fma(a, b, c) : emulate(a, b, c);
     }
 

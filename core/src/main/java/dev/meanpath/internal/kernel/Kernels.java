@@ -1,6 +1,7 @@
 package dev.meanpath.internal.kernel;
 
 import dev.meanpath.InvalidInputException;
+import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,11 @@ public final class Kernels {
     /** Why the vector side cannot run, with the remedy; null if it can. */
     public static @Nullable String obstacle() {
         return Probe.OBSTACLE;
+    }
+
+    /** Has these passes' vector bodies compiled; false if this JVM has not done it in a minute. */
+    public static boolean compile(List<Pass> passes) {
+        return Rehearsal.awaitAll(passes.stream().map(Rehearsal::of).toList());
     }
 
     public static void requireVector() {

@@ -1,7 +1,7 @@
 package dev.meanpath.internal.kernel;
 
 /**
- * Where things stand in a {@link Lanes}' cells. A <em>row</em> has one cell for each path of a block. A <em>wide
+ * Where things stand in a thread's cells. A <em>row</em> has one cell for each path of a block. A <em>wide
  * row</em> is a row followed by the row of the mirrored paths.
  */
 public final class Layout {
@@ -10,7 +10,7 @@ public final class Layout {
 
     public static final int WIDE = 2 * ROW;
 
-    /** The most fixings that are handled between two calls of a pass: see {@link StepLanes#chunk}. */
+    /** The most fixings that are handled between two calls of a pass. */
     public static final int CHUNK = 32;
 
     /** Partial sums in a reduction, whatever the vector width, so that the order of addition is fixed. */

@@ -7,37 +7,48 @@ package dev.meanpath.internal.kernel;
  * <p>C2 puts vectors on the heap once it runs out of inlining budget, so a body must never be inlined into its caller.
  * Operands therefore travel in fields, which lets every body be called from one call site with many receivers.
  */
-abstract class Pass {
+public abstract class Pass {
     /** What a count is in a {@link Rehearsal}: enough to enter an unrolled loop and the loop for its remainder. */
-    static final int REHEARSAL_COUNT = 5;
+    protected static final int REHEARSAL_COUNT = 5;
 
-    static final Table REHEARSAL_TABLE = Table.of(new double[StepTable.PER_CHUNK]);
+    protected static final Table REHEARSAL_TABLE = Table.of(new double[StepTable.PER_CHUNK]);
 
     final Cells cells;
 
     /** Whether it works on floats. */
-    final boolean single;
+    private final boolean single;
 
     /** The cells in each row. */
-    int length;
+    private int length;
 
     /** The body to run. */
     Body chosen = Changeover.UNDECIDED;
 
-    Pass(Cells cells, boolean single) {
+    protected Pass(Cells cells, boolean single) {
         this.cells = cells;
         this.single = single;
-        cells.passes.add(this);
     }
 
-    final void execute(int cellCount) {
+    public final Cells cells() {
+        return cells;
+    }
+
+    public final int length() {
+        return length;
+    }
+
+    protected final boolean isSingle() {
+        return single;
+    }
+
+    protected final void execute(int cellCount) {
         length = cellCount;
         chosen.run(this);
     }
 
     /** A new pass of this kind on other cells, with operands that are fit for a rehearsal. */
-    abstract Pass on(Cells other);
+    protected abstract Pass on(Cells other);
 
     /** Asking for the vector body loads the Vector API. */
-    abstract Body body(boolean vector);
+    protected abstract Body body(boolean vector);
 }

@@ -114,10 +114,11 @@ final class Rehearsal {
     /** A stand-in's rows all start at cell 0, and passes reach both ways from there. */
     private static Cells scratch() {
         int reach = 2 * Pass.REHEARSAL_COUNT * Layout.WIDE;
-        Cells cells = new Cells().reserve(2 * reach, false).reserve(2 * reach, true);
-        cells.doubleOrigin = reach;
-        cells.floatOrigin = reach;
-        return cells;
+        return new Cells()
+                .reserve(2 * reach, false)
+                .reserve(2 * reach, true)
+                .slideTo(reach, false)
+                .slideTo(reach, true);
     }
 
     private boolean runsCompiled(Body vector) {

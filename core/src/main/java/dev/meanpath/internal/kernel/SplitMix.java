@@ -8,24 +8,24 @@ public final class SplitMix {
     /** No normal exceeds this: the smallest uniform is 2^-41, and sqrt(82 ln 2) is 7.539. */
     public static final double LARGEST_NORMAL = 7.54;
 
-    static final long FIRST_MULTIPLIER = 0xbf58476d1ce4e5b9L;
-    static final long SECOND_MULTIPLIER = 0x94d049bb133111ebL;
+    public static final long FIRST_MULTIPLIER = 0xbf58476d1ce4e5b9L;
+    public static final long SECOND_MULTIPLIER = 0x94d049bb133111ebL;
 
     // AVX2 cannot convert long to double, so bits go into the mantissa of a power of two that is then subtracted.
-    static final int RADIUS_BITS = 40;
-    static final int ANGLE_SHIFT = RADIUS_BITS;
-    static final long RADIUS_MASK = (1L << RADIUS_BITS) - 1;
-    static final long RADIUS_CARRIER = Double.doubleToRawLongBits(0x1p12);
-    static final double RADIUS_OFFSET = 0x1p12 - 0x1p-41;
-    static final long ANGLE_CARRIER = Double.doubleToRawLongBits(0x1p28);
-    static final double ANGLE_OFFSET = 0x1p28 + 0.5;
+    private static final int RADIUS_BITS = 40;
+    public static final int ANGLE_SHIFT = RADIUS_BITS;
+    public static final long RADIUS_MASK = (1L << RADIUS_BITS) - 1;
+    public static final long RADIUS_CARRIER = Double.doubleToRawLongBits(0x1p12);
+    public static final double RADIUS_OFFSET = 0x1p12 - 0x1p-41;
+    public static final long ANGLE_CARRIER = Double.doubleToRawLongBits(0x1p28);
+    public static final double ANGLE_OFFSET = 0x1p28 + 0.5;
 
     // In single precision half a draw gives 23 bits of radius, so tails to 5.77, and 9 more for the angle.
-    static final int SINGLE_RADIUS_MASK = FloatBits.SINGLE_MANTISSA;
-    static final int SINGLE_RADIUS_CARRIER = FloatBits.SINGLE_ONE;
-    static final double SINGLE_RADIUS_OFFSET = 1 - 0x1p-24;
-    static final int SINGLE_ANGLE_SHIFT = 9;
-    static final double SINGLE_ANGLE_OFFSET = 1.5;
+    public static final int SINGLE_RADIUS_MASK = FloatBits.SINGLE_MANTISSA;
+    public static final int SINGLE_RADIUS_CARRIER = FloatBits.SINGLE_ONE;
+    public static final double SINGLE_RADIUS_OFFSET = 1 - 0x1p-24;
+    public static final int SINGLE_ANGLE_SHIFT = 9;
+    public static final double SINGLE_ANGLE_OFFSET = 1.5;
 
     private SplitMix() {}
 
@@ -34,7 +34,7 @@ public final class SplitMix {
      * from the high 23 of 32 bits, of which only 9 are its own. Flipping them by these makes it uniform on 2^23 angles
      * whatever the radius, so that a payoff on one step does not see 512.
      */
-    static int twist(long state) {
+    public static int twist(long state) {
         return ((int) mix(~state) & FloatBits.SINGLE_MANTISSA) | FloatBits.SINGLE_ONE;
     }
 

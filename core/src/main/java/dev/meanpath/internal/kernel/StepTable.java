@@ -8,7 +8,7 @@ import dev.meanpath.internal.math.Exponential;
 /** What a walk needs to know of each step. One thread fills it; then any may read it. */
 public final class StepTable {
     /** A step's size picks the cheapest way to its exponential. */
-    enum Size {
+    public enum Size {
         /** A short polynomial in the normal, made for that step. */
         SHORT,
         /** A longer polynomial. */
@@ -19,10 +19,10 @@ public final class StepTable {
 
     // A step's entries are a chunk's length apart, so that C2 can lift their range checks out of the loop. First come a
     // short step's coefficients from the first power up, or another's deviation.
-    static final int MIRROR_FIRST = 3 * CHUNK;
-    static final int MIRROR_THIRD = 4 * CHUNK;
-    static final int WEIGHT = 7 * CHUNK;
-    static final int LOADING = 8 * CHUNK;
+    public static final int MIRROR_FIRST = 3 * CHUNK;
+    public static final int MIRROR_THIRD = 4 * CHUNK;
+    public static final int WEIGHT = 7 * CHUNK;
+    public static final int LOADING = 8 * CHUNK;
     static final int PER_CHUNK = 9 * CHUNK;
 
     /** In single precision, the cubic misstates such a step's variance by a quarter of its fourth power: 2e-7. */
@@ -31,11 +31,16 @@ public final class StepTable {
     /** In single precision, what the sixth degree leaves out moves such a step's deviation by 6e-8 of itself. */
     private static final double SINGLE_MEDIUM = 0.12;
 
-    final Table entries = new Table();
+    private final Table entries = new Table();
 
     private Size[] sizes = {};
     private int[] runStarts = {};
     private boolean single;
+
+    /** What to divide a walk's weights by. A power of two brings any price level within a float's range, and rounds nothing. */
+    public static double scaleFor(double largest, boolean single) {
+        return single ? Math.scalb(1.0, Math.getExponent(largest)) : 1;
+    }
 
     public void clear(int steps, boolean inSingle) {
         single = inSingle;
@@ -64,17 +69,21 @@ public final class StepTable {
         }
     }
 
+    public Table entries() {
+        return entries;
+    }
+
     /** The index of a step's first entry. */
-    static int start(int step) {
+    public static int start(int step) {
         return step / CHUNK * PER_CHUNK + step % CHUNK;
     }
 
-    Size size(int step) {
+    public Size size(int step) {
         return sizes[step];
     }
 
     /** The first of the steps up to this one that are all of its size. */
-    int runStart(int step) {
+    public int runStart(int step) {
         return runStarts[step];
     }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /** Numbers that a pass reads by index, such as a weight for each step. It holds each in both precisions. */
 public final class Table {
-    double[] doubles = {};
-    float[] floats = {};
+    private double[] doubles = {};
+    private float[] floats = {};
 
     public static Table of(double... values) {
         var table = new Table();
@@ -33,5 +33,13 @@ public final class Table {
     public void set(int index, double value) {
         doubles[index] = value;
         floats[index] = (float) value;
+    }
+
+    public double[] doubles() {
+        return doubles;
+    }
+
+    public float[] floats() {
+        return floats;
     }
 }

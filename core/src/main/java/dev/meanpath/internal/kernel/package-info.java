@@ -1,6 +1,2 @@
-/**
- * Passes: short loops over rows of paths or grid points, each with a vector and a scalar body of the same bits. The classes
- * named {@code ...Pass} are generated from the generator module. It knows nothing of trades, and only its vector bodies
- * and {@code VectorShapes} link to the Vector API.
- */
+/** What the passes stand on: their memory and constants, and the choice between the vector side and the scalar one. */
 package dev.meanpath.internal.kernel;

@@ -2,28 +2,26 @@ package dev.meanpath.internal.run;
 
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
-import dev.meanpath.InvalidInputException;
-import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.estimator.Candidate;
 import dev.meanpath.internal.estimator.Estimator;
+import dev.meanpath.internal.estimator.Request;
+import dev.meanpath.internal.estimator.ResultSlots;
+import dev.meanpath.internal.estimator.Scheme;
 import dev.meanpath.internal.kernel.SplitMix;
-import dev.meanpath.internal.resolved.Leg;
-import dev.meanpath.internal.resolved.Resolved;
-import dev.meanpath.internal.sensitivity.LegWithTangents;
-import dev.meanpath.internal.sensitivity.TradeWithTangents;
-import dev.meanpath.internal.sensitivity.WholeTrade;
-import dev.meanpath.internal.slots.ResultSlots;
-import dev.meanpath.market.Market;
-import java.util.Arrays;
+import dev.meanpath.internal.process.FloatLimits;
+import java.util.ArrayList;
+import java.util.List;
 
-/** A trade made ready to simulate: an estimator for each leg. The legs draw from independent streams. */
-final class Plan {
+/** A trade made ready to simulate: an estimator for each part. The parts draw from independent streams. */
+final class Plan implements Request {
     /** Here the error of Sobol points is half that of pseudo-random ones, which repays their cost at 12 to 252 fixings. */
     static final int SOBOL_WINS_FROM = 1 << 15;
 
     /** Time steps are chosen as if Sobol points were worth this many pseudo-random ones. */
     private static final double SOBOL_WORTH = 64;
 
+    final Resolved trade;
     Settings settings = new Settings();
     boolean sobol;
 
@@ -33,31 +31,56 @@ final class Plan {
     /** Whether Sobol points only size a later round, and so are scrambled apart from it. */
     boolean trial;
 
-    final TradeWithTangents trade = new TradeWithTangents();
-    private final Estimator[] chosen = new Estimator[Resolved.MOST_LEGS];
-    private final Estimators candidates = new Estimators(trade);
-    private final double[] ownStrike = new double[1];
+    private final List<Estimator> chosen = new ArrayList<>();
     private boolean offSobol;
     private boolean refined;
     private double refinedFor;
     private Scheme scheme = Scheme.GEOMETRIC;
     private double[] strikes = {};
-    private int strikeCount;
 
-    /** With no strikes, each leg keeps its own. A whole trade takes at most one. */
-    void prepare(
-            Contract contract, Market market, Settings given, Scheme wanted, double[] ladder, ResultSlots figures) {
+    Plan(Resolved trade) {
+        this.trade = trade;
+    }
+
+    /** The trade has been laid out. With no ladder, each part keeps its own strike. */
+    void prepare(Settings given, Scheme wanted, double[] ladder) {
         settings = given;
+        strikes = ladder;
         trial = false;
         offSobol = false;
         refinedFor = 0;
-        strikeCount = Math.max(ladder.length, 1);
-        trade.resolve(contract, market, figures, ladder.length == 0 ? Double.NaN : ladder[0]);
-        trade.differentiate(contract, market);
+        trade.read(settings, true, wanted.isControlled());
         scheme = sobolWins(wanted, (double) given.paths) ? Scheme.SOBOL : wanted;
-        strikes = trade.hasOwnStrike() ? Simulation.OWN_STRIKE : ladder;
-        single = settings.single && SinglePrecision.serves(trade, settings.tolerance);
+        single = settings.single && (settings.tolerance == 0 || settings.tolerance >= floatBound());
+        for (int index = 0; single && index < parts(); index++) {
+            single = trade.part(index).serving().servesFloats();
+        }
         chooseEstimators();
+    }
+
+    @Override
+    public Scheme scheme() {
+        return scheme;
+    }
+
+    @Override
+    public double[] strikes() {
+        return strikes;
+    }
+
+    @Override
+    public int mirror() {
+        return settings.antithetic ? ROW : 0;
+    }
+
+    @Override
+    public boolean singleSteps() {
+        return single && !settings.doubleSteps;
+    }
+
+    @Override
+    public int firstFree() {
+        return Sampler.FREE + (sobol ? Draws.SOBOL_CELLS : 0);
     }
 
     /** Moves to Sobol points if the scheme leaves that open and they would win on this many paths; true if it did. */
@@ -70,16 +93,21 @@ final class Plan {
         return true;
     }
 
-    /** Keeps a run that was free to choose on pseudo-random paths; true if it was free. */
-    boolean stayOffSobol() {
-        offSobol = scheme == Scheme.BEST;
-        return offSobol;
+    /** Whether the run is free to choose between Sobol points and pseudo-random paths. */
+    boolean mayChoose() {
+        return scheme == Scheme.BEST;
+    }
+
+    void stayOffSobol() {
+        offSobol = true;
     }
 
     /** Takes the time steps that a run of this many samples calls for. They never grow fewer. */
     void refineFor(double samples) {
         refinedFor = Math.max(refinedFor, sobol ? SOBOL_WORTH * samples : samples);
-        refined |= chosen[0].refineFor(refinedFor);
+        for (int index = 0; index < parts(); index++) {
+            refined |= estimator(index).refineFor(refinedFor);
+        }
     }
 
     /** Whether the paths have changed since the last call. */
@@ -91,69 +119,80 @@ final class Plan {
 
     /** False only where a run is sure to stay on pseudo-random paths at any size. */
     boolean mayUseSobol() {
-        return sobol || !isStepped();
+        return sobol || gainsFromSobol();
     }
 
     /** Whether any rows are floats, as a variance's draws always are. */
     boolean usesFloats() {
-        return single || trade.isSmile() || (trade.isHost() && trade.host().hasSmile);
+        return single || trade.part(0).process.smile().isPresent();
     }
 
-    boolean singleSteps() {
-        return single && !settings.doubleSteps;
+    /** The bound on the bias of floats in the price. The parts are independent, so theirs add up as errors do. */
+    double floatBound() {
+        double variance = 0;
+        for (int index = 0; index < parts(); index++) {
+            double error = trade.part(index).part.quantity() * floatError(index, ResultSlots.PRICE, 0);
+            variance += error * error;
+        }
+        return Math.sqrt(variance);
     }
 
-    /** The least error that the price may claim; 0 in double precision. */
-    double biasBound() {
-        return singleSteps() ? SinglePrecision.bound(trade) : 0;
-    }
-
-    int legCount() {
-        return trade.legCount();
-    }
-
-    /** See {@link SinglePrecision#leastVariance}. */
-    double leastVariance(int leg, int slot, double value) {
-        return SinglePrecision.leastVariance(trade, leg, slot, value);
+    /**
+     * The least error that one of a part's figures may claim in single precision. A Greek changes by about its own value when the average
+     * moves by one deviation, so the narrower the average's law, the more the bias counts in it.
+     */
+    double floatError(int index, int slot, double value) {
+        Candidate candidate = trade.part(index).serving();
+        if (slot == ResultSlots.PRICE) {
+            return FloatLimits.BIAS * candidate.floatScale();
+        }
+        return FloatLimits.BIAS
+                * (value / Math.max(Math.min(Math.sqrt(candidate.typicalVariance()), 1), FloatLimits.BIAS));
     }
 
     /** The discounted size of the average, by which a price is judged to be negligible. */
     double averageSize() {
-        WholeTrade whole = trade.whole();
-        if (whole != null) {
-            return whole.stake();
-        }
-        LegWithTangents leg = trade.leg(0);
-        return leg.leg.multiplier * (leg.proxy.lognormal ? leg.proxy.mean : Math.sqrt(leg.proxy.variance));
+        return trade.part(0).serving().stake();
     }
 
-    Estimator estimator(int leg) {
-        return chosen[leg];
+    int parts() {
+        return trade.count();
+    }
+
+    Estimator estimator(int index) {
+        return chosen.get(index);
     }
 
     int strikeCount() {
-        return strikeCount;
+        return Math.max(strikes.length, 1);
     }
 
-    int slotsPerStrike() {
-        return trade.slots();
-    }
-
-    int firstSlot(int leg) {
-        return leg * strikeCount * slotsPerStrike();
+    int firstSlot(int index) {
+        return index == 0
+                ? 0
+                : firstSlot(index - 1)
+                        + strikeCount() * trade.part(index - 1).figures.slots();
     }
 
     int slots() {
-        return firstSlot(legCount());
+        return firstSlot(parts());
     }
 
     int cells() {
-        return Math.max(chosen[0].cells(), chosen[legCount() - 1].cells());
+        int cells = 0;
+        for (int index = 0; index < parts(); index++) {
+            cells = Math.max(cells, estimator(index).cells());
+        }
+        return cells;
     }
 
     /** The normals in one sample; 0 if nothing is left to chance. */
     int steps() {
-        return chosen[0].normals() + (legCount() > 1 ? chosen[1].normals() : 0);
+        int steps = 0;
+        for (int index = 0; index < parts(); index++) {
+            steps += estimator(index).normals();
+        }
+        return steps;
     }
 
     /** The blocks, or Sobol replicates, in a run of this many samples. */
@@ -177,21 +216,7 @@ final class Plan {
     long fingerprint() {
         long hash = SplitMix.mix(settings.drawStream(0) + settings.paths + (single ? Long.MIN_VALUE : 0));
         hash = SplitMix.mix(hash + 16L * slots() + 2L * scheme.ordinal() + settings.pathsPerSample());
-        WholeTrade whole = trade.whole();
-        if (whole != null) {
-            return SplitMix.mix(hash + whole.fingerprint());
-        }
-        for (int index = 0; index < legCount(); index++) {
-            Leg leg = trade.leg(index).leg;
-            hash = SplitMix.mix(hash
-                    + leg.kind.ordinal()
-                    + Arrays.hashCode(new double[] {leg.sign, leg.strike, leg.known, leg.multiplier}));
-            for (int i = 0; i < leg.size; i++) {
-                hash = SplitMix.mix(
-                        hash + Arrays.hashCode(new double[] {leg.weight[i], leg.forward[i], leg.variance[i]}));
-            }
-        }
-        return hash;
+        return SplitMix.mix(hash + trade.fingerprint());
     }
 
     /** The path-steps in this many samples. */
@@ -199,65 +224,20 @@ final class Plan {
         return samples * settings.pathsPerSample() * steps();
     }
 
-    /** Not under a smile, whose gap turns on much that they do not shape, nor for a host's payoff, of which nothing is known. */
     private boolean sobolWins(Scheme asked, double paths) {
-        return asked == Scheme.BEST && paths >= SOBOL_WINS_FROM && !isStepped() && !offSobol;
+        return asked == Scheme.BEST && paths >= SOBOL_WINS_FROM && gainsFromSobol() && !offSobol;
     }
 
-    /** Whether paths may go by a smile's steps. */
-    private boolean isStepped() {
-        return trade.isSmile() || trade.isHost();
+    /** Not under a smile, whose gap turns on much that they do not shape, nor for a host's payoff, of which nothing is known. */
+    private boolean gainsFromSobol() {
+        return !trade.part(0).process.smile().isPresent() && !trade.part(0).part.isHosted();
     }
 
     private void chooseEstimators() {
         sobol = scheme == Scheme.SOBOL;
-        for (int leg = 0; leg < legCount(); leg++) {
-            ownStrike[0] = trade.leg(leg).leg.strike;
-            chosen[leg] = choose(leg);
+        chosen.clear();
+        for (int index = 0; index < parts(); index++) {
+            chosen.add(trade.part(index).serving().estimator(this));
         }
-    }
-
-    private Estimator choose(int leg) {
-        boolean controlled = scheme != Scheme.UNCONTROLLED;
-        boolean conditions = controlled && scheme != Scheme.GEOMETRIC;
-        if (trade.isHost()) {
-            return prepared(candidates.host(), controlled);
-        }
-        if (trade.whole() == null && trade.leg(leg).leg.isOneFactor()) {
-            Estimators.Choice closed = candidates.closedForm(leg);
-            return prepared(conditions ? closed.conditional() : closed.payoff(), controlled && !sobol);
-        }
-        Estimators.Choice options = candidates.of(leg);
-        if (conditions && !(trade.isSmile() && trade.smile().leg(0).geometric)) {
-            boolean applies = prepare(options.conditional(), !sobol);
-            if (applies && options.conditional().suits()) {
-                return options.conditional();
-            }
-            if (!applies && scheme == Scheme.CONDITIONAL) {
-                throw InvalidInputException.of(
-                        "control",
-                        "conditional",
-                        "it needs an arithmetic average, vol squared times years below about 25, no floating strike on a"
-                                + " negative past average, and for a spread a direction along which it rises;"
-                                + " use control geometric");
-            }
-        }
-        return prepared(options.payoff(), controlled);
-    }
-
-    private Estimator prepared(Estimator alwaysApplies, boolean controlled) {
-        prepare(alwaysApplies, controlled);
-        return alwaysApplies;
-    }
-
-    private boolean prepare(Estimator estimator, boolean controlled) {
-        int free = Sampler.FREE + (sobol ? Draws.SOBOL_CELLS : 0);
-        return estimator.prepare(
-                strikes.length == 0 ? ownStrike : strikes,
-                strikeCount,
-                controlled,
-                settings.antithetic ? ROW : 0,
-                singleSteps(),
-                free);
     }
 }

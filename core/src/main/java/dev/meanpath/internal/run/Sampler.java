@@ -5,9 +5,9 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 import dev.meanpath.internal.draw.Draws;
 import dev.meanpath.internal.estimator.Block;
 import dev.meanpath.internal.estimator.Estimator;
-import dev.meanpath.internal.estimator.HostView;
-import dev.meanpath.internal.kernel.Lanes;
+import dev.meanpath.internal.estimator.Replay;
 import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.internal.lanes.Lanes;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.result.Kernel;
 import java.util.Arrays;
@@ -29,10 +29,10 @@ final class Sampler implements Block {
     private final Lanes lanes = new Lanes(Kernel.SCALAR);
     private final Draws draws = new Draws(lanes, FREE);
     private final Plan plan;
-    private @Nullable HostView hostView;
+    private @Nullable Replay replay;
     private double[] moments = {};
     private boolean rehearsing;
-    private int leg;
+    private int part;
     private boolean vector;
     private int samples;
     private long stepsSinceAligned = STEPS_BETWEEN_ALIGNMENTS - FIRST_ALIGNMENT;
@@ -82,11 +82,11 @@ final class Sampler implements Block {
     }
 
     private void sampleBlock(long block) {
-        for (leg = 0; leg < plan.legCount(); leg++) {
-            Estimator estimator = plan.estimator(leg);
-            draws.select(plan.settings.drawStream(leg), block, estimator.normals());
+        for (part = 0; part < plan.parts(); part++) {
+            Estimator estimator = plan.estimator(part);
+            draws.select(plan.settings.drawStream(part), block, estimator.normals());
             if (plan.sobol) {
-                long scrambling = plan.settings.scrambleStream(leg);
+                long scrambling = plan.settings.scrambleStream(part);
                 draws.useSobol(plan.trial ? SplitMix.mix(scrambling) : scrambling);
             }
             estimator.sample(this);
@@ -109,22 +109,22 @@ final class Sampler implements Block {
     }
 
     @Override
-    public HostView hostView() {
-        if (hostView == null) {
-            hostView = new HostView(this, plan.trade.host());
+    public Replay replay() {
+        if (replay == null) {
+            replay = new Replay(this);
         }
-        return hostView;
+        return replay;
     }
 
     void forgetHost() {
-        if (hostView != null) {
-            hostView.forget();
+        if (replay != null) {
+            replay.forget();
         }
     }
 
     @Override
     public int mirror() {
-        return plan.settings.antithetic ? ROW : 0;
+        return plan.mirror();
     }
 
     @Override
@@ -135,10 +135,10 @@ final class Sampler implements Block {
         lanes.moments(SUMS, SAMPLE, control);
         double sum = lanes.get(SUMS);
         double controlSum = lanes.get(SUMS + 1);
-        int at = (plan.firstSlot(leg) + slot) * Moments.STRIDE;
+        int at = (plan.firstSlot(part) + slot) * Moments.STRIDE;
         if (plan.sobol) {
             moments[at + Moments.MEAN] += lanes.get(SAMPLE) * samples + sum;
-            if (plan.estimator(leg).fitsReplicates()) {
+            if (plan.estimator(part).fitsReplicates()) {
                 moments[at + Moments.CONTROL_MEAN] += lanes.get(control) * samples + controlSum;
             }
             return;

@@ -1,95 +1,180 @@
 package dev.meanpath.internal.run;
 
-import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.internal.kernel.SplitMix;
 import dev.meanpath.result.Kernel;
-import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jspecify.annotations.Nullable;
 
-/** What a pricer was told. A pricer changes only a fresh copy, before anyone else sees it. */
-public final class Settings {
-    public static final long LEAST_PATHS = 8;
-
+/** What a pricer was told. Each change makes a copy, so one that a pricer holds never changes. */
+public final class Settings implements Cloneable {
     public static final long MOST_PATHS = 100_000_000_000L;
 
     /** Paths times fixings: hours of one core. */
-    public static final double MOST_PATH_STEPS = 1e13;
+    static final double MOST_PATH_STEPS = 1e13;
+
+    private static final long LEAST_PATHS = 8;
+    private static final int MOST_THREADS = 1024;
 
     /** 0 to stop on the tolerance. */
-    public long paths;
+    long paths;
 
     /** 0 for about four digits. */
-    public double tolerance;
-
-    public boolean antithetic = true;
+    double tolerance;
 
     /** 0 for all cores. */
-    public int threads;
+    int threads;
 
-    public Kernel kernel = Kernel.AUTO;
-    public boolean single;
+    boolean antithetic = true;
+    Kernel kernel = Kernel.AUTO;
+    boolean single;
+    boolean doubleSteps;
+    boolean generalOnly;
+    boolean greeks;
+    boolean forwardDeltas;
+    boolean risks;
 
-    /** Walks single precision's normals in doubles. The validation report measures the bias of rounding that way. */
-    public boolean doubleSteps;
+    @Nullable
+    Executor executor;
 
-    public boolean greeks;
-    public boolean forwardDeltas;
-    public boolean risks;
-    public @Nullable Executor executor;
-    public @Nullable DoubleConsumer progress;
-    public long deadlineNanos = Long.MAX_VALUE;
+    @Nullable
+    DoubleConsumer progress;
 
-    private long seed;
-    private long @Nullable [] streams;
+    long deadlineNanos = Long.MAX_VALUE;
 
-    public Settings copy() {
-        var copy = new Settings();
-        copy.paths = paths;
-        copy.tolerance = tolerance;
-        copy.antithetic = antithetic;
-        copy.threads = threads;
-        copy.kernel = kernel;
-        copy.single = single;
-        copy.doubleSteps = doubleSteps;
-        copy.greeks = greeks;
-        copy.forwardDeltas = forwardDeltas;
-        copy.risks = risks;
-        copy.executor = executor;
-        copy.progress = progress;
-        copy.deadlineNanos = deadlineNanos;
-        copy.seed = seed;
-        copy.streams = streams;
+    /** The states before the first draws of two parts, and then before their first scrambling keys. */
+    private long[] streams = new long[4];
+
+    public boolean hasPaths() {
+        return paths > 0;
+    }
+
+    public boolean wantsForwardDeltas() {
+        return forwardDeltas;
+    }
+
+    public Settings withPaths(long count) {
+        if (count < LEAST_PATHS || count > MOST_PATHS) {
+            throw InvalidInputException.of("paths", count, "give a count from 8 to 1e11");
+        }
+        Settings copy = copy();
+        copy.paths = count;
+        copy.tolerance = 0;
         return copy;
     }
 
-    public long seed() {
-        return seed;
+    public Settings withTolerance(double standardError) {
+        if (!(standardError > 0 && standardError < Double.POSITIVE_INFINITY)) {
+            throw InvalidInputException.of("tolerance", standardError, "give a positive standard error, such as 1e-4");
+        }
+        Settings copy = copy();
+        copy.paths = 0;
+        copy.tolerance = standardError;
+        return copy;
     }
 
     /** Hashes the seed through the library's generator, as near seeds would otherwise share a stream. */
-    public void seed(long value) {
-        seed = value;
+    public Settings withSeed(long seed) {
         // RandomSource.SPLIT_MIX_64 makes this same class, but loads fifty other generators first.
-        var generator = new SplitMix64(value);
-        streams = new long[2 * Resolved.MOST_LEGS];
-        for (int i = 0; i < streams.length; i++) {
-            streams[i] = generator.nextLong();
+        var generator = new SplitMix64(seed);
+        Settings copy = copy();
+        copy.streams =
+                new long[] {generator.nextLong(), generator.nextLong(), generator.nextLong(), generator.nextLong()};
+        return copy;
+    }
+
+    public Settings withThreads(int count) {
+        if (count < 1 || count > MOST_THREADS) {
+            throw InvalidInputException.of("threads", count, "give a count from 1 to " + MOST_THREADS);
         }
+        Settings copy = copy();
+        copy.threads = count;
+        return copy;
     }
 
-    /** The state before a leg's first draw. */
-    long drawStream(int leg) {
-        return Objects.requireNonNull(streams)[leg];
+    public Settings withAntithetic(boolean value) {
+        Settings copy = copy();
+        copy.antithetic = value;
+        return copy;
     }
 
-    /** The state before a leg's first scrambling key. */
-    long scrambleStream(int leg) {
-        return Objects.requireNonNull(streams)[Resolved.MOST_LEGS + leg];
+    public Settings withKernel(Kernel value) {
+        Settings copy = copy();
+        copy.kernel = value;
+        return copy;
+    }
+
+    public Settings withSingle(boolean value) {
+        Settings copy = copy();
+        copy.single = value;
+        return copy;
+    }
+
+    public Settings withGreeks(boolean value) {
+        Settings copy = copy();
+        copy.greeks = value;
+        return copy;
+    }
+
+    public Settings withForwardDeltas(boolean value) {
+        Settings copy = copy();
+        copy.forwardDeltas = value;
+        return copy;
+    }
+
+    public Settings withRisks(boolean value) {
+        Settings copy = copy();
+        copy.risks = value;
+        return copy;
+    }
+
+    public Settings withExecutor(Executor value) {
+        Settings copy = copy();
+        copy.executor = value;
+        return copy;
+    }
+
+    public Settings withProgress(DoubleConsumer value) {
+        Settings copy = copy();
+        copy.progress = value;
+        return copy;
+    }
+
+    public Settings withDeadlineNanos(long value) {
+        Settings copy = copy();
+        copy.deadlineNanos = value;
+        return copy;
+    }
+
+    /** For validation, which walks single precision's normals in doubles to see their bias, and checks the fast estimators by the general one. */
+    public Settings forValidation(boolean stepsInDoubles, boolean onlyGeneral) {
+        Settings copy = copy();
+        copy.doubleSteps = stepsInDoubles;
+        copy.generalOnly = onlyGeneral;
+        return copy;
+    }
+
+    /** The state before a part's first draw. Those after the second part's are hashes apart from the first two. */
+    long drawStream(int part) {
+        return streams[part % 2] + SplitMix.mix(part / 2);
+    }
+
+    /** The state before a part's first scrambling key. */
+    long scrambleStream(int part) {
+        return streams[2 + part % 2] + SplitMix.mix(part / 2);
     }
 
     int pathsPerSample() {
         return antithetic ? 2 : 1;
+    }
+
+    private Settings copy() {
+        try {
+            return (Settings) super.clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 }

@@ -3,7 +3,8 @@ package dev.meanpath.internal.run;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.estimator.Estimator;
-import dev.meanpath.internal.slots.ResultSlots;
+import dev.meanpath.internal.estimator.ResultSlots;
+import dev.meanpath.internal.estimator.Scheme;
 import dev.meanpath.market.Market;
 import dev.meanpath.result.Warning;
 
@@ -16,21 +17,28 @@ public final class Simulation {
 
     private static final Settings IDLE = new Settings();
 
-    private final Plan plan = new Plan();
-    private final Runner runner = new Runner(plan);
-    private final Stopping stopping = new Stopping(plan);
+    private final Plan plan;
+    private final Runner runner;
+    private final Stopping stopping;
     private final Tally tally = new Tally();
 
-    /** Prices into one of {@code outputs} for each strike. They have been reset for the figures wanted. */
-    public void run(
-            Contract contract,
-            Market market,
-            Settings settings,
-            Scheme scheme,
-            double[] strikes,
-            ResultSlots[] outputs) {
+    public Simulation(Resolved trade) {
+        plan = new Plan(trade);
+        runner = new Runner(plan);
+        stopping = new Stopping(plan);
+    }
+
+    /** The bound on the bias of a trade's price in single precision. */
+    public static double floatBound(Contract contract, Market market) {
+        var trade = new Resolved().layOut(contract, market, IDLE);
+        trade.read(IDLE, false, false);
+        return new Plan(trade).floatBound();
+    }
+
+    /** Prices the trade as it is laid out, into one of {@code outputs} for each strike. */
+    public void run(Settings settings, Scheme scheme, double[] strikes, ResultSlots[] outputs) {
         runner.supervisor.start(settings);
-        plan.prepare(contract, market, settings, scheme, strikes, outputs[0]);
+        plan.prepare(settings, scheme, strikes);
         tally.reset(0, plan.slots());
         if (plan.steps() == 0) {
             read(0, outputs);
@@ -45,19 +53,17 @@ public final class Simulation {
     /** Lets go of the host's executor, listener and payoffs, for a time when it is idle. */
     public void forgetSettings() {
         plan.settings = IDLE;
-        plan.trade.forgetHost();
         runner.forgetHost();
         runner.supervisor.start(IDLE);
     }
 
-    /** Where the caller puts the exact figures of a host's control, before it has that contract simulated. */
-    public ResultSlots controlFigures() {
-        return plan.trade.host().controlFigures;
-    }
-
     /** Gets ready to run ranges of a simulation with a path count, and returns its number of units. */
-    public long prepareRanges(Contract contract, Market market, Settings settings, Scheme scheme, ResultSlots figures) {
-        plan.prepare(contract, market, settings, scheme, OWN_STRIKE, figures);
+    public long prepareRanges(Settings settings, Scheme scheme) {
+        if (settings.paths == 0) {
+            throw InvalidInputException.of(
+                    "paths", "missing", "a split simulation cannot stop on a tolerance; set paths");
+        }
+        plan.prepare(settings, scheme, OWN_STRIKE);
         return plan.units(fixedSamples());
     }
 
@@ -150,53 +156,49 @@ public final class Simulation {
     private void read(long samples, ResultSlots[] outputs) {
         double[] moments = tally.total();
         for (int k = 0; k < plan.strikeCount(); k++) {
-            ResultSlots out = outputs[k];
-            out.clear();
-            for (int leg = 0; leg < plan.legCount(); leg++) {
-                addLeg(out, moments, leg, k, samples);
-            }
-            for (int slot = 0; slot < out.slots(); slot++) {
-                out.error[slot] = Math.sqrt(out.error[slot]);
+            plan.trade.begin(outputs[k]);
+            for (int part = 0; part < plan.parts(); part++) {
+                readPart(moments, part, k, samples);
+                plan.trade.add(plan.trade.part(part), outputs[k]);
             }
         }
     }
 
-    /** Adds a leg's estimates, and their variances, as the legs are independent. */
-    private void addLeg(ResultSlots out, double[] moments, int leg, int strike, long samples) {
-        Estimator estimator = plan.estimator(leg);
+    private void readPart(double[] moments, int part, int strike, long samples) {
+        ResultSlots out = plan.trade.part(part).figures;
+        Estimator estimator = plan.estimator(part);
         long paths = samples * plan.settings.pathsPerSample();
         boolean random = !estimator.isDecided(strike);
         long replicates = plan.sobol ? tally.end() : 0;
         int degrees = random ? estimator.degreesOfFreedom(strike, samples, replicates) : 0;
+        double priceVariance = 0;
+        out.clear();
         for (int slot = 0; slot < out.slots(); slot++) {
             int own = strike * out.slots() + slot;
-            int at = (plan.firstSlot(leg) + own) * Moments.STRIDE;
+            int at = (plan.firstSlot(part) + own) * Moments.STRIDE;
             double value = estimator.offset(own) + Moments.estimate(moments, at, estimator.controlMean(own));
-            out.value[slot] += value;
+            double variance = 0;
             if (random) {
                 double sampled = Moments.variance(moments, at, estimator.controlMean(own));
+                double ofFloats = plan.singleSteps() ? plan.floatError(part, slot, value) : 0;
                 double least = Math.max(
-                        plan.singleSteps() ? plan.leastVariance(leg, slot, value) : 0,
-                        estimator.leastVariance(slot, plan.singleSteps(), samples, out.error[ResultSlots.PRICE]));
-                out.error[slot] += Math.max(
+                        ofFloats * ofFloats, estimator.leastVariance(slot, plan.singleSteps(), samples, priceVariance));
+                variance = Math.max(
                         estimator.reportedVariance(strike, slot, value, sampled, paths, replicates, degrees), least);
             }
+            priceVariance = slot == ResultSlots.PRICE ? variance : priceVariance;
+            out.set(slot, value, Math.sqrt(variance));
         }
         if (random) {
-            out.paths = paths;
-            out.vector = runner.vector;
-            out.sobol = plan.sobol;
-            boolean fewer = degrees > 0 && (out.degreesOfFreedom == 0 || degrees < out.degreesOfFreedom);
-            out.degreesOfFreedom = fewer ? degrees : out.degreesOfFreedom;
-            out.warnings |= estimator.rules(strike).warnings(samples);
-            out.warnings |= estimator.warningsFor(out.error[ResultSlots.PRICE]);
-            out.warnings |= plan.settings.single && !plan.single ? ResultSlots.bit(Warning.DOUBLE_PRECISION_USED) : 0;
+            out.setRun(paths, degrees, plan.sobol, runner.vector);
+            out.warn(estimator.rules(strike).warnings(samples) | estimator.warningsFor(priceVariance));
+            out.warnIf(plan.settings.single && !plan.single, Warning.DOUBLE_PRECISION_USED);
         }
     }
 
     private void warn(ResultSlots[] outputs, Warning warning) {
         for (int k = 0; k < plan.strikeCount(); k++) {
-            outputs[k].warnings |= ResultSlots.bit(warning);
+            outputs[k].warn(ResultSlots.bit(warning));
         }
     }
 }

@@ -5,7 +5,7 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.estimator.Estimator;
 import dev.meanpath.internal.estimator.IntervalRules;
-import dev.meanpath.internal.slots.ResultSlots;
+import dev.meanpath.internal.estimator.ResultSlots;
 
 /** Decides how long a run to a tolerance is. It sizes each round from those before, never from the clock or threads. */
 final class Stopping {
@@ -51,13 +51,16 @@ final class Stopping {
     long first() {
         checkAboveFloor();
         double samples = Math.min(plan.settings.tolerance > 0 ? 2 * FIRST_ROUND : FIRST_ROUND, foreseen());
-        for (int leg = 0; leg < plan.legCount(); leg++) {
+        for (int part = 0; part < plan.parts(); part++) {
             for (int k = 0; k < plan.strikeCount(); k++) {
-                IntervalRules rules = plan.estimator(leg).rules(k);
+                IntervalRules rules = plan.estimator(part).rules(k);
                 double needed = rules.samplesNeeded();
-                boolean affordable = needed <= unsizedLimit() / (plan.mayUseSobol() ? SOBOL_COST : 1)
-                        // Only the number of paths reaches a rare event, and pseudo-random ones are the cheapest.
-                        || (rules.awaitsRareEvent() && needed <= unsizedLimit() / 2 && plan.stayOffSobol());
+                boolean affordable = needed <= unsizedLimit() / (plan.mayUseSobol() ? SOBOL_COST : 1);
+                if (!affordable && rules.awaitsRareEvent() && needed <= unsizedLimit() / 2 && plan.mayChoose()) {
+                    // Only the number of paths reaches a rare event, and pseudo-random ones are the cheapest.
+                    plan.stayOffSobol();
+                    affordable = true;
+                }
                 samples = Math.max(samples, affordable ? needed : 0);
             }
         }
@@ -111,10 +114,12 @@ final class Stopping {
     private double foreseen() {
         double variance = 0;
         double price = 0;
-        for (int leg = 0; leg < plan.legCount(); leg++) {
-            Estimator estimator = plan.estimator(leg);
-            variance += estimator.rules(0).deviation() * estimator.rules(0).deviation();
-            price += estimator.offset(ResultSlots.PRICE);
+        for (int part = 0; part < plan.parts(); part++) {
+            Estimator estimator = plan.estimator(part);
+            double quantity = plan.trade.part(part).part.quantity();
+            double deviation = quantity * estimator.rules(0).deviation();
+            variance += deviation * deviation;
+            price += quantity * estimator.offset(ResultSlots.PRICE);
         }
         double aim = tolerance(price) / FORESIGHT_MARGIN;
         return plan.strikeCount() > 1 || !(aim * aim > 0)
@@ -166,8 +171,8 @@ final class Stopping {
     private double excess(ResultSlots[] outputs) {
         double largest = 0;
         for (int k = 0; k < plan.strikeCount(); k++) {
-            double error = outputs[k].error[ResultSlots.PRICE];
-            largest = error > 0 ? Math.max(largest, error / tolerance(outputs[k].value[ResultSlots.PRICE])) : largest;
+            double error = outputs[k].error(ResultSlots.PRICE);
+            largest = error > 0 ? Math.max(largest, error / tolerance(outputs[k].value(ResultSlots.PRICE))) : largest;
         }
         return largest;
     }
@@ -177,6 +182,8 @@ final class Stopping {
             return plan.settings.tolerance;
         }
         double size = plan.averageSize();
-        return Math.max(DEFAULT_OF_PRICE * Math.abs(price), Math.max(DEFAULT_OF_AVERAGE * size, plan.biasBound()));
+        return Math.max(
+                DEFAULT_OF_PRICE * Math.abs(price),
+                Math.max(DEFAULT_OF_AVERAGE * size, plan.singleSteps() ? plan.floatBound() : 0));
     }
 }

@@ -4,7 +4,7 @@ import static dev.meanpath.internal.kernel.Layout.FREE;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.meanpath.internal.kernel.Lanes;
+import dev.meanpath.internal.lanes.Lanes;
 import dev.meanpath.internal.run.Settings;
 import dev.meanpath.result.Kernel;
 import java.util.List;

@@ -47,8 +47,10 @@ public final class Code {
     /** The same for a row of floats in a body of doubles, which converts what it loads and stores. */
     public Row row(String name, Type type) {
         operands.add(new Operand("int", name, ""));
-        prologue.add("%1$s[] %1$ss = pass.cells.%1$ss;".formatted(type.primitive));
-        prologue.add("int %1$s = pass.cells.%2$sOrigin + pass.%1$s;".formatted(name, type.primitive));
+        prologue.add("Cells cells = pass.cells();");
+        prologue.add("%1$s[] %1$ss = cells.%1$ss();".formatted(type.primitive));
+        prologue.add("int %1$sOrigin = cells.%1$sOrigin();".formatted(type.primitive));
+        prologue.add("int %1$s = %2$sOrigin + pass.%1$s;".formatted(name, type.primitive));
         return new Row(this, type, name);
     }
 
@@ -79,7 +81,7 @@ public final class Code {
     /** Declares an operand: a table of numbers, to be read with {@link #entry}. */
     public String table(String name) {
         operands.add(new Operand("Table", name, "REHEARSAL_TABLE"));
-        prologue.add("%1$s[] %2$s = pass.%2$s.%1$ss;".formatted(real.primitive, name));
+        prologue.add("%1$s[] %2$s = pass.%2$s.%1$ss();".formatted(real.primitive, name));
         return name;
     }
 

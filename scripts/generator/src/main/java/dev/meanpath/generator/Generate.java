@@ -12,6 +12,7 @@ import dev.meanpath.generator.passes.WalkPasses;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 
 /** {@code scripts/generate-kernel}: writes a class into core for each pass, and removes those no longer described. */
 public final class Generate {
-    private static final String KERNEL = "core/src/main/java/dev/meanpath/internal/kernel";
+    private static final String PASSES = "core/src/main/java/dev/meanpath/internal/passes";
 
     private static final Map<Class<?>, List<Description>> DESCRIPTIONS = Map.of(
             RandomPasses.class, RandomPasses.ALL,
@@ -52,18 +53,25 @@ public final class Generate {
         for (Map.Entry<Class<?>, List<Description>> group : DESCRIPTIONS.entrySet()) {
             for (Description pass : group.getValue()) {
                 sources.put(
-                        root.resolve(KERNEL).resolve(pass.name() + "Pass.java"),
+                        root.resolve(PASSES).resolve(pass.name() + "Pass.java"),
                         formatter.formatSourceAndFixImports(
                                 PassClass.write(pass, group.getKey().getSimpleName())));
             }
         }
+        List<Description> all = DESCRIPTIONS.values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Description::name))
+                .toList();
+        sources.put(
+                root.resolve(PASSES).resolve("Passes.java"),
+                formatter.formatSourceAndFixImports(PassesClass.write(all)));
         return sources;
     }
 
     /** The files in core that are marked as generated. */
     static Map<Path, String> committed(Path root) throws IOException {
         Map<Path, String> sources = new TreeMap<>();
-        try (Stream<Path> files = Files.list(root.resolve(KERNEL))) {
+        try (Stream<Path> files = Files.list(root.resolve(PASSES))) {
             for (Path file : files.toList()) {
                 sources.put(file, Files.readString(file));
             }

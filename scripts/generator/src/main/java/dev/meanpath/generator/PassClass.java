@@ -18,12 +18,15 @@ final class PassClass {
                     "static dev.meanpath.internal.kernel.VectorShapes.Single",
                     "FLOAT FLOATS FLOAT_WIDTH INT INTS HALF HALVES")
             + imports("static jdk.incubator.vector.VectorOperators", "D2F F2D LSHL LSHR XOR")
+            + imports(
+                    "dev.meanpath.internal.kernel",
+                    "Body Cells FloatBits Layout Pass Polynomials SmileStep SplitMix StepTable Table VectorShapes")
             + imports("jdk.incubator.vector", "DoubleVector FloatVector IntVector LongVector");
 
     private static final String CLASS = """
             %s
             // Its description is in the generator's %s.
-            package dev.meanpath.internal.kernel;
+            package dev.meanpath.internal.passes;
 
             %s
             /**
@@ -42,12 +45,12 @@ final class PassClass {
                 }
 
                 @Override
-                Pass on(Cells other) {
+                protected Pass on(Cells other) {
                     return new NAME(other%s);
                 }
 
                 @Override
-                Body body(boolean vector) {
+                protected Body body(boolean vector) {
                     %s
                 }
                 %s
@@ -60,8 +63,8 @@ final class PassClass {
                 static final Body BODY = new %1$s();
 
                 @Override
-                void run(Pass operands) {
-                    int length = operands.length;
+                protected void run(Pass operands) {
+                    int length = operands.length();
                     if (length == 0) {
                         return;
                     }
@@ -100,15 +103,15 @@ final class PassClass {
                         both ? "single" : String.valueOf(pass.precisions().get(0) == Type.FLOAT),
                         each(operands, operand -> operand.type() + " " + operand.name() + ", "),
                         each(operands, operand -> "this.%1$s = %1$s;".formatted(operand.name())),
-                        both ? ", single" : "",
-                        (both ? "if (single) {" + CHOICE.formatted("Float", "") + "}" : "")
+                        both ? ", isSingle()" : "",
+                        (both ? "if (isSingle()) {" + CHOICE.formatted("Float", "") + "}" : "")
                                 + CHOICE.formatted(
                                         pass.precisions().get(0).word, masked ? " && VectorShapes.MASKS_DOUBLES" : ""),
                         bodies)
                 .replace("NAME", pass.name() + "Pass");
     }
 
-    private static String imports(String from, String names) {
+    static String imports(String from, String names) {
         return names.replaceAll("\\w+", "import " + from + ".$0;\n");
     }
 
@@ -117,7 +120,7 @@ final class PassClass {
         return "private " + operand.type() + " " + operand.name() + initial + ";";
     }
 
-    private static String each(List<Code.Operand> operands, Function<Code.Operand, String> text) {
+    static String each(List<Code.Operand> operands, Function<Code.Operand, String> text) {
         return operands.stream().map(text).collect(Collectors.joining());
     }
 }

@@ -1,11 +1,19 @@
 package dev.meanpath.validation.judge;
 
 import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.claim.Claim;
+import dev.meanpath.internal.claim.Looks;
+import dev.meanpath.internal.claim.Part;
 import dev.meanpath.internal.math.GaussRule;
 import dev.meanpath.internal.math.Normal;
-import dev.meanpath.internal.resolved.Leg;
-import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.internal.process.PriceProcess;
 import dev.meanpath.market.Market;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The judge of the exact price: its recursion written plainly, one point at a time, on a finer grid and with {@link
@@ -24,52 +32,78 @@ public final class PlainRecursion {
     /** Cells kept below the last that matters, so that the cut edge cannot ring into it. */
     private static final int MARGIN = 40;
 
-    private final Leg leg;
+    // By node, in order of rising variance.
+    private final double[] amounts;
+    private final double[] variances;
     private double feature;
 
-    private PlainRecursion(Leg leg) {
-        this.leg = leg;
+    private PlainRecursion(SortedMap<Double, Double> amountByVariance) {
+        amounts = amountByVariance.values().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        variances = amountByVariance.keySet().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     /** The price of a contract on a discrete arithmetic average under Black-Scholes, with some chance left in it. */
     public static double price(Contract contract, Market market) {
-        var resolved = new Resolved();
-        resolved.resolve(contract, market);
-        double price = 0;
-        for (int index = 0; index < resolved.legCount(); index++) {
-            var leg = new Leg();
-            resolved.leg(index).randomPartInto(leg, new int[resolved.leg(index).size]);
-            double put = leg.strike <= 0 ? 0 : new PlainRecursion(leg).put(leg.strike);
-            double parity = leg.sign < 0 ? 0 : leg.amounts(0, leg.size) - leg.strike;
-            price += resolved.leg(index).multiplier * (put + parity);
+        Claim claim = Claim.of(contract);
+        return IntStream.range(0, claim.parts())
+                .mapToObj(claim::part)
+                .mapToDouble(part -> part.quantity() * price(part, market))
+                .sum();
+    }
+
+    /** With the share as numeraire and time reversed, a floating call is a put that is struck at the final forward. */
+    private static double price(Part part, Market market) {
+        Looks looks = part.looks();
+        PriceProcess prices = PriceProcess.of(looks, market);
+        boolean floating = looks.isFloating();
+        int fixings = looks.fixings();
+        double last = floating ? prices.variance(fixings) : 0;
+        SortedMap<Double, Double> nodes = new TreeMap<>(Map.of(last, looks.pastTerm(floating ? 1 : 0)));
+        for (int step = 0; step < fixings; step++) {
+            nodes.merge(
+                    Math.abs(last - prices.variance(step)),
+                    Math.abs(looks.weight(step)) * prices.forward(step),
+                    Double::sum);
         }
-        return price;
+        double strike = (floating ? prices.forward(fixings) : part.strike())
+                - Objects.requireNonNullElse(nodes.remove(0.0), 0.0);
+        nodes.values().removeIf(amount -> amount == 0);
+        var recursion = new PlainRecursion(nodes);
+        double put = strike <= 0 ? 0 : recursion.put(strike);
+        double parity = (part.sign() < 0) != floating
+                ? 0
+                : Arrays.stream(recursion.amounts).sum() - strike;
+        return prices.discount() * (put + parity);
     }
 
     private double put(double strike) {
         int node = 0;
         double remaining = strike;
-        while (leg.variance[node] < LEAST_FIRST_VARIANCE) {
-            remaining -= leg.amount(node++);
+        while (variances[node] < LEAST_FIRST_VARIANCE) {
+            remaining -= amounts[node++];
         }
         if (remaining <= 0) {
             return 0;
         }
-        double[] later = new double[leg.size];
-        for (int i = leg.size - 2; i >= 0; i--) {
-            later[i] = later[i + 1] + leg.amount(i + 1);
+        double[] later = new double[amounts.length];
+        for (int i = amounts.length - 2; i >= 0; i--) {
+            later[i] = later[i + 1] + amounts[i + 1];
         }
-        PlainGrid density = firstStep(remaining, leg.variance[node]);
-        for (; node < leg.size - 1; node++) {
+        PlainGrid density = firstStep(remaining, variances[node]);
+        for (; node < amounts.length - 1; node++) {
             density = subtract(density, node, later[node]);
             if (density.isEmpty()) {
                 return 0;
             }
-            double step = leg.step(node + 1);
+            double step = variances[node + 1] - variances[node];
             feature = Math.min(Math.sqrt(feature * feature + step), WIDEST_FEATURE);
             density = density.blur(step / 2, Math.sqrt(step), SPACING * feature);
         }
-        return remaining * finish(density, leg.amount(node));
+        return remaining * finish(density, amounts[node]);
     }
 
     private PlainGrid firstStep(double strike, double variance) {
@@ -86,7 +120,7 @@ public final class PlainRecursion {
 
     /** Takes one fixing off the strike, and drops strikes that the later fixings are sure to beat. */
     private PlainGrid subtract(PlainGrid density, int node, double later) {
-        double amount = leg.amount(node);
+        double amount = amounts[node];
         double highest = density.reference * StrictMath.exp(density.end());
         double top = highest - amount;
         if (density.isEmpty() || top <= 0) {
@@ -96,7 +130,7 @@ public final class PlainRecursion {
         double floor = Math.max(density.reference * StrictMath.exp(density.start) - amount, 1e-8 * feature * amount);
         feature = Math.min(feature * highest / top, WIDEST_FEATURE);
         double spacing = SPACING * feature;
-        double variance = leg.variance[leg.size - 1] - leg.variance[node];
+        double variance = variances[amounts.length - 1] - variances[node];
         double beaten = StrictMath.log(later / top) - variance / 2 - PlainGrid.REACH * Math.sqrt(variance);
         double from = Math.max(StrictMath.log(floor / top), beaten - MARGIN * spacing);
         double end = density.end();

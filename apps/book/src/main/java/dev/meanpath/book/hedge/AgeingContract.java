@@ -1,5 +1,6 @@
 package dev.meanpath.book.hedge;
 
+import dev.meanpath.book.trade.Contracts;
 import dev.meanpath.contract.AsianChooser;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
@@ -7,7 +8,6 @@ import dev.meanpath.contract.CappedForward;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.contract.OptionType;
-import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Method;
@@ -26,14 +26,14 @@ public final class AgeingContract {
 
     AgeingContract(Contract original) {
         this.original = original;
-        AsianOption option = Resolved.averageOf(original);
+        AsianOption option = Contracts.averageOf(original);
         average = option == null ? null : new RunningAverage(option);
     }
 
     /** The times at which something happens to a contract, in order, from 0 to its expiry. */
     public static NavigableSet<Double> events(Contract contract) {
         var times = new TreeSet<>(List.of(0.0, contract.expiry()));
-        AsianOption option = Resolved.averageOf(contract);
+        AsianOption option = Contracts.averageOf(contract);
         for (int i = 0; option != null && i < option.fixings().count(); i++) {
             times.add(option.fixingTime(i));
         }

@@ -1,10 +1,11 @@
 package dev.meanpath.book.hedge;
 
 import dev.meanpath.InvalidInputException;
+import dev.meanpath.book.trade.Contracts;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.check.Checks;
-import dev.meanpath.internal.resolved.Route;
+import dev.meanpath.internal.process.Smile;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.pricing.Pricer;
@@ -48,13 +49,14 @@ public final class Hedge {
      */
     public Hedge(Trade trade, boolean ownMethod, double costRate) {
         Market market = trade.market();
-        if (!market.underlyings().isEmpty() || Route.sumOf(trade.contract(), market) != null) {
+        if (!market.underlyings().isEmpty()
+                || !Contracts.looks(trade.contract()).isPlain()) {
             throw InvalidInputException.of(
                     "product",
                     "one with an underlying, an average strike or a harmonic average",
                     "hedge cannot follow it along a path; use price --risk for today's hedge");
         }
-        if (Route.hasSmile(market)) {
+        if (Smile.of(market).isPresent()) {
             throw InvalidInputException.of(
                     "model",
                     Checks.label(market.model()),

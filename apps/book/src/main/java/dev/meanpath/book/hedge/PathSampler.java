@@ -1,46 +1,79 @@
 package dev.meanpath.book.hedge;
 
-import dev.meanpath.contract.AsianOption;
-import dev.meanpath.contract.Fixings;
-import dev.meanpath.internal.resolved.Leg;
-import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.book.trade.Contracts;
+import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.claim.Part;
+import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.estimator.Paths;
+import dev.meanpath.internal.estimator.ResultSlots;
+import dev.meanpath.internal.estimator.Scenarios;
+import dev.meanpath.internal.estimator.SignedSum;
+import dev.meanpath.internal.kernel.Layout;
+import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.internal.lanes.Lanes;
+import dev.meanpath.internal.lanes.RowAllocator;
+import dev.meanpath.internal.process.PriceProcess;
+import dev.meanpath.internal.run.ResolvedPart;
 import dev.meanpath.market.Market;
-import dev.meanpath.market.Model;
-import java.util.Arrays;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.apache.commons.rng.simple.RandomSource;
+import dev.meanpath.result.Kernel;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Whole price paths under a market's model, for pictures and hedging. The kernel keeps none, so it cannot serve. */
+/** Whole paths of the price that a contract observes, for pictures and hedging, from the {@link Paths} that price it. One thread uses it. */
 public final class PathSampler {
-    private final double[] forward;
-    private final double[] variance;
-    private final double[] loading;
-    private final boolean normal;
+    private final PriceProcess process;
+    private final Paths paths;
+    private final long stream;
+    private final Lanes lanes = new Lanes(Kernel.SCALAR);
+    private final Draws draws = new Draws(lanes, Layout.FREE);
 
     /** The times rise from 0 or later. */
-    public PathSampler(Market market, double[] times) {
-        // An average over these times resolves to exactly what a path needs.
-        var resolved = new Resolved();
-        resolved.resolve(AsianOption.call(0).expiry(times[times.length - 1]).fixings(Fixings.at(times)), market);
-        Leg leg = resolved.leg(0);
-        forward = Arrays.copyOf(leg.forward, times.length);
-        variance = leg.variance;
-        loading = leg.loading;
-        normal = market.model() == Model.BACHELIER;
+    public PathSampler(Contract contract, Market market, double[] times, long seed) {
+        Part watching = Part.watching(Contracts.looks(contract).basket(), times, contract.payment());
+        process = PriceProcess.of(watching.looks(), market);
+        var scenarios = new Scenarios(process, new ResultSlots());
+        paths = ResolvedPart.pathsOf(watching, process, scenarios);
+        stream = SplitMix.mix(seed);
+        var rows = new RowAllocator();
+        rows.startAt(Layout.FREE);
+        paths.read();
+        scenarios.choose(0, paths);
+        paths.prepare(rows);
+        paths.finish(false);
+        lanes.reserve(rows.end());
+        lanes.steps(true).reserve(Layout.FREE);
     }
 
-    /** One price for each time. Each seed and index has its own stream. */
-    public double[] path(long seed, long index) {
-        long stream = RandomSource.SPLIT_MIX_64.create(seed).nextLong() + index;
-        ContinuousSampler normals = ZigguratSampler.NormalizedGaussian.of(RandomSource.SPLIT_MIX_64.create(
-                RandomSource.SPLIT_MIX_64.create(stream).nextLong()));
-        double[] prices = new double[forward.length];
-        double noise = 0;
-        for (int i = 0; i < prices.length; i++) {
-            noise += Math.sqrt(variance[i] - (i == 0 ? 0 : variance[i - 1])) * normals.sample();
-            prices[i] = normal ? forward[i] + loading[i] * noise : forward[i] * StrictMath.exp(noise - variance[i] / 2);
+    /** About the standard deviation of the log of a market's one price after these years; under Bachelier, of that price. */
+    public static double deviation(Contract contract, Market market, double years) {
+        var sampler = new PathSampler(contract, market, new double[] {years}, 0);
+        PriceProcess prices = sampler.process;
+        var sum = new SignedSum(prices);
+        sum.read(prices);
+        return Math.sqrt(prices.smile().isPresent() ? sampler.paths.typicalVariance(sum) : prices.varianceBy(years))
+                * prices.loading(0);
+    }
+
+    /** The first so many independent paths, in blocks that are drawn as they are reached. Each has a price for each time. */
+    public Stream<List<double[]>> blocks(int count) {
+        return IntStream.range(0, (count + Layout.ROW - 1) / Layout.ROW)
+                .mapToObj(block -> block(block, Math.min(count - block * Layout.ROW, Layout.ROW)));
+    }
+
+    private List<double[]> block(int block, int count) {
+        double[][] prices = new double[count][process.steps()];
+        draws.select(stream, block, paths.normals());
+        paths.replay(draws, 0, this::add, prices);
+        return List.of(prices);
+    }
+
+    private void add(double[][] prices, int node, int levels) {
+        double units = process.instruments().units(process.instruments().at(node));
+        double scale = paths.scale(process, node);
+        double shift = process.isNormal() ? process.forward(node) : 0;
+        for (int path = 0; path < prices.length; path++) {
+            prices[path][node / process.width()] += units * (scale * lanes.get(levels + path) + shift);
         }
-        return prices;
     }
 }

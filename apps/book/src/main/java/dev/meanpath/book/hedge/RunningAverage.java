@@ -2,7 +2,7 @@ package dev.meanpath.book.hedge;
 
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
-import dev.meanpath.internal.resolved.Mean;
+import dev.meanpath.internal.claim.Mean;
 import java.util.OptionalDouble;
 
 /** An Asian option's average as prices arrive, and the option that then remains. */

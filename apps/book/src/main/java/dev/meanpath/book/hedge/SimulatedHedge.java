@@ -2,8 +2,8 @@ package dev.meanpath.book.hedge;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.output.Cell;
+import dev.meanpath.book.trade.Contracts;
 import dev.meanpath.contract.Contract;
-import dev.meanpath.internal.resolved.Resolved;
 import dev.meanpath.market.Market;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +40,7 @@ public final class SimulatedHedge {
         Contract contract = hedge.trade().contract();
         NavigableSet<Double> grid = AgeingContract.events(contract);
         // A continuous average is observed daily, however seldom it is hedged.
-        int stride = Resolved.isContinuous(contract) ? 1 : every;
+        int stride = Contracts.isContinuous(contract) ? 1 : every;
         for (long day = 0; (double) day / TRADING_DAYS < contract.expiry() - SAME_TIME; day += stride) {
             double wanted = (double) day / TRADING_DAYS;
             Double near = grid.floor(wanted + SAME_TIME);
@@ -60,20 +60,23 @@ public final class SimulatedHedge {
      */
     public List<List<Cell>> run(Market world, int runs, long seed, int threads, DoubleConsumer progress) {
         checkSize(runs);
-        var sampler = new PathSampler(world, times);
+        var sampler = new PathSampler(hedge.trade().contract(), world, times, seed);
         double[] hedged = new double[runs];
         double[] unhedged = new double[runs];
         var done = new AtomicInteger();
         var pool = new ForkJoinPool(threads);
         try {
-            pool.submit(() -> IntStream.range(0, runs).parallel().forEach(run -> {
-                        List<Hedge.Step> steps =
-                                hedge.follow(times, sampler.path(seed, run), i -> rebalances.contains(times[i]), false);
-                        hedged[run] = steps.get(times.length - 1).hedged();
-                        unhedged[run] = steps.get(times.length - 1).unhedged();
-                        progress.accept((double) done.incrementAndGet() / runs);
-                    }))
-                    .join();
+            sampler.blocks(runs).forEach(block -> {
+                int first = done.get();
+                pool.submit(() -> IntStream.range(0, block.size()).parallel().forEach(path -> {
+                            List<Hedge.Step> steps =
+                                    hedge.follow(times, block.get(path), i -> rebalances.contains(times[i]), false);
+                            hedged[first + path] = steps.get(times.length - 1).hedged();
+                            unhedged[first + path] = steps.get(times.length - 1).unhedged();
+                            progress.accept((double) done.incrementAndGet() / runs);
+                        }))
+                        .join();
+            });
         } finally {
             pool.shutdownNow();
         }

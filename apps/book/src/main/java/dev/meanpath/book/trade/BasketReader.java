@@ -3,10 +3,10 @@ package dev.meanpath.book.trade;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.dates.BusinessDays;
-import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Basket;
+import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.check.Checks;
-import dev.meanpath.internal.resolved.Instruments;
+import dev.meanpath.internal.process.Instruments;
 import dev.meanpath.market.Correlation;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
@@ -72,8 +72,14 @@ final class BasketReader {
                 .collect(Collectors.toSet());
     }
 
-    Market market(Model model, AsianOption option) {
-        double[] times = looks(option);
+    Market market(Model model, Contract contract) {
+        double[] times = Contracts.times(contract);
+        List<Underlying> underlyings = listings.stream()
+                .map(listing -> underlying(listing, times, model))
+                .toList();
+        if (ModelColumns.hasSmile(model)) {
+            return smile(model, underlyings.get(0), times.length == 0).withUnderlyings(underlyings);
+        }
         List<Correlation> correlations = new ArrayList<>();
         for (int second = 1; second < basket.size(); second++) {
             for (int first = 0; first < second; first++) {
@@ -83,13 +89,20 @@ final class BasketReader {
                 correlations.add(times.length == 0 ? new Correlation(one, other, 0) : data.correlation(one, other));
             }
         }
-        return Market.of(
-                        model,
-                        listings.stream()
-                                .map(listing -> underlying(listing, times, model))
-                                .toList(),
-                        correlations)
-                .withDecay(row.fraction(Column.DECAY));
+        return Market.of(model, underlyings, correlations).withDecay(row.fraction(Column.DECAY));
+    }
+
+    /** The model has the row's parameters. A spot asset may take its vol from the market file, but a strip has many there. */
+    private Market smile(Model model, Underlying first, boolean known) {
+        if (known || listings.size() > 1) {
+            // No figure depends on them, or else pricing will refuse the trade.
+            return Market.of(model, 1, 0);
+        }
+        return ModelColumns.read(
+                row,
+                model,
+                1,
+                () -> row.has(Column.VOL) || first.isFutures() ? row.number(Column.VOL, true) : first.vol(0));
     }
 
     private Basket basket(int names) {
@@ -193,24 +206,5 @@ final class BasketReader {
             day = day.minusDays(1);
         }
         return Timeline.years(today, day);
-    }
-
-    /** The times at which an option has yet to look at the price, in order. */
-    private static double[] looks(AsianOption option) {
-        DoubleStream.Builder times = DoubleStream.builder();
-        IntStream.range(0, option.fixings().count())
-                .mapToDouble(option::fixingTime)
-                .forEach(times);
-        option.strikeFixings()
-                .ifPresent(setting -> IntStream.range(0, setting.count())
-                        .mapToDouble(option::strikeFixingTime)
-                        .forEach(times));
-        if (option.fixings().isContinuous()) {
-            times.add(option.fixings().start());
-        }
-        if (option.fixings().isContinuous() || option.strike().isEmpty()) {
-            times.add(option.expiry());
-        }
-        return times.build().sorted().toArray();
     }
 }

@@ -6,7 +6,7 @@ import dev.meanpath.book.dates.BusinessDays;
 import dev.meanpath.book.dates.Frequency;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.internal.check.Checks;
-import dev.meanpath.internal.resolved.Mean;
+import dev.meanpath.internal.claim.Mean;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -8,6 +8,7 @@ import dev.meanpath.market.StochasticVol;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 
 /** The columns that hold each model's parameters, read into a market and written from one. */
 public final class ModelColumns {
@@ -67,13 +68,13 @@ public final class ModelColumns {
     }
 
     /** For a model with a smile. None of its parameters has a default. */
-    static Market read(Row row, Model model, double spot) {
+    static Market read(Row row, Model model, double spot, DoubleSupplier flatVol) {
         return switch (model) {
             case HESTON -> Market.heston(spot, variance(row));
             case BATES -> Market.bates(spot, variance(row), normalJumps(row));
-            case MERTON -> Market.merton(spot, row.number(Column.VOL, true), normalJumps(row));
+            case MERTON -> Market.merton(spot, flatVol.getAsDouble(), normalJumps(row));
             default -> {
-                double vol = row.number(Column.VOL, true);
+                double vol = flatVol.getAsDouble();
                 double[] jumps = numbers(row, EXPONENTIAL_JUMPS);
                 yield Market.kou(spot, vol, new Jumps.Kou(jumps[0], jumps[1], jumps[2], jumps[3]));
             }

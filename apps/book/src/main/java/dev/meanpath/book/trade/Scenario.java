@@ -47,9 +47,13 @@ public record Scenario(
                     "vol", "shifted by a percentage", "a Bachelier vol is in price units; give a plain number");
         }
         if (!market.underlyings().isEmpty()) {
-            return market.withUnderlyings(
-                            market.underlyings().stream().map(this::apply).toList())
+            // A smile has one vol, in place of the underlyings' own.
+            boolean smile = ModelColumns.hasSmile(market.model());
+            Market moved = market.withUnderlyings(market.underlyings().stream()
+                            .map(given -> apply(given, smile ? 0 : vol))
+                            .toList())
                     .withRate(market.rate() + rate);
+            return smile ? moved.withVol(market.vol() + vol) : moved;
         }
         Market shifted = market.withSpot(moved(market.spot()))
                 .withRate(market.rate() + rate)
@@ -65,7 +69,7 @@ public record Scenario(
                         .toArray()));
     }
 
-    private Underlying apply(Underlying given) {
+    private Underlying apply(Underlying given, double volShift) {
         if (!underlying.isEmpty() && !underlying.equals(given.name())) {
             return given;
         }
@@ -75,9 +79,10 @@ public record Scenario(
                                 .mapToDouble(i -> moved(given.price(i)))
                                 .toArray(),
                         IntStream.range(0, given.size())
-                                .mapToDouble(i -> given.vol(i) + vol)
+                                .mapToDouble(i -> given.vol(i) + volShift)
                                 .toArray())
-                : Underlying.spot(given.name(), moved(given.price(0)), given.vol(0) + vol, given.dividend() + dividend);
+                : Underlying.spot(
+                        given.name(), moved(given.price(0)), given.vol(0) + volShift, given.dividend() + dividend);
     }
 
     private double moved(double price) {

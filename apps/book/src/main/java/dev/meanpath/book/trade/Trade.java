@@ -4,8 +4,7 @@ import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.RiskRow;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
-import dev.meanpath.internal.resolved.Resolved;
-import dev.meanpath.internal.resolved.Route;
+import dev.meanpath.contract.Fixings;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Risk;
@@ -47,9 +46,10 @@ public record Trade(
 
     /** Whether every fixing is known and the strike is fixed, so that only the discounting is left. */
     public static boolean isPaymentKnown(Contract contract) {
-        AsianOption option = Resolved.averageOf(contract);
+        AsianOption option = Contracts.averageOf(contract);
         return option != null
-                && Route.hasKnownStrike(option)
+                && option.strike().isPresent()
+                && option.strikeFixings().map(Fixings::count).orElse(0) == 0
                 && (option.fixings().isContinuous()
                         ? option.expiry() == 0
                         : option.fixings().count() == 0);

@@ -8,23 +8,25 @@ import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.contract.AsianChooser;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
+import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.CappedForward;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
 import dev.meanpath.internal.check.Checks;
-import dev.meanpath.internal.resolved.Mean;
-import dev.meanpath.internal.resolved.Resolved;
+import dev.meanpath.internal.claim.Mean;
 import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
+import dev.meanpath.market.Underlying;
 import dev.meanpath.pricing.Pricer;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -82,13 +84,13 @@ public final class TradeReader {
 
     private Trade read(Pricer base) {
         Contract contract = contract();
-        Market market;
-        if (underlyings == null) {
-            market = market(contract);
-        } else {
-            AsianOption option = asAverage(contract).on(underlyings.basket());
-            market = underlyings.market(model, option).withRate(row.fraction(Column.RATE));
-            contract = option;
+        Market market = underlyings == null
+                ? market(contract)
+                : underlyings.market(model, contract).withRate(row.fraction(Column.RATE));
+        if (ModelColumns.hasSmile(model)
+                && market.underlyings().stream().anyMatch(Underlying::isFutures)
+                && row.fraction(Column.DECAY) > 0) {
+            remarks.add("decay was ignored, as a strip moves as one under stochastic vol or jumps");
         }
         double quantity = row.has(Column.QUANTITY) ? Checks.price("quantity", row.number(Column.QUANTITY)) : 1;
         Pricer pricer = SettingsReader.read(row, base);
@@ -105,21 +107,23 @@ public final class TradeReader {
                 quantity, contract, market, pricer, timeline.valuationDate(), known, dated, List.copyOf(remarks));
     }
 
-    /** A European option is an average of one fixing. */
-    private AsianOption asAverage(Contract contract) {
-        if (contract instanceof EuropeanOption option) {
-            return AsianOption.fixedStrike(option.type(), option.strike())
-                    .expiry(option.expiry())
-                    .fixings(Fixings.even(1))
-                    .withPayment(option.payment());
+    /** Puts a contract on the row's underlyings, if it names any. */
+    private <C> C observing(C contract, BiFunction<C, Basket, C> on) {
+        return underlyings == null ? contract : on.apply(contract, underlyings.basket());
+    }
+
+    /** On underlyings with no smile it is an average of one fixing, which {@code auto} simulates and the approximations take. */
+    private Contract european(double payment) {
+        var option = EuropeanOption.of(type(), row.number(Column.STRIKE), ahead(Column.EXPIRY))
+                .withPayment(payment);
+        if (underlyings == null || ModelColumns.hasSmile(model)) {
+            return observing(option, EuropeanOption::on);
         }
-        if (contract instanceof AsianOption option) {
-            return option;
-        }
-        throw Numbers.invalid(
-                "product",
-                row.text(Column.PRODUCT),
-                "only asian and european take an underlying; give spot and vol instead");
+        return AsianOption.fixedStrike(option.type(), option.strike())
+                .expiry(option.expiry())
+                .fixings(Fixings.even(1))
+                .withPayment(payment)
+                .on(underlyings.basket());
     }
 
     private Contract contract() {
@@ -150,13 +154,14 @@ public final class TradeReader {
                                 expiry,
                                 payment),
                         ahead(Column.CHOOSE_AT));
-            case EUROPEAN ->
-                EuropeanOption.of(type(), row.number(Column.STRIKE), ahead(Column.EXPIRY))
-                        .withPayment(payment);
+            case EUROPEAN -> european(payment);
             case ASSET_OR_NOTHING ->
-                AssetOrNothing.of(type(), row.number(Column.STRIKE), ahead(Column.EXPIRY))
-                        .withPayment(payment);
-            case CAPPED_FORWARD -> cappedForward(ahead(Column.EXPIRY)).withPayment(payment);
+                observing(
+                        AssetOrNothing.of(type(), row.number(Column.STRIKE), ahead(Column.EXPIRY))
+                                .withPayment(payment),
+                        AssetOrNothing::on);
+            case CAPPED_FORWARD ->
+                observing(cappedForward(ahead(Column.EXPIRY)).withPayment(payment), CappedForward::on);
         };
     }
 
@@ -204,6 +209,7 @@ public final class TradeReader {
         }
         AsianOption option = average.applyTo(terms.expiry(Math.max(expiry, 0)).fixings(fixings))
                 .withPayment(payment);
+        option = observing(option, AsianOption::on);
         return style == StrikeStyle.AVERAGE
                 ? option.withStrikeFixings(new FixingsReader(row, timeline, average, start, expiry).readStrikeFixings())
                 : option;
@@ -244,7 +250,7 @@ public final class TradeReader {
         boolean fractions = model != Model.BACHELIER;
         boolean flat = row.has(Column.VOL) || !(row.has(Column.VOLS) || Trade.isPaymentKnown(contract));
         Market market = ModelColumns.hasSmile(model) && flat
-                ? ModelColumns.read(row, model, spot(contract))
+                ? ModelColumns.read(row, model, spot(contract), () -> row.number(Column.VOL, true))
                 : Market.of(model, spot(contract), flat ? row.number(Column.VOL, fractions) : 0);
         market = market.withRate(row.fraction(Column.RATE)).withDividend(row.fraction(Column.DIVIDEND));
         if (row.has(Column.FORWARDS)) {
@@ -258,7 +264,7 @@ public final class TradeReader {
             return row.number(Column.SPOT);
         }
         OptionalDouble today = timeline.priceToday();
-        AsianOption option = Resolved.averageOf(contract);
+        AsianOption option = Contracts.averageOf(contract);
         if (option != null && Trade.isPaymentKnown(contract) && today.orElse(0) <= 0) {
             // No figure depends on it, but a market must have one.
             return Math.max(option.fixings().pastAverage(), 1);
@@ -268,7 +274,7 @@ public final class TradeReader {
 
     private Curve curve(Column column, boolean fractions, Contract contract) {
         double[] values = row.numbers(column, fractions);
-        AsianOption option = Resolved.averageOf(contract);
+        AsianOption option = Contracts.averageOf(contract);
         double[] times = option == null
                 ? new double[] {contract.expiry()}
                 : IntStream.range(0, option.fixings().count())

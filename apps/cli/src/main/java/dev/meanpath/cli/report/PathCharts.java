@@ -1,26 +1,21 @@
 package dev.meanpath.cli.report;
 
 import dev.meanpath.book.hedge.AgeingContract;
-import dev.meanpath.book.hedge.BasketSampler;
 import dev.meanpath.book.hedge.PathSampler;
 import dev.meanpath.book.hedge.RunningAverage;
-import dev.meanpath.book.hedge.SmileSampler;
 import dev.meanpath.book.output.Rounding;
+import dev.meanpath.book.trade.Contracts;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.chart.Chart;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.EuropeanOption;
-import dev.meanpath.internal.resolved.Resolved;
-import dev.meanpath.internal.resolved.Route;
-import dev.meanpath.internal.resolved.SignedSum;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +33,11 @@ final class PathCharts {
     private final OptionalDouble strike;
     private final double[] times;
     private final int underlyings;
-    private final IntFunction<double[]> sampler;
+    private final PathSampler sampler;
 
     PathCharts(Trade trade, long seed) {
         Contract contract = trade.contract();
-        option = Resolved.averageOf(contract);
+        option = Contracts.averageOf(contract);
         strike = strikeOf(contract);
         underlyings = Math.max(trade.market().underlyings().size(), 1);
         NavigableSet<Double> grid = AgeingContract.events(contract);
@@ -58,14 +53,7 @@ final class PathCharts {
             grid.add(end * i / STEPS);
         }
         times = grid.stream().mapToDouble(Double::doubleValue).toArray();
-        if (option != null && option.basket().isPresent()) {
-            sampler = new BasketSampler(SignedSum.observing(option, trade.market(), times), seed)::path;
-        } else if (Route.hasSmile(trade.market())) {
-            sampler = new SmileSampler(trade.market(), times, seed)::path;
-        } else {
-            var paths = new PathSampler(trade.market(), times);
-            sampler = index -> paths.path(seed, index);
-        }
+        sampler = new PathSampler(contract, trade.market(), times, seed);
     }
 
     List<Chart> charts() {
@@ -75,8 +63,7 @@ final class PathCharts {
     private Chart paths() {
         var chart = new Chart(option == null ? "Sample paths" : "Sample paths and running averages", "years", "price");
         var range = new DoubleSummaryStatistics();
-        for (int i = 0; i < SHOWN; i++) {
-            double[] prices = sampler.apply(i);
+        for (double[] prices : sampler.blocks(SHOWN).findFirst().orElseThrow()) {
             Arrays.stream(prices).forEach(range);
             chart.faintLine("price", thinned(times), thinned(prices));
             double[] averages = runningAverages(prices);
@@ -91,8 +78,8 @@ final class PathCharts {
     }
 
     private Chart distribution() {
-        double[] ends = IntStream.range(0, Math.min(MOST_SAMPLES, MOST_PATH_STEPS / times.length / underlyings))
-                .mapToObj(sampler)
+        double[] ends = sampler.blocks(Math.min(MOST_SAMPLES, MOST_PATH_STEPS / times.length / underlyings))
+                .flatMap(List::stream)
                 .map(prices -> option == null ? prices : runningAverages(prices))
                 .mapToDouble(values -> values[values.length - 1])
                 .sorted()

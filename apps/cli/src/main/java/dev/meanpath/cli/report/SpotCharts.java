@@ -1,13 +1,9 @@
 package dev.meanpath.cli.report;
 
+import dev.meanpath.book.hedge.PathSampler;
 import dev.meanpath.book.trade.Scenario;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.chart.Chart;
-import dev.meanpath.contract.EuropeanOption;
-import dev.meanpath.contract.OptionType;
-import dev.meanpath.internal.resolved.LogProcess;
-import dev.meanpath.internal.resolved.Resolved;
-import dev.meanpath.internal.resolved.Route;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.pricing.Pricer;
@@ -43,7 +39,11 @@ final class SpotCharts {
                                                 * Math.sqrt(trade.contract().expiry()))))
                         .min()
                         .orElseThrow()
-                : reach(market, today, finalDeviation(trade));
+                : reach(
+                        market,
+                        today,
+                        PathSampler.deviation(
+                                trade.contract(), market, trade.contract().expiry()));
         double[] spots = IntStream.range(0, POINTS)
                 .mapToDouble(i -> today + reach * (2.0 * i / (POINTS - 1) - 1))
                 .toArray();
@@ -72,18 +72,6 @@ final class SpotCharts {
     private static Method usualMethod(Trade trade) {
         boolean onlyBound = Pricer.methodsFor(trade.contract(), trade.market()).equals(List.of(Method.LOWER_BOUND));
         return onlyBound ? Method.LOWER_BOUND : Method.AUTO;
-    }
-
-    private static double finalDeviation(Trade trade) {
-        if (Route.hasSmile(trade.market())) {
-            var process = new LogProcess();
-            process.read(trade.market(), 0);
-            double years = trade.contract().expiry();
-            return Math.sqrt(process.meanIntegral(years) + process.jumpVariance() * years);
-        }
-        var resolved = new Resolved();
-        resolved.resolve(EuropeanOption.of(OptionType.CALL, 0, trade.contract().expiry()), trade.market());
-        return Math.sqrt(resolved.leg(0).finalVariance);
     }
 
     private static double reach(Market market, double price, double deviation) {

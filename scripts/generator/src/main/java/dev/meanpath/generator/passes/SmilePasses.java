@@ -73,7 +73,7 @@ public final class SmilePasses {
         }
 
         Value entry(String name, String place) {
-            return code.let(name, code.entry(table, "at + SmileLanes." + place));
+            return code.let(name, code.entry(table, "at + SmileStep." + place));
         }
 
         Value withJumps(String name, Value base, String row) {

@@ -1,0 +1,110 @@
+package dev.meanpath.internal.claim;
+
+import dev.meanpath.contract.Basket;
+import dev.meanpath.contract.OptionType;
+import dev.meanpath.contract.PathPayoff;
+import dev.meanpath.internal.math.Hashes;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An option on the signed means of some {@link Looks}. It is exercised where {@code sign (means - strike)} is positive, and pays that.
+ * A host's code may take the place of this rule.
+ */
+public final class Part {
+    private final Looks looks = new Looks();
+    private double sign;
+    private double strike;
+    private double quantity;
+    private boolean paysAsset;
+    private @Nullable IntFunction<? extends PathPayoff> payoffs;
+
+    /** One that only watches the price at these rising times. With no basket that is the price of a market's one asset. */
+    public static Part watching(@Nullable Basket basket, double[] times, double payment) {
+        Part part = new Part().clear();
+        part.looks.watch(basket, times, payment);
+        return part;
+    }
+
+    public Looks looks() {
+        return looks;
+    }
+
+    /** 1 for a call, and -1 for a put. */
+    public double sign() {
+        return sign;
+    }
+
+    public double strike() {
+        return strike;
+    }
+
+    /** How many the claim holds, which may be negative. Every method prices one. */
+    public double quantity() {
+        return quantity;
+    }
+
+    /** Whether it pays the means themselves on exercise, and not their excess over the strike. */
+    public boolean paysAsset() {
+        return paysAsset;
+    }
+
+    /** Whether a host's code says what is paid. */
+    public boolean isHosted() {
+        return payoffs != null;
+    }
+
+    /** What makes that code's payoffs. */
+    public IntFunction<? extends PathPayoff> payoffs() {
+        return Objects.requireNonNull(payoffs);
+    }
+
+    /** A hash of its terms; the same in every JVM. */
+    public long fingerprint() {
+        long hash = Hashes.of(
+                sign,
+                strike,
+                quantity,
+                paysAsset ? 1 : 0,
+                looks.mean().ordinal(),
+                looks.pastTerm(0),
+                looks.pastTerm(1));
+        for (int step = 0; step < looks.steps(); step++) {
+            hash = Hashes.add(hash, looks.weight(step));
+        }
+        Basket basket = looks.basket();
+        return hash + (basket == null ? 0 : basket.hashCode());
+    }
+
+    /** Makes it one call with no strike, and lets go of any host's code. */
+    public Part clear() {
+        paysAsset = false;
+        payoffs = null;
+        return facing(OptionType.CALL).struckAt(0).times(1);
+    }
+
+    Part facing(OptionType type) {
+        sign = type == OptionType.CALL ? 1 : -1;
+        return this;
+    }
+
+    Part struckAt(double level) {
+        strike = level;
+        return this;
+    }
+
+    Part times(double count) {
+        quantity = count;
+        return this;
+    }
+
+    Part payingAsset() {
+        paysAsset = true;
+        return this;
+    }
+
+    void paidBy(IntFunction<? extends PathPayoff> host) {
+        payoffs = host;
+    }
+}

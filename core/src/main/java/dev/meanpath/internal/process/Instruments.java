@@ -1,0 +1,167 @@
+package dev.meanpath.internal.process;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.contract.Basket;
+import dev.meanpath.internal.claim.Looks;
+import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.market.Market;
+import dev.meanpath.market.Underlying;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The instruments that some looks read, with their quotes: spot assets and futures contracts, numbered by underlying and then by
+ * expiry. One asset is a market of one.
+ */
+public final class Instruments {
+    /** Their correlations are kept as a table. */
+    private static final int MOST = 2000;
+
+    /** In years. A fixing that rounding has put just past a contract's last day still reads it. */
+    private static final double SAME_TIME = 1e-9;
+
+    private final List<Instrument> all = new ArrayList<>();
+    private int count;
+    private int[] ofNode = {};
+
+    /** It is reused, so that reading allocates nothing. */
+    static final class Instrument {
+        int owner;
+        int contract;
+        String name = "";
+        double units;
+        double expiry;
+        double price;
+        double vol;
+        double dividend;
+    }
+
+    /** Whether a fixing at a time may read a contract that is read until {@code roll}. */
+    public static boolean isBy(double time, double roll) {
+        return time <= roll + SAME_TIME;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** The instrument that a node reads. */
+    public int at(int node) {
+        return count == 1 ? 0 : ofNode[node];
+    }
+
+    /** The number, within the basket, of an instrument's underlying. */
+    public int owner(int instrument) {
+        return get(instrument).owner;
+    }
+
+    /** That underlying's name; empty in a market of one asset. */
+    public String name(int instrument) {
+        return get(instrument).name;
+    }
+
+    /** Its number within that underlying. */
+    public int contract(int instrument) {
+        return get(instrument).contract;
+    }
+
+    /** The basket's amount of it. */
+    public double units(int instrument) {
+        return get(instrument).units;
+    }
+
+    /** Infinite for a spot asset. */
+    public double expiry(int instrument) {
+        return get(instrument).expiry;
+    }
+
+    Instrument get(int instrument) {
+        return all.get(instrument);
+    }
+
+    void read(Looks looks, Market market) {
+        Basket basket = looks.basket();
+        count = 0;
+        if (basket == null) {
+            if (!market.underlyings().isEmpty()) {
+                throw InvalidInputException.of(
+                        "underlying", "missing", "this market has several; give a contract on a basket of them");
+            }
+            quote(add(0, "", 1), Double.POSITIVE_INFINITY, market.spot(), market.vol(), market.dividend());
+            return;
+        }
+        ofNode = Buffers.atLeast(ofNode, looks.steps() * looks.width());
+        for (int owner = 0; owner < basket.size(); owner++) {
+            follow(looks, owner, find(market, basket.underlying(owner)), basket.amount(owner));
+        }
+    }
+
+    /** Each step reads the first contract that lasts until then. A continuous average reads on to its expiry. */
+    private void follow(Looks looks, int owner, Underlying underlying, double units) {
+        int contract = -1;
+        for (int step = 0; step < Math.max(looks.steps(), 1); step++) {
+            double time = step == looks.steps() ? 0 : Math.max(looks.time(step), looks.start());
+            time = looks.isContinuous() && step == looks.steps() - 1 ? looks.expiry() : time;
+            if (contract < 0 || !isBy(time, underlying.roll(contract))) {
+                contract = contractAt(underlying, time, contract + 1);
+                quote(
+                        add(owner, underlying.name(), units),
+                        underlying.expiry(contract),
+                        underlying.price(contract),
+                        underlying.vol(contract),
+                        underlying.dividend());
+                get(count - 1).contract = contract;
+            }
+            if (step < looks.steps()) {
+                ofNode[step * looks.width() + owner] = count - 1;
+            }
+        }
+    }
+
+    private static Underlying find(Market market, String name) {
+        Underlying found = market.underlying(name).orElse(null);
+        if (found == null) {
+            throw InvalidInputException.of(
+                    "underlying", name, "the market has none of that name; give a market that lists it");
+        }
+        return found;
+    }
+
+    private static int contractAt(Underlying underlying, double time, int first) {
+        for (int contract = first; contract < underlying.size(); contract++) {
+            if (isBy(time, underlying.roll(contract))) {
+                return contract;
+            }
+        }
+        throw InvalidInputException.of(
+                "underlying",
+                underlying.name(),
+                "no contract covers the fixing at " + time + " years, as the last is read until "
+                        + underlying.roll(underlying.size() - 1) + "; add a later contract to the market");
+    }
+
+    private Instrument add(int owner, String name, double units) {
+        if (count == MOST) {
+            throw InvalidInputException.of(
+                    "underlying",
+                    "a list whose fixings read over " + MOST + " contracts",
+                    "give fewer underlyings, or a shorter period");
+        }
+        if (count == all.size()) {
+            all.add(new Instrument());
+        }
+        Instrument next = get(count++);
+        next.owner = owner;
+        next.contract = 0;
+        next.name = name;
+        next.units = units;
+        return next;
+    }
+
+    private static void quote(Instrument instrument, double expiry, double price, double vol, double dividend) {
+        instrument.expiry = expiry;
+        instrument.price = price;
+        instrument.vol = vol;
+        instrument.dividend = dividend;
+    }
+}

@@ -1,0 +1,153 @@
+package dev.meanpath.internal.process;
+
+import dev.meanpath.internal.math.Exponential;
+
+/** The quotes of the instruments that some looks read, with at most one input moved. Times count from the unmoved valuation date. */
+public class MarketView {
+    /** Stands for every instrument in a shift. */
+    public static final int ALL = -1;
+
+    /** Smaller variances are taken as none, so that nothing divides by an underflowed one. */
+    public static final double LEAST_VARIANCE = 1e-60;
+
+    final Curves curves;
+    private final Instruments instruments;
+    private final Smile smile;
+
+    // What has been moved from where the market has it.
+    private Shift shift = Shift.SPOT;
+    private int shifted;
+    private double size;
+    private double yearsPassed;
+
+    // By instrument.
+    private double[] prices = {};
+    private double[] vols = {};
+    private double[] carries = {};
+
+    MarketView(Curves curves, Instruments instruments, Smile smile) {
+        this.curves = curves;
+        this.instruments = instruments;
+        this.smile = smile;
+    }
+
+    public final Instruments instruments() {
+        return instruments;
+    }
+
+    public final Smile smile() {
+        return smile;
+    }
+
+    /** Whether prices are normal, as under Bachelier. */
+    public final boolean isNormal() {
+        return curves.isNormal();
+    }
+
+    public final boolean isFlat() {
+        return !curves.hasVols() && !curves.hasForwards();
+    }
+
+    public final double discount(double time) {
+        return Exponential.exp(-(curves.zeroRate(time) + shiftOf(Shift.RATE, ALL)) * (time - yearsPassed));
+    }
+
+    /** From the valuation date, as it has been moved. What fixes today stays known. */
+    public final double yearsTo(double time) {
+        return time != 0 && time > yearsPassed ? time - yearsPassed : 0;
+    }
+
+    /** An instrument's forward for any time. */
+    public final double forward(int instrument, double time) {
+        double carry = carries[instrument];
+        if (curves.hasForwards() && time != 0) {
+            return curves.forward(time, instruments.get(instrument).price, shiftOf(Shift.SPOT, instrument), carry);
+        }
+        return carry == 0 ? prices[instrument] : prices[instrument] * Exponential.exp(carry * yearsTo(time));
+    }
+
+    /** What multiplies an instrument's noise in its Bachelier price at a time. */
+    public final double loading(int instrument, double time) {
+        return scalesNoise() ? Exponential.exp(carries[instrument] * yearsTo(time)) : 1;
+    }
+
+    /** The rate at which carry scales an instrument's noise, unless the clock has allowed for that. */
+    public final double noiseCarry(int instrument) {
+        return scalesNoise() && !curves.hasVols() ? carries[instrument] : 0;
+    }
+
+    /** The variance by a time of the first instrument's log price or, under Bachelier, of its noise before the loading. */
+    public final double varianceBy(double time) {
+        double deviation = curves.hasVols() ? curves.vol(time) + shiftOf(Shift.VOL, 0) : vols[0];
+        double years = yearsTo(time);
+        double variance =
+                deviation * deviation * years * (scalesNoise() ? Exponential.mean(-2 * carries[0] * years) : 1);
+        return variance < LEAST_VARIANCE ? 0 : variance;
+    }
+
+    public final double price(int instrument) {
+        return prices[instrument];
+    }
+
+    /** It is 1 where there is a curve of vols. */
+    public final double vol(int instrument) {
+        return vols[instrument];
+    }
+
+    /** An instrument's vol as the market has it; of a curve, the least. */
+    public final double quotedVol(int instrument) {
+        return curves.hasVols()
+                ? curves.extremeVol(false)
+                : smile.isPresent() ? smile.vol() : instruments.get(instrument).vol;
+    }
+
+    /** The rate at which an instrument's forwards grow. */
+    public final double carry(int instrument) {
+        return carries[instrument];
+    }
+
+    /** The smallest size among the instruments' prices, or among their vols. */
+    public final double least(Shift figure) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int instrument = 0; instrument < instruments.count(); instrument++) {
+            least = Math.min(least, figure == Shift.SPOT ? Math.abs(prices[instrument]) : quotedVol(instrument));
+        }
+        return least;
+    }
+
+    final double yearsPassed() {
+        return yearsPassed;
+    }
+
+    final void moveLike(MarketView source) {
+        move(source.shift, source.shifted, source.size);
+    }
+
+    final void move(Shift input, int instrument, double by) {
+        shift = input;
+        shifted = instrument;
+        size = by;
+        yearsPassed = shiftOf(Shift.TIME, ALL);
+        if (prices.length < instruments.count()) {
+            prices = new double[instruments.count()];
+            vols = prices.clone();
+            carries = prices.clone();
+        }
+        for (int each = 0; each < instruments.count(); each++) {
+            Instruments.Instrument quote = instruments.get(each);
+            prices[each] = quote.price + shiftOf(Shift.SPOT, each);
+            vols[each] = curves.hasVols() ? 1 : quotedVol(each) + shiftOf(Shift.VOL, each);
+            carries[each] =
+                    Double.isFinite(quote.expiry) ? 0 : curves.rate() + shiftOf(Shift.RATE, each) - quote.dividend;
+        }
+    }
+
+    /** With a curve of forwards, Bachelier's move in parallel. */
+    private boolean scalesNoise() {
+        return curves.isNormal() && !curves.hasForwards();
+    }
+
+    private double shiftOf(Shift input, int instrument) {
+        return input == shift && (shifted == ALL || shifted == instrument) ? size : 0;
+    }
+}

@@ -1,0 +1,179 @@
+package dev.meanpath.internal.run;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.Contract;
+import dev.meanpath.internal.claim.Claim;
+import dev.meanpath.internal.estimator.ResultSlots;
+import dev.meanpath.internal.math.Hashes;
+import dev.meanpath.market.Market;
+import dev.meanpath.result.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A claim in a market, part by part, and the sum of their figures. One thread uses it; once warm it allocates nothing. */
+public final class Resolved {
+    /** A simulation samples each of them. */
+    private static final int MOST_FORWARD_DELTAS = 5_000;
+
+    private final Claim claim;
+    private final List<ResolvedPart> parts = new ArrayList<>();
+    private final RiskLabels labels = new RiskLabels();
+    private final ResultSlots controlFigures = new ResultSlots();
+    private @Nullable Resolved control;
+    private @Nullable Market laidOutIn;
+    private boolean greeks;
+
+    public Resolved() {
+        this(new Claim());
+    }
+
+    private Resolved(Claim claim) {
+        this.claim = claim;
+    }
+
+    /** Finds which instruments a contract reads, and which candidate is to price each part. */
+    public Resolved layOut(Contract contract, Market market, Settings settings) {
+        claim.read(contract);
+        return layOut(market, settings);
+    }
+
+    /** The same for an option at another strike. */
+    public Resolved layOut(AsianOption option, double strike, Market market, Settings settings) {
+        claim.read(option);
+        claim.setStrike(strike);
+        return layOut(market, settings);
+    }
+
+    /** Whether one walk of the paths can serve many strikes. */
+    public boolean sharesPathsAmongStrikes() {
+        return count() == 1 && part(0).first().followsFixings();
+    }
+
+    /** About what its buffers have grown with: nodes, and for risks the instruments too. */
+    public int size() {
+        return part(count() - 1).process.nodes() * (1 + labels.count() / 8);
+    }
+
+    /** Lets go of any host's code, for a time when it is idle. */
+    public void forget() {
+        for (int index = 0; index < count(); index++) {
+            claim.part(index).clear();
+        }
+    }
+
+    /** Which instrument each risk is to, once it is read. */
+    public RiskLabels labels() {
+        return labels;
+    }
+
+    /** Reads the market, for the figures that the settings ask for. A host's control is priced now, if it is to be used. */
+    void read(Settings settings, boolean simulated, boolean controlled) {
+        greeks = settings.greeks || settings.risks;
+        labels.clear();
+        for (int index = 0; index < count(); index++) {
+            ResolvedPart each = part(index);
+            each.process.read();
+            // A contract that looks no more reads nothing, but a market of one asset always has that.
+            boolean reads = settings.risks
+                    && (each.process.steps() > 0 || each.part.looks().basket() == null);
+            int instruments = reads ? each.process.instruments().count() : 0;
+            labels.add(each.process.instruments(), instruments);
+            each.figures.reset(greeks, forwardDeltas(each, settings), instruments);
+            each.read(simulated);
+        }
+        if (part(0).part.isHosted()) {
+            Claim named = controlled ? claim.control() : null;
+            if (named != null) {
+                control = control == null ? new Resolved(named) : control;
+                control.layOut(Objects.requireNonNull(laidOutIn), settings).priceAsControl(settings, controlFigures);
+            }
+            part(0).general().setControl(named == null ? null : named.part(0), controlFigures);
+        }
+    }
+
+    /** Readies the figures of the whole claim, which are all zero. */
+    void begin(ResultSlots total) {
+        total.reset(greeks, part(0).figures.forwardDeltas(), labels.count());
+    }
+
+    /** Adds a part's figures to the whole claim's. Parts are priced independently. */
+    void add(ResolvedPart each, ResultSlots total) {
+        ResultSlots own = each.figures;
+        double quantity = each.part.quantity();
+        total.addRun(own);
+        total.warn(each.process.warnings());
+        for (int slot = 0; slot < own.forwardSlot(own.forwardDeltas()); slot++) {
+            total.add(slot, quantity, own, slot);
+        }
+        for (int instrument = 0;
+                total.hasRisks() && instrument < each.process.instruments().count();
+                instrument++) {
+            int to = ResultSlots.riskSlot(labels.placeOf(each.process.instruments(), instrument));
+            total.add(to, quantity, own, own.deltaSlot(instrument));
+            total.add(to + 1, quantity, own, own.vegaSlot(instrument));
+        }
+    }
+
+    int count() {
+        return claim.parts();
+    }
+
+    ResolvedPart part(int index) {
+        return parts.get(index);
+    }
+
+    /** A hash of all that decides a run's samples, but for a host's code; the same in every JVM. */
+    long fingerprint() {
+        long hash = part(0).part.isHosted() && claim.control() != null
+                ? Hashes.add(0, controlFigures.value(ResultSlots.PRICE))
+                : 0;
+        for (int index = 0; index < count(); index++) {
+            hash = Hashes.add(hash + part(index).part.fingerprint(), 0)
+                    + part(index).process.fingerprint();
+        }
+        return hash;
+    }
+
+    private Resolved layOut(Market market, Settings settings) {
+        for (int index = 0; index < count(); index++) {
+            if (parts.size() == index) {
+                parts.add(new ResolvedPart(claim.part(index)));
+            }
+            part(index).layOut(market, settings.generalOnly);
+        }
+        laidOutIn = market;
+        return this;
+    }
+
+    private void priceAsControl(Settings settings, ResultSlots figures) {
+        if (part(0).part.looks().isContinuous() || Applicability.obstacle(Method.EXACT, this) != null) {
+            throw InvalidInputException.of(
+                    "control",
+                    "an option on "
+                            + (part(0).part.looks().isContinuous()
+                                    ? "a continuous"
+                                    : "this " + part(0).part.looks().mean())
+                            + " average",
+                    "it has no exact price in this market; give a discrete geometric average of one underlying");
+        }
+        Formulas.price(this, Method.EXACT, settings, figures);
+    }
+
+    private static int forwardDeltas(ResolvedPart each, Settings settings) {
+        if (settings.forwardDeltas && !each.first().followsFixings()) {
+            throw InvalidInputException.of(
+                    "forward_deltas",
+                    true,
+                    "they take one instrument under Black-Scholes or Bachelier, with no harmonic average, average strike"
+                            + " or payoff of your own; ask for risks instead");
+        }
+        int count = settings.forwardDeltas ? each.part.looks().fixings() : 0;
+        if (count > MOST_FORWARD_DELTAS) {
+            throw InvalidInputException.of("fixings", count, "forward deltas take at most " + MOST_FORWARD_DELTAS);
+        }
+        return count;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.meanpath.internal.run;
+
+import dev.meanpath.internal.claim.Part;
+import dev.meanpath.internal.estimator.Candidate;
+import dev.meanpath.internal.estimator.GeneralEstimator;
+import dev.meanpath.internal.estimator.Paths;
+import dev.meanpath.internal.estimator.ResultSlots;
+import dev.meanpath.internal.estimator.Scenarios;
+import dev.meanpath.internal.leg.LegCandidate;
+import dev.meanpath.internal.process.PriceProcess;
+import dev.meanpath.internal.smile.SmileCandidate;
+import dev.meanpath.internal.smile.SmilePaths;
+import dev.meanpath.internal.sum.GaussianPaths;
+import dev.meanpath.internal.sum.SumCandidate;
+import dev.meanpath.market.Market;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One part of a claim in a market. This is the one place that knows the candidates and the models: it asks each in turn. */
+public final class ResolvedPart {
+    final Part part;
+    final PriceProcess process;
+
+    /** Of one unit. */
+    final ResultSlots figures = new ResultSlots();
+
+    // Made at their first use, so that a job loads no classes that it does not use.
+    private @Nullable Candidate leg;
+    private @Nullable Candidate sum;
+    private @Nullable Candidate smile;
+    private @Nullable GeneralEstimator ofGaussians;
+    private @Nullable GeneralEstimator ofSmiles;
+
+    private @Nullable Candidate first;
+    private @Nullable Candidate serving;
+
+    ResolvedPart(Part part) {
+        this.part = part;
+        process = new PriceProcess(part.looks());
+    }
+
+    /** The paths of a process's model. */
+    public static Paths pathsOf(Part part, PriceProcess process, Scenarios scenarios) {
+        return process.smile().isPresent()
+                ? new SmilePaths(part, process, scenarios)
+                : new GaussianPaths(process, scenarios);
+    }
+
+    /** Finds the instruments, and the first candidate that applies. */
+    void layOut(Market market, boolean generalOnly) {
+        process.layOut(market);
+        if (part.isHosted() || (generalOnly && process.steps() > 0)) {
+            first = general();
+        } else if (LegCandidate.carries(part, process)) {
+            leg = leg == null ? new LegCandidate(part, process, figures) : leg;
+            first = leg;
+        } else if (SumCandidate.carries(part, process)) {
+            sum = sum == null ? new SumCandidate(part, process, figures) : sum;
+            first = sum;
+        } else if (SmileCandidate.carries(part, process)) {
+            smile = smile == null ? new SmileCandidate(part, process, figures) : smile;
+            first = smile;
+        } else {
+            first = general();
+        }
+    }
+
+    /** Has the candidate read the process, which has been read. */
+    void read(boolean simulated) {
+        Candidate taker = first().read(simulated);
+        serving = taker != null ? taker : general().read(simulated);
+    }
+
+    Candidate first() {
+        return Objects.requireNonNull(first);
+    }
+
+    /** The one that prices it, once it is read. */
+    Candidate serving() {
+        return Objects.requireNonNull(serving);
+    }
+
+    GeneralEstimator general() {
+        GeneralEstimator general = process.smile().isPresent() ? ofSmiles : ofGaussians;
+        if (general == null) {
+            var scenarios = new Scenarios(process, figures);
+            general = new GeneralEstimator(part, process, figures, scenarios, pathsOf(part, process, scenarios));
+            ofSmiles = process.smile().isPresent() ? general : ofSmiles;
+            ofGaussians = process.smile().isPresent() ? ofGaussians : general;
+        }
+        return general;
+    }
+}

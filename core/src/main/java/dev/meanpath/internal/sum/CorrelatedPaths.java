@@ -1,0 +1,237 @@
+package dev.meanpath.internal.sum;
+
+import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.WIDE;
+
+import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.estimator.Paths;
+import dev.meanpath.internal.kernel.StepTable;
+import dev.meanpath.internal.kernel.Table;
+import dev.meanpath.internal.lanes.Lanes;
+import dev.meanpath.internal.lanes.RowAllocator;
+import dev.meanpath.internal.lanes.StepLanes;
+import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.process.PriceProcess;
+
+/**
+ * Correlated lognormal instruments, of which only one for each underlying is stepped at a time: see {@link Factors}. A
+ * node's level is {@code exp(vol W)}. An estimator says which weighted sums of the levels it wants, and finds them after {@link #run}.
+ *
+ * <p>A roll needs the motions so far, so paths run forwards. They still use the kernel's backward walk, as Horner's rule
+ * serves both ways: dividing by each step's growth and adding its weight gives a stretch's sum over its last level. The walk
+ * therefore steps minus the motion, and each stretch ends with one exponential.
+ */
+final class CorrelatedPaths {
+    private final PriceProcess process;
+    private final CorrelatedMotions motions;
+    private final Factors factors;
+    private final Batches batches;
+    private final StepTable stepTable = new StepTable();
+
+    /** For each sum, what each place of the step table adds. */
+    private final Table scaled = new Table();
+
+    private double[] weights = {};
+
+    // By stretch and underlying: the first sum that has a weight there, and the one after the last.
+    private int[] firstSums = {};
+    private int[] endSums = {};
+
+    private int sums;
+    private double scale;
+
+    // Rows.
+    private int totals;
+    private int partials;
+    private int levels;
+    private int motion;
+
+    CorrelatedPaths(PriceProcess process) {
+        this.process = process;
+        motions = new CorrelatedMotions(process);
+        factors = motions.factors;
+        batches = motions.batches;
+    }
+
+    /** Starts afresh, with every weight zero. */
+    void prepare(int sumCount, RowAllocator rows) {
+        sums = sumCount;
+        motions.prepare(rows);
+        weights = Buffers.zeros(weights, sums * process.nodes());
+        totals = rows.take(sums * WIDE);
+        partials = rows.take(process.width() * sums * WIDE);
+        levels = rows.take(WIDE);
+        motion = rows.take(WIDE);
+    }
+
+    int normals() {
+        return batches.normals;
+    }
+
+    void setWeight(int sum, int node, double weight) {
+        weights[sum * process.nodes() + node] = weight;
+    }
+
+    double weight(int sum, int node) {
+        return weights[sum * process.nodes() + node];
+    }
+
+    /** Has one of at most two weighted sums of the log levels simulated, and returns its row. A mirrored path has minus that. */
+    int project(double[] nodeWeights) {
+        return motions.project(nodeWeights);
+    }
+
+    /** Draws only paths on which this weighted sum of the log levels is 0. */
+    void condition(double[] nodeWeights) {
+        motions.condition(nodeWeights);
+    }
+
+    void finish(boolean single) {
+        double largest = 0;
+        for (int i = 0; i < sums * process.nodes(); i++) {
+            largest = Math.max(largest, Math.abs(weights[i]));
+        }
+        scale = StepTable.scaleFor(largest, single);
+        firstSums = Buffers.atLeast(firstSums, factors.stretches * process.width());
+        endSums = Buffers.atLeast(endSums, factors.stretches * process.width());
+        for (int run = 0; run < factors.stretches * process.width(); run++) {
+            findSums(run);
+        }
+        stepTable.clear(batches.places, single);
+        scaled.clear(sums * batches.places);
+        for (int batch = 0; batch < batches.count && sums > 0; batch++) {
+            for (int owner = 0; owner < process.width() && !batches.opens(batch); owner++) {
+                tabulate(batch, owner);
+            }
+        }
+    }
+
+    void run(Draws draws) {
+        StepLanes lanes = draws.stepLanes();
+        motions.begin(lanes, true);
+        draws.lanes().fill(totals, sums * WIDE, 0);
+        for (int batch = 0; batch < batches.count; batch++) {
+            motions.draw(draws, batch, true);
+            for (int owner = 0; owner < process.width() && sums > 0; owner++) {
+                if (!batches.opens(batch)) {
+                    walk(lanes, batch, owner);
+                } else if (!batches.closes(batch)) {
+                    open(lanes, batch, owner);
+                }
+                if (batches.closes(batch)) {
+                    close(draws, batch, owner);
+                }
+            }
+        }
+        motions.end(lanes);
+    }
+
+    /** After a run, shows the same paths at every node in order, and leaves the sums alone. */
+    <T> void replay(Draws draws, Paths.Visitor<T> visitor, T context) {
+        StepLanes stepLanes = draws.stepLanes();
+        motions.begin(stepLanes, false);
+        for (int batch = 0; batch < batches.count; batch++) {
+            motions.draw(draws, batch, false);
+            for (int row = batches.steps[batch] - 1; row >= 0; row--) {
+                int step = batches.step(batch, row);
+                for (int owner = 0; owner < process.width(); owner++) {
+                    int state = motions.state(owner);
+                    if (!batches.opens(batch)) {
+                        int normal = motions.increments(batch, owner) + row * ROW;
+                        stepLanes.add(state, Math.sqrt(process.tick(step)), normal, ROW);
+                    }
+                    fillLevels(draws, step * process.width() + owner, state);
+                    visitor.visit(context, step * process.width() + owner, levels);
+                }
+            }
+        }
+    }
+
+    int sum(int index) {
+        return totals + index * WIDE;
+    }
+
+    /** While a replay shows a node, returns the wide row of its Brownian motion. */
+    int motion(Lanes lanes, int node) {
+        int minus = motions.state(node % process.width());
+        lanes.times(-1, minus).into(motion, ROW);
+        lanes.copy(motion + ROW, minus, ROW);
+        return motion;
+    }
+
+    private void open(StepLanes lanes, int batch, int owner) {
+        int run = batches.stretch[batch] * process.width() + owner;
+        int node = batches.firstStep[batch] * process.width() + owner;
+        for (int sum = firstSums[run]; sum < endSums[run]; sum++) {
+            lanes.fill(partial(owner, sum), WIDE, weight(sum, node) / scale);
+        }
+    }
+
+    private void walk(StepLanes lanes, int batch, int owner) {
+        int run = batches.stretch[batch] * process.width() + owner;
+        int lead = firstSums[run];
+        int place = batches.firstPlace(batch, owner);
+        int steps = batches.steps[batch];
+        int normals = motions.increments(batch, owner);
+        lanes.walk(
+                partial(owner, lead), motions.state(owner), normals, stepTable, place, steps, endSums[run] > lead + 1);
+        for (int sum = lead + 1; sum < endSums[run]; sum++) {
+            lanes.horner(partial(owner, sum), scaled, sum * batches.places + place, steps);
+        }
+    }
+
+    private void close(Draws draws, int batch, int owner) {
+        Lanes lanes = draws.lanes();
+        int run = batches.stretch[batch] * process.width() + owner;
+        int node = batches.step(batch, 0) * process.width() + owner;
+        fillLevels(draws, node, motions.state(owner));
+        for (int sum = firstSums[run]; sum < endSums[run]; sum++) {
+            if (batches.opens(batch)) {
+                lanes.add(sum(sum), weight(sum, node), levels, WIDE);
+            } else {
+                draws.stepLanes().toLanes(partial(owner, sum), scale, WIDE);
+                lanes.multiplyAdd(sum(sum), partial(owner, sum), levels, sum(sum), WIDE);
+            }
+        }
+    }
+
+    private void fillLevels(Draws draws, int node, int state) {
+        draws.stepLanes().toLanes(state, 1, ROW);
+        draws.lanes().mirroredExp(levels, 1, -process.volAt(node), state);
+    }
+
+    /** A spread's underlyings each have weights in only half the sums. One sum is always walked, as that moves the state. */
+    private void findSums(int run) {
+        int stretch = run / process.width();
+        firstSums[run] = Math.max(sums - 1, 0);
+        endSums[run] = 0;
+        for (int sum = 0; sum < sums; sum++) {
+            for (int step = factors.openings[stretch]; step < factors.openings[stretch + 1]; step++) {
+                if (weight(sum, step * process.width() + run % process.width()) != 0) {
+                    firstSums[run] = Math.min(firstSums[run], sum);
+                    endSums[run] = sum + 1;
+                    break;
+                }
+            }
+        }
+        endSums[run] = Math.max(endSums[run], firstSums[run] + 1);
+    }
+
+    private void tabulate(int batch, int owner) {
+        int run = batches.stretch[batch] * process.width() + owner;
+        for (int row = 0; row < batches.steps[batch]; row++) {
+            int step = batches.step(batch, row);
+            int node = step * process.width() + owner;
+            int place = batches.firstPlace(batch, owner) + row;
+            double root = Math.sqrt(process.tick(step));
+            stepTable.set(place, process.volAt(node) * root, weight(firstSums[run], node) / scale, root);
+            for (int sum = firstSums[run] + 1; sum < endSums[run]; sum++) {
+                scaled.set(sum * batches.places + place, weight(sum, node) / scale);
+            }
+        }
+    }
+
+    private int partial(int owner, int sum) {
+        return partials + (owner * sums + sum) * WIDE;
+    }
+}
