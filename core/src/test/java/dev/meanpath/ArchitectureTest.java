@@ -1,24 +1,39 @@
 package dev.meanpath;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.ENUMS;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.INTERFACES;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
-import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import dev.meanpath.contract.Contract;
+import dev.meanpath.contract.Fixings;
+import dev.meanpath.internal.claim.Claim;
+import dev.meanpath.internal.claim.Part;
+import dev.meanpath.internal.estimator.Candidate;
+import dev.meanpath.internal.estimator.Formula;
+import dev.meanpath.internal.run.ResolvedPart;
+import dev.meanpath.market.Curve;
+import dev.meanpath.market.Market;
+import dev.meanpath.market.Model;
+import dev.meanpath.market.Underlying;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -29,15 +44,18 @@ class ArchitectureTest {
     /** From the top down. Packages on one line do not know each other. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("pricing"),
-            List.of("internal.formula", "internal.run"),
+            List.of("internal.run"),
+            List.of("internal.sum", "internal.smile"),
+            List.of("internal.leg"),
             List.of("internal.estimator"),
-            List.of("internal.model"),
-            List.of("internal.draw"),
-            List.of("internal.kernel", "internal.sensitivity"),
-            List.of("internal.closedform", "internal.fourier", "internal.slots"),
-            List.of("internal.resolved"),
+            List.of("internal.process", "internal.draw"),
+            List.of("internal.claim", "internal.lanes"),
+            List.of("internal.passes"),
+            List.of("internal.kernel"),
             List.of("contract", "market", "result", "internal.math"),
             List.of("internal.check"));
+
+    private static final String[] CANDIDATES = {"..leg", "..sum", "..internal.smile"};
 
     @Test
     void packagesImportOnlyThoseBelow() {
@@ -81,49 +99,121 @@ class ArchitectureTest {
     }
 
     @Test
-    void formulasStandApartFromTheSimulationThatTheyCheck() {
+    void onlyTheClaimReadsContracts() {
         noClasses()
                 .that()
-                .resideInAPackage("..formula")
+                .resideInAPackage("..internal..")
+                .and()
+                .resideOutsideOfPackage("..claim")
+                .should()
+                .accessTargetWhere(targetOwner(assignableTo(Contract.class).or(equivalentTo(Fixings.class))))
+                .check(CLASSES);
+        assertThat(CLASSES.stream().flatMap(type -> type.getCodeUnits().stream()))
+                .flatMap(JavaCodeUnit::getInstanceofChecks)
+                .filteredOn(check -> check.getRawType().isAssignableTo(Contract.class))
+                .map(check -> check.getOwner().getOwner())
+                .filteredOn(asker -> !asker.isAssignableTo(Contract.class))
+                .containsOnly(CLASSES.get(Claim.class));
+    }
+
+    @Test
+    void onlyTheProcessReadsMarkets() {
+        noClasses()
+                .that()
+                .resideInAPackage("..internal..")
+                .and()
+                .resideOutsideOfPackage("..process")
+                .should()
+                .accessTargetWhere(targetOwner(belongToAnyOf(Market.class, Underlying.class, Curve.class, Model.class)))
+                .check(CLASSES);
+    }
+
+    @Test
+    void aClaimKnowsNoMarketAndAProcessNoPayoff() {
+        noClasses()
+                .that()
+                .resideInAPackage("..claim")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..estimator", "..model", "..draw")
-                .orShould()
-                .dependOnClassesThat()
-                .haveNameMatching(".*\\.(Lanes|StepLanes|Polynomials)")
+                .resideInAPackage("..market")
                 .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAPackage("..process")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Claim.class, Part.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void oneClassKnowsTheCandidatesAndTheModels() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(CANDIDATES)
+                .and()
+                .doNotBelongToAnyOf(ResolvedPart.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(CANDIDATES)
+                .check(CLASSES);
+    }
+
+    @Test
+    void formulasStandApartFromTheSimulationThatTheyCheck() {
+        Set<JavaClass> reached = new HashSet<>();
+        CLASSES.get(Formula.class).getAllSubclasses().forEach(formula -> reach(formula, reached));
+        assertThat(reached)
+                .map(JavaClass::getSimpleName)
+                .contains("StrikeRecursion", "Inversion", "SumCovariance")
+                .doesNotContain("Draws", "Lanes", "StepLanes", "Polynomials", "Estimator", "Paths");
     }
 
     @Test
     void drawsAndPassesKnowNothingOfTrades() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..draw", "..kernel")
+                .resideInAnyPackage("..draw", "..lanes", "..passes", "..kernel")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "..sensitivity", "..closedform", "..fourier", "..slots", "..resolved", "..contract", "..market")
+                .resideInAnyPackage("..claim", "..process", "..contract", "..market")
                 .check(CLASSES);
     }
 
     @Test
-    void estimatorsGetTheirPathsOnlyThroughTheModelSeam() {
-        noClasses()
-                .that()
-                .resideInAPackage("..estimator")
-                .should()
-                .dependOnClassesThat(
-                        resideInAPackage("..model").and(not(INTERFACES)).and(not(ENUMS)))
-                .orShould()
-                .callMethodWhere(target(nameMatching("normals|walk")).and(not(target(owner(INTERFACES)))))
-                .check(CLASSES);
+    void noPackageShowsAnotherItsFields() {
+        assertThat(CLASSES.stream().flatMap(type -> type.getFields().stream()))
+                .filteredOn(field -> !field.getModifiers().contains(JavaModifier.STATIC))
+                .isNotEmpty()
+                .noneMatch(field -> field.getModifiers().contains(JavaModifier.PUBLIC));
+    }
+
+    @Test
+    void generatedCodeHasAPackageToItself() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            assertThat(files.filter(Files::isRegularFile).filter(file -> !file.endsWith("package-info.java")))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(Files.readString(file).startsWith("// Generated"))
+                            .as("%s", file)
+                            .isEqualTo(file.getParent().endsWith("passes")));
+        }
+    }
+
+    @Test
+    void benchAndValidationDoNotLeanOnTheCommandLine() {
+        for (String module : List.of("bench", "validation")) {
+            assertThat(Path.of("..", module, "pom.xml"))
+                    .content()
+                    .contains("<artifactId>meanpath-" + module)
+                    .doesNotContain("meanpath-cli");
+        }
     }
 
     @Test
     void onlyTheVectorPassesLinkToTheIncubator() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.kernel\\.(\\w+Pass\\$)?Vector.*")
+                .haveNameNotMatching(".*\\.(passes\\.\\w+Pass\\$|kernel\\.)Vector.*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator..")
@@ -157,5 +247,12 @@ class ArchitectureTest {
                         .flatMap(member -> member.getAllInvolvedRawTypes().stream()))
                 .isNotEmpty()
                 .allMatch(type -> type.getName().matches("(?!.*internal)(\\[?L?(java|dev)\\..*|\\[?\\w+)"));
+    }
+
+    /** Follows what a class of a candidate's package uses, up to the candidates themselves, which own both kinds. */
+    private static void reach(JavaClass type, Set<JavaClass> reached) {
+        if (reached.add(type) && resideInAnyPackage(CANDIDATES).test(type) && !type.isAssignableTo(Candidate.class)) {
+            type.getDirectDependenciesFromSelf().forEach(used -> reach(used.getTargetClass(), reached));
+        }
     }
 }

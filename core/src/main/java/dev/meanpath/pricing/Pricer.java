@@ -11,6 +11,7 @@ import dev.meanpath.market.Market;
 import dev.meanpath.result.Kernel;
 import dev.meanpath.result.Method;
 import dev.meanpath.result.Valuation;
+import dev.meanpath.result.Warning;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code Valuation value = Pricer.monteCarlo().paths(1 << 20).seed(42).price(option, market);}</pre>
  */
 public final class Pricer {
-
     /** Paths for each trial vol if none were set: a price must be a smooth function of the vol to be inverted. */
     private static final long IMPLIED_VOL_PATHS = 1 << 18;
 

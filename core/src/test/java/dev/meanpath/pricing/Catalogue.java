@@ -134,9 +134,44 @@ final class Catalogue {
                         oil(Model.BLACK_SCHOLES, 1)));
     }
 
-    /** Those whose Greeks are differences between scenarios. */
+    /** Those that only the general estimator simulates, and those of several parts or instruments. */
+    static List<Case> composed() {
+        Market oil = oil(Model.BLACK_SCHOLES, 1);
+        Market bates = smiles().get(2).market();
+        Market kouStrip = smiles().get(4).market().withUnderlyings(oil.underlyings());
+        Basket basket = Basket.of("BRENT", 1).plus("GOLD", 0.25);
+        AsianOption quarterly = CALL.withFixings(Fixings.even(4));
+        return List.of(
+                new Case("harmonic basket", quarterly.withHarmonicAverage().on(basket), oil),
+                new Case(
+                        "geometric basket",
+                        quarterly.withAverage(Average.GEOMETRIC).on(basket),
+                        oil),
+                new Case(
+                        "chooser on a spread",
+                        AsianChooser.of(quarterly.withStrike(5).on(basket.plus("WTI", -1.3)), 0.6),
+                        oil),
+                new Case(
+                        "asset or nothing on a basket",
+                        AssetOrNothing.of(OptionType.CALL, 95, 1).on(basket),
+                        oil),
+                new Case(
+                        "capped forward on a strip",
+                        CappedForward.beforeReset(1.1, 0.4, 1).on(Basket.of("WTI", 1)),
+                        kouStrip),
+                new Case(
+                        "harmonic strip, kou",
+                        quarterly.withStrike(70).withHarmonicAverage().on(Basket.of("WTI", 1)),
+                        kouStrip),
+                new Case(
+                        "geometric chooser, bates",
+                        AsianChooser.of(quarterly.withAverage(Average.GEOMETRIC), 0.6),
+                        bates));
+    }
+
+    /** Those whose Greeks may be differences between scenarios. */
     static List<Case> byScenarios() {
-        return Stream.concat(smiles().stream(), hosts().stream()).toList();
+        return Stream.of(smiles(), hosts(), composed()).flatMap(List::stream).toList();
     }
 
     static List<Pricer> smileEstimators() {
@@ -144,7 +179,7 @@ final class Catalogue {
         Pricer gap = mc.control(Control.CONDITIONAL);
         return List.of(
                 mc.control(Control.NONE).antithetic(false),
-                mc.greeks(true),
+                mc.risks(true),
                 mc.precision(Precision.SINGLE),
                 gap.precision(Precision.SINGLE).greeks(true),
                 mc.method(Method.QMC));
@@ -157,7 +192,7 @@ final class Catalogue {
     static List<Pricer> estimatorsFor(Case trade) {
         return smiles().contains(trade) || trade.contract() instanceof PathContract
                 ? smileEstimators()
-                : sums().contains(trade) ? sumEstimators() : estimators();
+                : trades().contains(trade) ? estimators() : sumEstimators();
     }
 
     private static Market oil(Model model, double volScale) {

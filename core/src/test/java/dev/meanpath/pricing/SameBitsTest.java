@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SameBitsTest {
     /** Pinned, so that every JDK and processor is held to one answer. A deliberate change of results renews it. */
-    private static final String FINGERPRINT = "415ab457724accfe b286667e5236e2c5";
+    private static final String FINGERPRINT = "64aae1be53355be5 92a4288192636649";
 
     static List<Catalogue.Case> trades() {
         return Stream.concat(Catalogue.all().stream(), Catalogue.byScenarios().stream())
@@ -106,6 +106,26 @@ class SameBitsTest {
                     assertThat(pricer.priceStrikes(option.withStrike(3), trade.market(), -5, 100))
                             .containsExactly(pricer.price(option.withStrike(-5), trade.market()), whole);
                 }
+            }
+        }
+    }
+
+    @Test
+    void composedTradesKeepTheirBitsOnThreadsAndInSplits() {
+        for (Catalogue.Case trade : Catalogue.composed()) {
+            for (Method method : List.of(Method.MC, Method.QMC)) {
+                Pricer pricer = Pricer.of(method).risks(true).paths(10_001);
+                Valuation whole = pricer.threads(3).price(trade.contract(), trade.market());
+                assertThat(pricer.risks(false)
+                                .threads(1)
+                                .price(trade.contract(), trade.market())
+                                .price())
+                        .as(trade.name())
+                        .isEqualTo(whole.price());
+                SplitSimulation split = pricer.split(trade.contract(), trade.market());
+                assertThat(split.finish(split.run(5, split.blocks()).merge(split.run(0, 5))))
+                        .as(trade.name())
+                        .isEqualTo(whole);
             }
         }
     }

@@ -5,12 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.meanpath.InvalidInputException;
-import dev.meanpath.contract.AsianChooser;
 import dev.meanpath.contract.AsianOption;
-import dev.meanpath.contract.AssetOrNothing;
-import dev.meanpath.contract.Basket;
-import dev.meanpath.contract.CappedForward;
-import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
@@ -23,7 +18,6 @@ import dev.meanpath.market.Underlying;
 import dev.meanpath.result.Method;
 import dev.meanpath.result.Warning;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -55,17 +49,6 @@ class SmileInputsTest {
 
     @Test
     void whatAModelCannotPriceIsRefusedByName() {
-        Map<String, Contract> contracts = Map.of(
-                "chooser", AsianChooser.of(CALL, 0.5),
-                "asset-or-nothing", AssetOrNothing.of(OptionType.PUT, 95, 1),
-                "capped forward", CappedForward.beforeReset(1.1, 0.4, 1),
-                "harmonic", CALL.withHarmonicAverage(),
-                "average strike", CALL.withStrikeFixings(Fixings.at(0.1)),
-                "basket", CALL.on(Basket.of("A", 1)));
-        contracts.forEach(
-                (name, contract) -> assertThatThrownBy(() -> Pricer.auto().price(contract, HESTON))
-                        .isInstanceOf(InvalidInputException.class)
-                        .hasMessageContainingAll("heston", name));
         for (Method method : List.of(Method.EXACT, Method.LEVY, Method.CURRAN, Method.UPPER_BOUND, Method.ROOT3)) {
             assertRefused("method", "heston", () -> Pricer.of(method).price(CALL, HESTON));
         }
@@ -73,7 +56,7 @@ class SmileInputsTest {
                 "method", "lower-bound", () -> Pricer.auto().price(CALL.withFixings(Fixings.continuous()), HESTON));
         assertRefused(
                 "forward_deltas",
-                "heston",
+                "ask for risks",
                 () -> Pricer.auto().forwardDeltas(true).price(CALL, HESTON));
         assertRefused("vols", "heston", () -> HESTON.withVolCurve(Curve.of(new double[] {1}, new double[] {0.2})));
         assertRefused(

@@ -1,29 +1,36 @@
 package dev.meanpath.validation;
 
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.meanpath.InvalidInputException;
+import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.claim.Mean;
 import dev.meanpath.internal.estimator.ResultSlots;
 import dev.meanpath.internal.estimator.Scheme;
 import dev.meanpath.internal.run.Resolved;
 import dev.meanpath.internal.run.Settings;
 import dev.meanpath.internal.run.Simulation;
+import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.pricing.Control;
 import dev.meanpath.pricing.Precision;
 import dev.meanpath.pricing.Pricer;
+import dev.meanpath.pricing.ValuationBuffer;
+import dev.meanpath.pricing.Workspace;
 import dev.meanpath.result.Greek;
 import dev.meanpath.result.Method;
 import dev.meanpath.result.Risk;
 import dev.meanpath.result.Valuation;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -142,6 +149,26 @@ class EveryCombinationTest {
                     fast.value(slot),
                     Math.hypot(general.error(slot), fast.error(slot)),
                     1e-6);
+        }
+    }
+
+    @Test
+    void aWorkspaceRemembersNothingFromOneCellToTheNext() {
+        List<Cell> cells = new ArrayList<>(priced().toList());
+        var kept = ValuationBuffer.create();
+        var fresh = ValuationBuffer.create();
+        var random = new Random(1);
+        for (Pricer pricer : List.of(
+                MC.paths(600).risks(true), AUTO.paths(600), MC.paths(600).method(Method.QMC))) {
+            Collections.shuffle(cells, random);
+            Workspace workspace = pricer.workspace();
+            for (Cell cell : cells) {
+                Contract contract = cell.product.contract(cell.on, 0);
+                Market market = cell.on.market(cell.model, Observed.Moved.NOT);
+                workspace.price(contract, market, kept);
+                pricer.workspace().price(contract, market, fresh);
+                assertThat(kept).as("%s", cell).isEqualTo(fresh);
+            }
         }
     }
 

@@ -57,7 +57,7 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
         builtIn = new PartRows(part, process, prices, paths);
     }
 
-    /** Gives a host's payoff its control, if it has one, with that option's exact price and Greeks. */
+    /** Gives a host's payoff that has been read its control, if it has one, with that option's exact price and Greeks. */
     public void setControl(@Nullable Part option, ResultSlots figures) {
         named = option;
         namedFigures = figures;
@@ -77,6 +77,7 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
 
     @Override
     public Candidate read(boolean simulated) {
+        named = null;
         sum.read(process);
         paths.read();
         return this;

@@ -157,7 +157,7 @@ public final class PriceProcess extends MarketView {
         return loading(instruments().at(node), looks.time(node / width()));
     }
 
-    /** The variance of a node's log price, without any smile(). */
+    /** The variance of a node's log price, without any smile. */
     public double variance(int node) {
         double variance = volAt(node) * volAt(node) * clocks[node / width()];
         return variance < LEAST_VARIANCE ? 0 : variance;
