@@ -21,6 +21,7 @@ import dev.meanpath.market.StochasticVol;
 import dev.meanpath.result.Greek;
 import dev.meanpath.result.Kernel;
 import dev.meanpath.result.Method;
+import dev.meanpath.result.Risk;
 import dev.meanpath.result.Valuation;
 import dev.meanpath.result.Warning;
 import java.util.List;
@@ -88,6 +89,24 @@ class PathContractTest {
             assertAgree(
                     MC.price(own.withControl(gold), trade.market()), MC.seed(5).price(option, trade.market()));
         }
+    }
+
+    @Test
+    void risksAreThoseOfTheBuiltInOption() {
+        Catalogue.Case trade = Catalogue.sums().get(2);
+        AsianOption spread = (AsianOption) trade.contract();
+        Pricer pricer = MC.paths(1 << 15).risks(true);
+        List<Risk> own = pricer.price(Payoffs.like(spread, 1, -1).on("BRENT", "WTI"), trade.market())
+                .risks();
+        List<Risk> builtIn = pricer.seed(5).price(spread, trade.market()).risks();
+        assertThat(own).hasSize(6).zipSatisfy(builtIn, (risk, expected) -> {
+            assertThat(risk.underlying()).isEqualTo(expected.underlying());
+            assertThat(risk.expiry()).isEqualTo(expected.expiry());
+            assertThat(risk.delta())
+                    .isCloseTo(expected.delta(), within(4.5 * Math.hypot(risk.deltaError(), expected.deltaError())));
+            assertThat(risk.vega())
+                    .isCloseTo(expected.vega(), within(4.5 * Math.hypot(risk.vegaError(), expected.vegaError())));
+        });
     }
 
     /** The control's average comes from the normals and the host's from the prices, so they meet only if both are right. */

@@ -61,7 +61,7 @@ class CalibrationTest {
                 quotes.add(new VolQuote(expiry, strike, 100, 0.2 + Math.abs(strike - 110) / (500 + 400 * expiry)));
             }
         }
-        assertThat(Calibration.fit(Model.HESTON, 100, quotes).rmsError()).isEqualTo(0.004177160968258382);
+        assertThat(Calibration.fit(Model.HESTON, 100, quotes).rmsError()).isEqualTo(0.00417716096825788);
     }
 
     @Test

@@ -11,10 +11,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HedgeCommandTest {
     private static final String HEDGE = "hedge --format csv --dividend 0.02 " + Run.TRADE;
 
+    /** The law needs a trade on each fixing day, when the delta drops. Both intervals divide the 84 days between these. */
     @Test
     void meanIsNearZeroAndDeviationFallsAsTheRootOfTheInterval() {
-        Run often = Run.of(HEDGE + " --every 3");
-        Run seldom = Run.of(HEDGE + " --every 12");
+        Run often = Run.of(HEDGE + " --fixings 3 --every 3");
+        Run seldom = Run.of(HEDGE + " --fixings 3 --every 12");
         for (Run run : List.of(often, seldom)) {
             assertThat(run.number("mean")).isCloseTo(0, within(4.5 * run.number("std_error")));
         }

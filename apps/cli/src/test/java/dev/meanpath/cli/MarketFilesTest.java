@@ -120,6 +120,25 @@ class MarketFilesTest {
     }
 
     @Test
+    void stripUnderJumpsMovesAsOneAtTheRowsVol() throws IOException {
+        Run run = Run.of(
+                PRICE
+                        + " --model merton --vol 0.3 --jump-rate 0 --jump-mean 0 --jump-vol 0.1 --decay 0.6 --greeks --risk",
+                path("risk.csv"));
+        String flat = write("flat.csv", "underlying,expiry,price,vol\nWTI,2026-02-20,70,0.3\nWTI,2026-03-20,69,0.3\n");
+        Run tied = Run.of(PRICE + " --greeks --market", flat, "--risk", path("tied.csv"));
+        assertThat(run.column("warning")).singleElement().asString().contains("decay was ignored");
+        assertThat(run.number("price"))
+                .isCloseTo(
+                        tied.number("price"),
+                        within(4.5 * Math.hypot(run.number("std_error"), tied.number("std_error"))));
+        for (int contract = 0; contract < 2; contract++) {
+            assertThat(number(read("risk.csv").get(contract), "delta"))
+                    .isCloseTo(number(read("tied.csv").get(contract), "delta"), within(1e-3));
+        }
+    }
+
+    @Test
     void marketIsReadAsPeopleSaveIt() throws IOException {
         String market = write("saved.csv", """
                 \uFEFFSettlements of 15 January;;;;
@@ -145,11 +164,11 @@ class MarketFilesTest {
                 "--decay;-1 | decay is -1",
                 "--roll-days;60 | no contract covers the fixing on 2026-02-02",
                 "--fixings;continuous | give discrete fixings",
-                "--product;asset-or-nothing | only asian and european",
+                "--underlying;WTI BRENT;--model;merton;--vol;0.3;--jump-rate;1;--jump-mean;0;--jump-vol;0.1 | several underlyings",
                 "--model;bachelier | line 3: a Bachelier vol is in price units",
                 "--method;exact | use one of mc, qmc, levy, curran, lower-bound",
                 "--amounts;-1;--method;levy | use one of mc, qmc, lower-bound",
-                "--underlying;WTI BRENT;--average;harmonic | a positive amount of one underlying",
+                "--underlying;WTI BRENT;--amounts;1 -1;--average;harmonic | no meaning",
                 "--strike-style;average | strike_times is missing"
             })
     void badTradeNamesItsCause(String flags, String message) {

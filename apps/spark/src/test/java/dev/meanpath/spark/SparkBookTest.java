@@ -104,7 +104,8 @@ class SparkBookTest {
     }
 
     private String[] withRisks(String name, String... more) {
-        String flags = "--market ../docs/samples/oil-market.csv --correlations ../docs/samples/oil-correlations.csv";
+        String flags =
+                "--market ../../docs/samples/oil-market.csv --correlations ../../docs/samples/oil-correlations.csv";
         List<String> words = new ArrayList<>(List.of(flags.split(" ")));
         words.addAll(List.of("--risk", folder.resolve(name + "-risk.csv").toString()));
         words.addAll(
