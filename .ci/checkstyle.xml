@@ -9,7 +9,7 @@
   <module name="SuppressionSingleFilter">
     <!-- A generated pass is as long as its unrolling makes it. Every other check applies. -->
     <property name="checks" value="FileLength|MethodLength"/>
-    <property name="files" value="[\\/]kernel[\\/]\w+Pass\.java$"/>
+    <property name="files" value="[\\/]internal[\\/]passes[\\/]\w+\.java$"/>
   </module>
   <module name="FileTabCharacter"/>
   <module name="TreeWalker">
@@ -50,7 +50,7 @@
     <module name="SuppressionXpathSingleFilter">
       <!-- Every method of the public API has Javadoc; elsewhere it is written where it helps. -->
       <property name="id" value="api"/>
-      <property name="files" value="[\\/](internal|test|book|cli|chart|generator|validation|bench)[\\/]"/>
+      <property name="files" value="[\\/](internal|test|book|cli|command|chart|generator|validation|bench)[\\/]"/>
     </module>
   </module>
 </module>

@@ -172,17 +172,24 @@ public final class Scenarios {
         step = input == Shift.TIME ? base.timeStep(step) : step;
         double vol = instrument == ALL ? base.least(Shift.VOL) : base.quotedVol(instrument);
         boolean oneSided = input == Shift.TIME || (input == Shift.VOL && step > vol);
+        if (oneSided) {
+            add(input, instrument, step, weightOf(1, step));
+            add(input, instrument, 2 * step, weightOf(2, step));
+        } else {
+            add(input, instrument, step, 0.5 / step);
+            add(input, instrument, -step, -0.5 / step);
+        }
+    }
+
+    /** The first two moves are those of every price, which give gamma. */
+    private void add(Shift input, int instrument, double size, double weight) {
         boolean onlyGamma = input == Shift.SPOT && instrument == ALL && wanted.hasRisks();
         boolean isRisk = wanted.hasRisks() && !onlyGamma && (input == Shift.SPOT || input == Shift.VOL);
-        for (int steps = 1; steps <= 2; steps++) {
-            double side = steps == 1 ? 1 : -1;
-            double weight = oneSided ? weightOf(steps, step) : side * 0.5 / step;
-            Move move = next(input, instrument, (oneSided ? steps : side) * step);
-            use(move, 0, ResultSlots.slot(input), onlyGamma ? 0 : weight);
-            int risk = ResultSlots.riskSlot(Math.max(instrument, 0)) + (input == Shift.VOL ? 1 : 0);
-            use(move, 1, isRisk ? risk : ResultSlots.DELTA, isRisk ? weight : 0);
-            use(move, 2, ResultSlots.GAMMA, count <= 3 ? 1 / (step * step) : 0);
-        }
+        int risk = ResultSlots.riskSlot(Math.max(instrument, 0)) + (input == Shift.VOL ? 1 : 0);
+        Move move = next(input, instrument, size);
+        use(move, 0, ResultSlots.slot(input), onlyGamma ? 0 : weight);
+        use(move, 1, isRisk ? risk : ResultSlots.DELTA, isRisk ? weight : 0);
+        use(move, 2, ResultSlots.GAMMA, count <= 3 ? 1 / (size * size) : 0);
     }
 
     private Move next(Shift input, int instrument, double size) {

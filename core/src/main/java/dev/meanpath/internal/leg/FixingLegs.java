@@ -35,10 +35,8 @@ final class FixingLegs implements LegSource {
         double expiry = looks.expiry();
         double units = process.instruments().units(0);
         double noise = process.isNormal() ? units * units : 1;
-        // A single lognormal is its own geometric average, and in that form has a closed form.
-        boolean product = looks.mean() == Mean.GEOMETRIC || (!looks.isAveraged() && !looks.isFloating());
         leg.clear(looks.steps());
-        leg.kind = process.isNormal() ? Leg.Kind.NORMAL : product ? Leg.Kind.GEOMETRIC : Leg.Kind.ARITHMETIC;
+        leg.kind = kind(process);
         leg.finalForward = units * process.forward(0, expiry);
         leg.finalVariance =
                 noise * process.varianceBy(expiry) * process.loading(0, expiry) * process.loading(0, expiry);
@@ -61,12 +59,19 @@ final class FixingLegs implements LegSource {
         } else {
             leg.known = looks.pastTerm(looks.isFloating() ? 1 : 0);
         }
-        if (looks.isContinuous()
-                && looks.start() == 0
-                && horizon == expiry
-                && !looks.isFloating()
-                && process.isFlat()) {
+        if (horizon == expiry && isContinuousFromNow(looks) && process.isFlat()) {
             leg.continuousGrowth = process.carry(0) * process.yearsTo(expiry);
         }
+    }
+
+    /** A single lognormal is its own geometric average, and in that form has a closed form. */
+    private static Leg.Kind kind(PriceProcess process) {
+        Looks looks = process.looks();
+        boolean product = looks.mean() == Mean.GEOMETRIC || (!looks.isAveraged() && !looks.isFloating());
+        return process.isNormal() ? Leg.Kind.NORMAL : product ? Leg.Kind.GEOMETRIC : Leg.Kind.ARITHMETIC;
+    }
+
+    private static boolean isContinuousFromNow(Looks looks) {
+        return looks.isContinuous() && looks.start() == 0 && !looks.isFloating();
     }
 }
