@@ -5,7 +5,6 @@ import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.Fixings;
-import dev.meanpath.internal.math.Buffers;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -276,8 +275,10 @@ public final class Looks {
 
     private void reserve(int count) {
         steps = 0;
-        times = Buffers.atLeast(times, count);
-        weights = Buffers.atLeast(weights, count);
+        if (times.length < count) {
+            times = new double[count];
+            weights = times.clone();
+        }
     }
 
     private void add(double time, double weight) {

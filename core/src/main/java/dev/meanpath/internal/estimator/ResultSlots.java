@@ -1,9 +1,9 @@
 package dev.meanpath.internal.estimator;
 
-import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.process.Shift;
 import dev.meanpath.result.Greek;
 import dev.meanpath.result.Warning;
+import java.util.Arrays;
 
 /**
  * The figures of one pricing, by slot: the price, then any Greeks in their order, then any forward deltas or else each instrument's
@@ -61,8 +61,13 @@ public final class ResultSlots {
 
     /** Keeps only which figures are wanted. */
     public void clear() {
-        values = Buffers.zeros(values, slots());
-        errors = Buffers.zeros(errors, slots());
+        // Storing even the same array again costs a memory fence under G1, which a closed form would notice.
+        if (values.length < slots()) {
+            values = new double[slots()];
+            errors = values.clone();
+        }
+        Arrays.fill(values, 0, slots(), 0);
+        Arrays.fill(errors, 0, slots(), 0);
         warnings = 0;
         setRun(0, 0, false, false);
     }

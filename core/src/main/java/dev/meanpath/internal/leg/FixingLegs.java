@@ -48,7 +48,7 @@ final class FixingLegs implements LegSource {
             double time = looks.time(step);
             double total = noise * process.varianceBy(time < horizon ? time : horizon);
             variance = total > variance ? total : variance;
-            leg.add(turn * looks.weight(step), units * process.forward(step), variance, process.loading(0, time), step);
+            leg.add(turn * looks.weight(step), units * process.forward(step), variance, process.loading(step), step);
         }
         if (looks.isFloating()) {
             int last = looks.steps() - 1;

@@ -1,6 +1,5 @@
 package dev.meanpath.internal.leg;
 
-import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Exponential;
 
 /**
@@ -217,11 +216,13 @@ public final class Leg {
 
     void clear(int capacity) {
         size = 0;
-        weight = Buffers.atLeast(weight, capacity);
-        forward = Buffers.atLeast(forward, capacity);
-        variance = Buffers.atLeast(variance, capacity);
-        loading = Buffers.atLeast(loading, capacity);
-        fixing = Buffers.atLeast(fixing, capacity);
+        if (weight.length < capacity) {
+            weight = new double[capacity];
+            forward = weight.clone();
+            variance = weight.clone();
+            loading = weight.clone();
+            fixing = new int[capacity];
+        }
         known = 0;
         reversed = false;
         strikeFixing = NO_FIXING;

@@ -75,7 +75,9 @@ public final class LegCandidate implements Candidate {
 
     @Override
     public Formula formula(Method method, Kernel side) {
-        figures = figures == null ? new LegFigures(problem) : figures;
+        if (figures == null) {
+            figures = new LegFigures(problem);
+        }
         return figures.by(method, side);
     }
 

@@ -18,7 +18,7 @@ public final class Correlations implements Cholesky.Matrix {
     private double decay;
 
     /** Row by row. */
-    private double[] table = {};
+    private double[] table = {1};
 
     private final Instruments instruments;
     private final Looks looks;
@@ -49,11 +49,11 @@ public final class Correlations implements Cholesky.Matrix {
     void read(Market market, boolean asOne) {
         decay = asOne ? 0 : market.decay();
         int count = instruments.count();
-        table = Buffers.atLeast(table, count * count);
         if (count == 1) {
             table[0] = 1;
             return;
         }
+        table = Buffers.atLeast(table, count * count);
         readUnderlyings(market);
         boolean hasSpot = false;
         for (int first = 0; first < count; first++) {

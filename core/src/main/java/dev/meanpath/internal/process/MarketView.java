@@ -143,7 +143,7 @@ public class MarketView {
     }
 
     /** With a curve of forwards, Bachelier's move in parallel. */
-    private boolean scalesNoise() {
+    final boolean scalesNoise() {
         return curves.isNormal() && !curves.hasForwards();
     }
 

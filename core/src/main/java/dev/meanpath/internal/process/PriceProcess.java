@@ -2,7 +2,6 @@ package dev.meanpath.internal.process;
 
 import dev.meanpath.internal.claim.Looks;
 import dev.meanpath.internal.claim.Mean;
-import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Hashes;
 import dev.meanpath.market.Market;
 import java.util.Objects;
@@ -30,6 +29,7 @@ public final class PriceProcess extends MarketView {
     // By step, then by node.
     private double[] clocks = {};
     private double[] forwards = {};
+    private double[] loadings = {};
 
     public PriceProcess(Looks looks) {
         super(new Curves(), new Instruments(), new Smile());
@@ -154,7 +154,7 @@ public final class PriceProcess extends MarketView {
     }
 
     public double loading(int node) {
-        return loading(instruments().at(node), looks.time(node / width()));
+        return scalesNoise() ? loadings[node] : 1;
     }
 
     /** The variance of a node's log price, without any smile. */
@@ -218,16 +218,28 @@ public final class PriceProcess extends MarketView {
         }
         int steps = steps();
         int width = width();
-        clocks = Buffers.atLeast(clocks, steps);
-        forwards = Buffers.atLeast(forwards, steps * width);
+        if (forwards.length < steps * width) {
+            clocks = new double[steps * width];
+            forwards = clocks.clone();
+            loadings = clocks.clone();
+        }
         for (int step = 0; step < steps; step++) {
             double time = looks.time(step) < horizon ? looks.time(step) : horizon;
             clocks[step] =
                     clockHasVols() ? Math.max(varianceBy(time), step == 0 ? 0 : clocks[step - 1]) : yearsTo(time);
         }
+        // Where carry scales the noise it scales the price alike, so one exponential serves both.
+        boolean scaled = scalesNoise();
         for (int owner = 0; owner < width; owner++) {
             for (int step = 0; step < steps; step++) {
-                forwards[step * width + owner] = forward(instruments().at(step * width + owner), looks.time(step));
+                int node = step * width + owner;
+                int instrument = instruments().at(node);
+                if (scaled) {
+                    loadings[node] = loading(instrument, looks.time(step));
+                    forwards[node] = price(instrument) * loadings[node];
+                } else {
+                    forwards[node] = forward(instrument, looks.time(step));
+                }
             }
         }
         for (int step = 0; looks.isContinuous() && looks.mean() == Mean.ARITHMETIC && step < steps; step++) {

@@ -52,7 +52,9 @@ public final class ResolvedPart {
         if (part.isHosted() || (generalOnly && process.steps() > 0)) {
             first = general();
         } else if (LegCandidate.carries(part, process)) {
-            leg = leg == null ? new LegCandidate(part, process, figures) : leg;
+            if (leg == null) {
+                leg = new LegCandidate(part, process, figures);
+            }
             first = leg;
         } else if (SumCandidate.carries(part, process)) {
             sum = sum == null ? new SumCandidate(part, process, figures) : sum;
