@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * use, so that a job loads only those that it runs.
  */
 public final class Passes {
+    /** With one kind loaded, C2 takes every pass for that kind, and discards its compiled body when the next loads. */
+    static final List<Class<?>> LOADED_FIRST = List.of(UniformsPass.class, AffinePass.class);
+
     private final Cells cells;
     private final boolean single;
     private @Nullable AffinePass affinePass;
