@@ -35,6 +35,8 @@ public final class Release {
 
     /** A workload's task, by its name. Called in the release's class loader, where {@link Pricer} is the release's. */
     public static DoubleSupplier task(String name) {
+        // Its quadratures would otherwise stay on the scalar side, and flatter today's.
+        Pricer.warmUp();
         String argument = name.substring(name.indexOf('/') + 1);
         if (name.startsWith("desk/")) {
             return new DeskTrade(argument);

@@ -109,7 +109,7 @@ final class Workloads {
         }
         names.add("target/auto");
         Stream<String> released = names.stream()
-                .filter(name -> Release.isBuilt() && name.matches("desk/(exact|curran).*price|target.*"))
+                .filter(name -> Release.isBuilt() && name.matches("desk/.*price|target.*"))
                 .map("release/"::concat);
         return Stream.concat(released, names.stream());
     }
