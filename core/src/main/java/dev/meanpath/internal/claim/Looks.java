@@ -18,6 +18,7 @@ public final class Looks {
     private static final int MOST_NODES = 300_000;
 
     private @Nullable Basket basket;
+    private int width = 1;
     private Mean mean = Mean.ARITHMETIC;
     private boolean averaged;
     private boolean floating;
@@ -107,7 +108,7 @@ public final class Looks {
 
     /** The underlyings that each step reads. */
     public int width() {
-        return basket == null ? 1 : basket.size();
+        return width;
     }
 
     public double time(int step) {
@@ -251,7 +252,8 @@ public final class Looks {
 
     private void begin(@Nullable Basket observed, double end, double paid, int count) {
         basket = observed;
-        if (count * width() > MOST_NODES) {
+        width = observed == null ? 1 : observed.size();
+        if (count * width > MOST_NODES) {
             throw InvalidInputException.of(
                     "fixings",
                     count,

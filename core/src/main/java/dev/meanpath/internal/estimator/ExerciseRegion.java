@@ -120,19 +120,23 @@ public final class ExerciseRegion {
         lanes.clamp(distance, expansion.lowest, expansion.highest, WIDE);
     }
 
-    public void integrate(Lanes lanes) {
+    /** Finds the {@link #moments} and, if a constant is to be integrated, the {@link #mass}. Otherwise that is 0. */
+    public void integrate(Lanes lanes, boolean withConstant) {
         int size = expansion.rule.size();
         lanes.multiply(power, distance, distance, WIDE);
-        fillNodes(lanes, -expansion.threshold());
-        lanes.fill(mass, WIDE, 0);
-        lanes.addWeighted(mass, nodes, nodeWeights, 0, size, WIDE);
-        lanes.multiply(mass, mass, distance, WIDE);
+        if (withConstant) {
+            fillNodes(lanes, -expansion.threshold());
+            lanes.mix(mass, nodes, nodeWeights, 0, size, WIDE);
+            lanes.multiply(mass, mass, distance, WIDE);
+        } else {
+            lanes.fill(mass, WIDE, 0);
+        }
         fillNodes(lanes, expansion.centre() - expansion.threshold());
-        lanes.fill(moments, expansion.terms() * WIDE, 0);
+
         lanes.copy(power, distance, WIDE);
         for (int k = 0; k < expansion.terms(); k++) {
             int moment = moments + k * WIDE;
-            lanes.addWeighted(moment, nodes, nodeWeights, k * size, size, WIDE);
+            lanes.mix(moment, nodes, nodeWeights, k * size, size, WIDE);
             lanes.multiply(moment, moment, power, WIDE);
             lanes.multiply(power, power, distance, WIDE);
         }

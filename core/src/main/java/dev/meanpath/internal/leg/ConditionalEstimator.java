@@ -92,7 +92,7 @@ final class ConditionalEstimator extends LegEstimator implements Paths.Visitor<B
         paths.run(block.draws());
         lanes.meanOfPairs(Block.CONTROL, 1, paths.sum(0), block.mirror());
         region.solve(lanes, paths.sum(0), netStrikes[0]);
-        region.integrate(lanes);
+        region.integrate(lanes, true);
         region.integral(lanes, gain, paths.sum(0), netStrikes[0]);
         double scale = problem.leg.multiplier * edge;
         record(block, ResultSlots.PRICE, scale, gain);

@@ -44,7 +44,7 @@ final class FixingLegs implements LegSource {
         double turn = looks.isFloating() ? -1 : 1;
         leg.sign *= turn;
         double variance = 0;
-        for (int step = 0; step < looks.steps(); step++) {
+        for (int step = 0, steps = looks.steps(); step < steps; step++) {
             double time = looks.time(step);
             double total = noise * process.varianceBy(time < horizon ? time : horizon);
             variance = total > variance ? total : variance;

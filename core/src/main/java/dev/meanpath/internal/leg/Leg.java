@@ -136,8 +136,9 @@ public final class Leg {
         double later = 0;
         double covariances = 0;
         for (int i = size - 1; i >= 0 && variance[i] > 0; i--) {
-            covariances += amount(i) * (amount(i) + 2 * later) * Exponential.expm1(variance[i]);
-            later += amount(i);
+            double amount = amount(i);
+            covariances += amount * (amount + 2 * later) * Exponential.expm1(variance[i]);
+            later += amount;
         }
         return StrictMath.log1p(covariances / (later * later));
     }

@@ -73,8 +73,7 @@ final class ProxyRows {
                     .pairsInto(out, block.mirror());
             return;
         }
-        lanes.fill(combination, WIDE, 0);
-        lanes.addWeighted(combination, value, terms, at, ProxyPayoff.FEATURES, WIDE);
+        lanes.mix(combination, value, terms, at, ProxyPayoff.FEATURES, WIDE);
         lanes.row(combination)
                 .plus(constant)
                 .where(proxy.sign, value, payoff.strike)

@@ -223,23 +223,22 @@ public final class PriceProcess extends MarketView {
             forwards = clocks.clone();
             loadings = clocks.clone();
         }
-        for (int step = 0; step < steps; step++) {
-            double time = looks.time(step) < horizon ? looks.time(step) : horizon;
-            clocks[step] =
-                    clockHasVols() ? Math.max(varianceBy(time), step == 0 ? 0 : clocks[step - 1]) : yearsTo(time);
-        }
+        boolean hasVols = clockHasVols();
         // Where carry scales the noise it scales the price alike, so one exponential serves both.
         boolean scaled = scalesNoise();
-        for (int owner = 0; owner < width; owner++) {
-            for (int step = 0; step < steps; step++) {
-                int node = step * width + owner;
-                int instrument = instruments().at(node);
-                if (scaled) {
-                    loadings[node] = loading(instrument, looks.time(step));
-                    forwards[node] = price(instrument) * loadings[node];
-                } else {
-                    forwards[node] = forward(instrument, looks.time(step));
-                }
+        Instruments read = instruments();
+        // One flat loop, as a book waits for C2, which is slow to compile nested ones.
+        for (int node = 0; node < steps * width; node++) {
+            int step = width == 1 ? node : node / width;
+            double time = looks.time(step);
+            double stopped = time < horizon ? time : horizon;
+            clocks[step] = hasVols ? Math.max(varianceBy(stopped), step == 0 ? 0 : clocks[step - 1]) : yearsTo(stopped);
+            int instrument = read.at(node);
+            if (scaled) {
+                loadings[node] = loading(instrument, time);
+                forwards[node] = price(instrument) * loadings[node];
+            } else {
+                forwards[node] = forward(instrument, time);
             }
         }
         for (int step = 0; looks.isContinuous() && looks.mean() == Mean.ARITHMETIC && step < steps; step++) {

@@ -130,7 +130,7 @@ final class SumConditionalEstimator extends SumEstimator {
         } else {
             region.solve(lanes, gains, projection.strike);
         }
-        region.integrate(lanes);
+        region.integrate(lanes, !hasLosses);
         region.integral(lanes, gain, gains, hasLosses ? 0 : projection.strike);
         block.recordPairs(ResultSlots.PRICE, scale, gain, control);
         if (wanted.hasGreeks()) {
@@ -146,11 +146,9 @@ final class SumConditionalEstimator extends SumEstimator {
     public void visit(Block block, int node, int levels) {
         Lanes lanes = block.lanes();
         int terms = expansion.terms();
-        lanes.fill(greeks.exposure, WIDE, 0);
-        lanes.addWeighted(greeks.exposure, region.moments(), series, node * terms, terms, WIDE);
+        lanes.mix(greeks.exposure, region.moments(), series, node * terms, terms, WIDE);
         lanes.multiply(greeks.exposure, greeks.exposure, levels, WIDE);
-        lanes.fill(greeks.moment, WIDE, 0);
-        lanes.addWeighted(greeks.moment, region.moments() + WIDE, series, node * terms, terms - 1, WIDE);
+        lanes.mix(greeks.moment, region.moments() + WIDE, series, node * terms, terms - 1, WIDE);
         lanes.multiply(greeks.moment, greeks.moment, levels, WIDE);
         lanes.exp(scratch, projection.beta[node], region.distance(), 0, WIDE);
         lanes.times(series.get(node * terms), levels).into(greeks.slope, WIDE);

@@ -260,8 +260,7 @@ final class SumGreeks {
         int count = process.instruments().count();
         lanes.fill(total, WIDE, 0);
         for (int instrument = 0; instrument < count; instrument++) {
-            lanes.fill(scratch, WIDE, 0);
-            lanes.addWeighted(scratch, byInstrument, correlations, instrument * count, count, WIDE);
+            lanes.mix(scratch, byInstrument, correlations, instrument * count, count, WIDE);
             lanes.multiplyAdd(total, scratch, byInstrument + instrument * WIDE, total, WIDE);
         }
     }
