@@ -33,11 +33,19 @@ final class BasketWorkloads {
     /** Antithetic paths alone would need most of a minute, so their time is scaled from this many. */
     private static final int ANTITHETIC_PATHS = 1 << 18;
 
-    private static final AsianOption ONE_MONTH = AsianOption.call(72)
+    static final AsianOption ONE_MONTH = AsianOption.call(72)
             .expiry(0.5 + 1.0 / 12)
             .fixings(Fixings.even(MONTH).withStart(0.5));
+    static final AsianOption YEARS =
+            AsianOption.call(70).expiry(STRIP_MONTHS / 12.0).fixings(Fixings.even(STRIP_MONTHS * MONTH));
+    static final Market FUTURE =
+            Market.blackScholes(70, 0.35).withRate(StandardTrade.RATE).withDividend(StandardTrade.RATE);
+    private static final Basket FOUR =
+            Basket.of("A", 0.25).plus("B", 0.25).plus("C", 0.25).plus("D", 0.25);
+    static final AsianOption FOUR_ASSETS =
+            StandardTrade.option(StandardTrade.FIXINGS).on(FOUR);
     private static final Basket SPREAD = Basket.of("BRENT", 1).plus("WTI", -1);
-    private static final Market OIL = Market.of(
+    static final Market OIL = Market.of(
                     Model.BLACK_SCHOLES,
                     List.of(strip("WTI", 70, 0.35, 0.65), strip("BRENT", 75, 0.33, 0.95)),
                     List.of(new Correlation("BRENT", "WTI", 0.95)))
@@ -59,20 +67,14 @@ final class BasketWorkloads {
 
     /** Those that are walked count the steps of each underlying, and the rest count calls. */
     static Workload named(String trade, Pricer mc) {
-        AsianOption years =
-                AsianOption.call(70).expiry(STRIP_MONTHS / 12.0).fixings(Fixings.even(STRIP_MONTHS * MONTH));
-        Pricer auto = mc.method(Method.AUTO).tolerance(Repricing.TARGET_ERROR);
+
+        Pricer auto = mc.mirrors(Pricer.AUTO_MIRRORS).method(Method.AUTO).tolerance(Repricing.TARGET_ERROR);
         AsianOption rolling = ONE_MONTH.on(Basket.of("WTI", 1));
         return switch (trade) {
-            case "four" -> fourAssets(mc);
-            case "strip" -> walked(mc, years.on(Basket.of("WTI", 1)), OIL);
-            case "strips" -> walked(mc, years.withStrike(5).on(SPREAD), OIL);
-            case "plain" -> {
-                Market future = Market.blackScholes(70, 0.35)
-                        .withRate(StandardTrade.RATE)
-                        .withDividend(StandardTrade.RATE);
-                yield Workload.repricing(auto, ONE_MONTH, future, 20, 20);
-            }
+            case "four" -> walked(mc, FOUR_ASSETS, fourAssets());
+            case "strip" -> walked(mc, YEARS.on(Basket.of("WTI", 1)), OIL);
+            case "strips" -> walked(mc, YEARS.withStrike(5).on(SPREAD), OIL);
+            case "plain" -> Workload.repricing(auto, ONE_MONTH, FUTURE, 20, 20);
             case "rolling" -> Workload.repricing(auto, rolling, OIL, 20, 20);
             case "risks" -> Workload.repricing(auto.risks(true), rolling, OIL, 20, 20);
             case "spread" -> Workload.repricing(auto, spread(), OIL, 5, 5);
@@ -141,19 +143,17 @@ final class BasketWorkloads {
         return mc.control(Control.NONE).paths(ANTITHETIC_PATHS);
     }
 
-    private static Workload fourAssets(Pricer mc) {
+    static Market fourAssets() {
         List<Underlying> assets = new ArrayList<>();
         List<Correlation> correlations = new ArrayList<>();
-        Basket basket = Basket.of("A", 0.25).plus("B", 0.25).plus("C", 0.25).plus("D", 0.25);
-        for (int i = 0; i < basket.size(); i++) {
-            assets.add(
-                    Underlying.spot(basket.underlying(i), StandardTrade.MARKET.spot(), StandardTrade.MARKET.vol(), 0));
+
+        for (int i = 0; i < FOUR.size(); i++) {
+            assets.add(Underlying.spot(FOUR.underlying(i), StandardTrade.MARKET.spot(), StandardTrade.MARKET.vol(), 0));
             for (int j = 0; j < i; j++) {
-                correlations.add(new Correlation(basket.underlying(i), basket.underlying(j), 0.5));
+                correlations.add(new Correlation(FOUR.underlying(i), FOUR.underlying(j), 0.5));
             }
         }
-        Market market = Market.of(Model.BLACK_SCHOLES, assets, correlations).withRate(StandardTrade.RATE);
-        return walked(mc, StandardTrade.option(StandardTrade.FIXINGS).on(basket), market);
+        return Market.of(Model.BLACK_SCHOLES, assets, correlations).withRate(StandardTrade.RATE);
     }
 
     /** As many paths as the standard trade has at 252 fixings, so that setting up weighs as it does there. */

@@ -28,6 +28,7 @@ final class JmhRuns {
     static final List<String> PROFILED = List.of(
             "vector/252",
             "single/vector/252",
+            "family/GREEKS",
             "greeks/252",
             "strikes/252",
             "auto/252",
@@ -40,8 +41,6 @@ final class JmhRuns {
     /** Intervals are taken across these. */
     static final int FORKS = 5;
 
-    private static final int MOST_ATTEMPTS = 3;
-
     private final boolean quick;
     private final Consumer<String> notices;
     private final List<RunResult> results = new ArrayList<>();
@@ -51,7 +50,7 @@ final class JmhRuns {
         this.notices = notices;
     }
 
-    /** The kernel and the baskets run in every setup; the rest in the first. */
+    /** The kernel, the families and the baskets run in every setup; the rest in the first. */
     void run(List<Platform> setups, Path json) throws IOException {
         for (Platform setup : quick
                 ? setups.stream()
@@ -59,6 +58,7 @@ final class JmhRuns {
                         .toList()
                 : setups) {
             sideBySide(setup, "kernel", quick ? 2 : 6, quick ? 2 : 10);
+            sideBySide(setup, FamilyWorkloads.GROUP, quick ? 2 : 4, quick ? 1 : 5);
             sideBySide(setup, BasketWorkloads.GROUP, quick ? 3 : 6, quick ? 1 : 4);
         }
         Platform first = setups.get(0);
@@ -137,22 +137,13 @@ final class JmhRuns {
 
     private void measure(Platform setup, String what, ChainedOptionsBuilder options) {
         notices.accept("measuring " + what + " on " + setup.name());
-        for (int attempt = 1; ; attempt++) {
-            try {
-                results.addAll(new Runner(options.build()).run());
-                return;
-            } catch (RunnerException e) {
-                // JMH keeps what a fork threw among its cause's suppressed exceptions.
-                Object reason = e.getCause() == null
-                        ? e.getMessage()
-                        : List.of(e.getCause().getSuppressed());
-                String failure = what + " failed on " + setup.name() + ": " + reason;
-                // That is a fault of the release in one JVM, and says nothing of today's code.
-                if (attempt == MOST_ATTEMPTS || !failure.contains(Release.STILL_BOXES)) {
-                    throw new IllegalStateException(failure, e);
-                }
-                notices.accept(failure + "; measuring it again");
-            }
+        try {
+            results.addAll(new Runner(options.build()).run());
+        } catch (RunnerException e) {
+            // JMH keeps what a fork threw among its cause's suppressed exceptions.
+            Object reason =
+                    e.getCause() == null ? e.getMessage() : List.of(e.getCause().getSuppressed());
+            throw new IllegalStateException(what + " failed on " + setup.name() + ": " + reason, e);
         }
     }
 }

@@ -1,20 +1,17 @@
 package dev.meanpath.bench;
 
-import com.sun.management.ThreadMXBean;
+import dev.meanpath.pricing.Precision;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Kernel;
+import dev.meanpath.result.Method;
 import java.io.File;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,29 +20,33 @@ public final class Release {
     /** A built checkout of the release. It is a system property, so that JMH's forks get it. */
     static final String FOLDER = "meanpath.release";
 
-    /** How a fork fails whose JVM never compiles the release well. */
-    static final String STILL_BOXES = "the release still boxes its vectors";
-
-    private static final long PATIENCE_NANOS = 15_000_000_000L;
-    private static final int ATTEMPTS = 4;
-
     private static @Nullable ClassLoader loader;
 
     private Release() {}
 
-    /** A workload's task, by its name. Called in the release's class loader, where {@link Pricer} is the release's. */
+    /** A workload, by its name. Called in the release's class loader, where {@link Pricer} is the release's. */
     public static DoubleSupplier task(String name) {
         // Its quadratures would otherwise stay on the scalar side, and flatter today's.
         Pricer.warmUp();
-        String argument = name.substring(name.indexOf('/') + 1);
-        if (name.startsWith("desk/")) {
-            return new DeskTrade(argument);
-        }
-        return name.startsWith("target/")
-                ? new Repricing(
-                        Pricer.auto().tolerance(Repricing.TARGET_ERROR).kernel(Kernel.VECTOR), StandardTrade.FIXINGS)
-                : new Repricing(
-                        Pricer.monteCarlo().kernel(Kernel.VECTOR), Integer.parseInt(argument), Repricing.PATH_STEPS);
+        boolean single = name.startsWith("single/");
+        String[] parts = name.substring(single ? "single/".length() : 0).split("/", 2);
+        Pricer mc = Pricer.monteCarlo().kernel(Kernel.VECTOR).precision(single ? Precision.SINGLE : Precision.DOUBLE);
+        Workload workload =
+                switch (parts[0]) {
+                    case "desk" -> timed(DeskTrade.calls(parts[1]), new DeskTrade(parts[1]));
+                    case "target" ->
+                        timed(
+                                1,
+                                new Repricing(
+                                        mc.method(Method.AUTO).tolerance(Repricing.TARGET_ERROR),
+                                        StandardTrade.FIXINGS));
+                    case "pairs" -> FamilyTrades.valueOf(parts[1]).workload(mc, FamilyWorkloads.PAIRED_PATHS);
+                    default ->
+                        timed(
+                                Repricing.PATH_STEPS,
+                                new Repricing(mc, Integer.parseInt(parts[1]), Repricing.PATH_STEPS));
+                };
+        return workload::run;
     }
 
     static boolean isBuilt() {
@@ -56,47 +57,17 @@ public final class Release {
         return folder().resolve("scripts/meanpath");
     }
 
-    /** Only a run that allocates nothing counts, as boxed vectors would flatter today's kernel. */
     static Workload workload(String name) {
-        var task = new AtomicReference<>(load(name, false));
-        if (name.startsWith("desk/")) {
-            // Pricer.price always allocated, so this one cannot be held to that.
-            DoubleSupplier trade = Objects.requireNonNull(task.get());
-            return Workload.timed(
-                    DeskTrade.calls(name.substring("desk/".length())), () -> Workloads.sink = trade.getAsDouble());
-        }
-        int units = name.startsWith("target/") ? 1 : Repricing.PATH_STEPS;
-        Workload compiled = () -> {
-            for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-                OptionalDouble nanos = timeOnceCompiled(Objects.requireNonNull(task.get()), units);
-                if (nanos.isPresent()) {
-                    return nanos.getAsDouble();
-                }
-                // JDK 17 now and then compiles one of its passes with boxing for good. New classes start afresh.
-                task.set(load(name, true));
-            }
-            throw new IllegalStateException(STILL_BOXES + " in " + name);
-        };
-        compiled.run();
-        return compiled;
+        return load(name)::getAsDouble;
     }
 
-    private static OptionalDouble timeOnceCompiled(DoubleSupplier task, int units) {
-        Workload timed = Workload.timed(units, () -> Workloads.sink = task.getAsDouble());
-        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        for (long started = System.nanoTime(); System.nanoTime() - started < PATIENCE_NANOS; ) {
-            long before = threads.getCurrentThreadAllocatedBytes();
-            double nanos = timed.run();
-            if (threads.getCurrentThreadAllocatedBytes() == before) {
-                return OptionalDouble.of(nanos);
-            }
-        }
-        return OptionalDouble.empty();
+    private static Workload timed(double units, DoubleSupplier task) {
+        return Workload.timed(units, () -> Sink.value = task.getAsDouble());
     }
 
-    private static synchronized DoubleSupplier load(String name, boolean afresh) {
+    private static synchronized DoubleSupplier load(String name) {
         try {
-            if (loader == null || afresh) {
+            if (loader == null) {
                 List<URL> jars = new ArrayList<>(List.of(coreJar().toUri().toURL()));
                 for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
                     jars.add(Path.of(entry).toUri().toURL());

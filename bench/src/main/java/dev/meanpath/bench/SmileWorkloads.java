@@ -67,7 +67,7 @@ final class SmileWorkloads {
                 var loop = new ScalarHeston(StandardTrade.FIXINGS);
                 yield Workload.timed(
                         SCALAR_PATHS * StandardTrade.FIXINGS,
-                        () -> Workloads.sink = loop.price(SCALAR_PATHS, 1).price());
+                        () -> Sink.value = loop.price(SCALAR_PATHS, 1).price());
             }
             case "auto" -> Workload.repricing(auto, OPTION, heston, 1, 1);
             case "greeks" -> Workload.repricing(auto.greeks(true), OPTION, heston, 1, 1);
@@ -177,7 +177,7 @@ final class SmileWorkloads {
             for (int call = 0; call < 2 * rounds; call++) {
                 workspace.price(contract, markets.get(call % 2), result);
             }
-            Workloads.sink = result.price();
+            Sink.value = result.price();
         });
     }
 

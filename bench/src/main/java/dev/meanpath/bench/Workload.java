@@ -19,7 +19,7 @@ interface Workload {
             for (int call = 0; call < calls; call++) {
                 workspace.price(contract, market, result);
             }
-            Workloads.sink = result.price();
+            Sink.value = result.price();
         });
     }
 

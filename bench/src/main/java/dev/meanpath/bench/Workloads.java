@@ -42,7 +42,7 @@ final class Workloads {
     /** What a workload's name starts with in each precision. */
     static final List<String> PRECISIONS = List.of("", "single/");
 
-    /** Those that also run on the last release's kernel. Its Greeks do not: JDK 17 boxes them in one JVM of several. */
+    /** Those that also run on the last release's kernel. */
     static final List<String> RELEASED = List.of("vector/252", "vector/12");
 
     private static final int VECTOR_STEPS = Repricing.PATH_STEPS;
@@ -54,10 +54,8 @@ final class Workloads {
     static final int UNTIMED_RUNS = 50;
 
     private static final AsianOption STANDARD = StandardTrade.option(StandardTrade.FIXINGS);
-    private static final Pricer MC = Pricer.monteCarlo().threads(1);
-
-    /** Keeps results alive. */
-    static volatile double sink;
+    /** In pairs, whose path-steps are worth the same everywhere. Families have a group of their own. */
+    private static final Pricer MC = Pricer.monteCarlo().threads(1).mirrors(2);
 
     private Workloads() {}
 
@@ -70,6 +68,7 @@ final class Workloads {
                         NamedEstimators.on(MC).keySet().stream()
                                 .flatMap(key -> PATH_POWERS.stream().map(power -> "estimator/" + key + "/" + power));
                     case "trades" -> tradeGroup();
+                    case FamilyWorkloads.GROUP -> FamilyWorkloads.names();
                     case BasketWorkloads.GROUP -> BasketWorkloads.names();
                     case SmileWorkloads.STEPS -> Stream.concat(SmileWorkloads.steps(), HostWorkloads.names());
                     case SmileWorkloads.TARGETS -> SmileWorkloads.targets();
@@ -167,6 +166,7 @@ final class Workloads {
                         STANDARD.withFixings(Fixings.continuous()),
                         StandardTrade.MARKET,
                         repeats(argument));
+            case "pairs", "family", "twin" -> FamilyWorkloads.named(parts[0], argument, mc);
             case "sum" -> BasketWorkloads.named(argument, mc);
             case "smile" -> SmileWorkloads.named(argument, mc);
             case "host" -> HostWorkloads.named(argument, mc);
@@ -201,21 +201,22 @@ final class Workloads {
         var baseline = new ScalarBaseline(fixings);
         int paths = paths(SCALAR_STEPS, fixings);
         return Workload.timed(
-                (double) paths * fixings, () -> sink = baseline.price(paths, 1).price());
+                (double) paths * fixings,
+                () -> Sink.value = baseline.price(paths, 1).price());
     }
 
     private static Workload repricing(Pricer pricer, String fixings, int steps) {
         var repricing = new Repricing(pricer, Integer.parseInt(fixings), steps);
-        return Workload.timed(steps, () -> sink = repricing.getAsDouble());
+        return Workload.timed(steps, () -> Sink.value = repricing.getAsDouble());
     }
 
     private static Workload deskTrade(String name) {
         var trade = new DeskTrade(name);
-        return Workload.timed(DeskTrade.calls(name), () -> sink = trade.getAsDouble());
+        return Workload.timed(DeskTrade.calls(name), () -> Sink.value = trade.getAsDouble());
     }
 
     private static Workload once(Repricing repricing) {
-        return Workload.timed(1, () -> sink = repricing.getAsDouble());
+        return Workload.timed(1, () -> Sink.value = repricing.getAsDouble());
     }
 
     private static Workload strikes(Pricer pricer, int fixings) {
@@ -250,7 +251,7 @@ final class Workloads {
     private static Workload calls(Pricer pricer, Contract contract, Market market, int count) {
         return Workload.timed(count, () -> {
             for (int i = 0; i < count; i++) {
-                sink = pricer.price(contract, market).price();
+                Sink.value = pricer.price(contract, market).price();
             }
         });
     }

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code Valuation value = Pricer.monteCarlo().paths(1 << 20).seed(42).price(option, market);}</pre>
  */
 public final class Pricer {
+    /** Has {@link #mirrors} chosen from the trade and the size of the run. */
+    public static final int AUTO_MIRRORS = 0;
+
     /** Paths for each trial vol if none were set: a price must be a smooth function of the vol to be inverted. */
     private static final long IMPLIED_VOL_PATHS = 1 << 18;
 
@@ -92,7 +95,7 @@ public final class Pricer {
 
     /**
      * Returns a copy that runs this many paths, from 8 to 1e11, in place of any tolerance. A mirrored pair is two. The
-     * count is rounded up to whole pairs and, for {@link Method#QMC}, to 32 equal replicates.
+     * count is rounded up to whole pairs, or {@linkplain #mirrors families}, and for {@link Method#QMC}, to 32 equal replicates.
      */
     public Pricer paths(long count) {
         return with(settings.withPaths(count));
@@ -114,6 +117,16 @@ public final class Pricer {
     /** Returns a copy that does, as by default, or does not pair each path with its mirror image. */
     public Pricer antithetic(boolean mirrored) {
         return with(settings.withAntithetic(mirrored));
+    }
+
+    /**
+     * Returns a copy that makes this many paths from each set of normals: a power of two from 2 to 256, or {@link #AUTO_MIRRORS}. Two are an
+     * antithetic pair. More are a <em>family</em>, whose paths differ in the signs that they give the steps. A family is one sample, and on
+     * many fixings it costs far less than as many pairs. The default is 2 for {@link Method#MC} in double precision, and otherwise {@link
+     * #AUTO_MIRRORS}. Sobol points always come in pairs.
+     */
+    public Pricer mirrors(int paths) {
+        return with(settings.withMirrors(paths));
     }
 
     /** Returns a copy that simulates in this precision; the default is {@link Precision#DOUBLE}. */

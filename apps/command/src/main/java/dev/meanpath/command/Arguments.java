@@ -178,7 +178,9 @@ public final class Arguments {
 
     /** What the flags say of a whole book. A bad setting is wrong usage, not an error on every row. */
     public BookSettings bookSettings(FileOptions options) {
-        SettingsReader.read(Row.ofFlags(columns(), options.notation()), Pricer.auto());
+        SettingsReader.read(
+                Row.ofFlags(columns(), options.notation()),
+                SettingsReader.withMirrors(Pricer.auto(), text(Flag.MIRRORS)));
         MarketData market = market(options);
         String file = text(Flag.SCENARIOS);
         List<Scenario> scenarios = has(Flag.SCENARIOS)
@@ -212,7 +214,8 @@ public final class Arguments {
     }
 
     public Pricer pricer() {
-        return (has(Flag.THREADS) ? Pricer.auto().threads(threads()) : Pricer.auto())
+        Pricer base = has(Flag.THREADS) ? Pricer.auto().threads(threads()) : Pricer.auto();
+        return SettingsReader.withMirrors(base, text(Flag.MIRRORS))
                 .kernel(choice(Flag.KERNEL, Kernel.AUTO))
                 .precision(choice(Flag.PRECISION, Precision.DOUBLE))
                 .greeks(isOn(Flag.GREEKS))

@@ -27,6 +27,10 @@ public record Flag(String name, String label, String description) {
             "--precision",
             "PRECISION",
             "double (default), or single: simulates over twice as fast, with a bias within 1e-6 of the spot.");
+    public static final Flag MIRRORS = new Flag(
+            "--mirrors",
+            "N",
+            "Paths made from one set of normals: a power of two from 2 to 256, or auto. Default: 2 for mc in double precision, else auto.");
     public static final Flag ENCODING =
             new Flag("--encoding", "NAME", "The encoding of files without a byte-order mark, such as windows-1251.");
     public static final Flag DECIMAL = new Flag("--decimal", "MARK", "point or comma: settles numbers such as 1,234.");
@@ -69,7 +73,17 @@ public record Flag(String name, String label, String description) {
         List<Flag> flags = new ArrayList<>(List.of(first));
         Arrays.stream(Column.values()).map(Flag::of).forEach(flags::add);
         flags.addAll(List.of(
-                MARKET, CORRELATIONS, PRECISION, THREADS, KERNEL, DATE_COLUMN, SHEET, ENCODING, DECIMAL, DATE_ORDER));
+                MARKET,
+                CORRELATIONS,
+                MIRRORS,
+                PRECISION,
+                THREADS,
+                KERNEL,
+                DATE_COLUMN,
+                SHEET,
+                ENCODING,
+                DECIMAL,
+                DATE_ORDER));
         return flags;
     }
 

@@ -81,7 +81,7 @@ final class FlagGroups {
                 Column.RESET_PRICE);
         add(
                 "How to price",
-                List.of(Flag.PRECISION, Flag.THREADS, Flag.KERNEL),
+                List.of(Flag.MIRRORS, Flag.PRECISION, Flag.THREADS, Flag.KERNEL),
                 Column.METHOD,
                 Column.PATHS,
                 Column.TOLERANCE,

@@ -5,6 +5,7 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.internal.kernel.Layout;
 import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.internal.lanes.FamilyLanes;
 import dev.meanpath.internal.lanes.Lanes;
 import dev.meanpath.internal.lanes.StepLanes;
 
@@ -22,7 +23,10 @@ public final class Draws {
     /** The most that one path takes. */
     public static final int SOBOL_DIMENSIONS = SobolDraws.DIMENSIONS;
 
+    private static final Family ONE_PAIR = new Family();
+
     private final Strand whole = new Strand();
+    private final FamilyLanes walk;
     private final Lanes lanes;
     private final int sobolRows;
     private StepLanes drawn;
@@ -32,6 +36,13 @@ public final class Draws {
     private int steps;
     private boolean sobol;
     private long scrambling;
+    private Family family = ONE_PAIR;
+    private int pair;
+
+    /** Whether the whole family is being walked, and then the pair whose turn it is. */
+    private boolean together;
+
+    private int turn;
 
     /** Sobol points, if they are used, take the {@link #SOBOL_CELLS} cells from {@code sobolRows}. */
     public Draws(Lanes lanes, int sobolRows) {
@@ -39,6 +50,7 @@ public final class Draws {
         this.sobolRows = sobolRows;
         drawn = lanes.steps(false);
         walked = drawn;
+        walk = new FamilyLanes(walked);
     }
 
     /** Sets the precision of the normals, and that of the steps which use them. Single steps need single normals. */
@@ -80,6 +92,49 @@ public final class Draws {
         whole.set(steps, Math.min(steps, SOBOL_DIMENSIONS), 0, 0, 1);
     }
 
+    /** Moves to one pair of each of the block's families. They come in order, from 0. */
+    public void selectPair(Family of, int number) {
+        if (family != of) {
+            family = of;
+        }
+        pair = number;
+        together = false;
+    }
+
+    /** Whether the selected pair was walked with the first, and waits in its {@link #frame}. */
+    public boolean isWalked() {
+        return pair > 0 && family.isTogether();
+    }
+
+    /** The distance from the first frame to the one in which a walk has left the selected pair. */
+    public int frame() {
+        return family.isTogether() ? pair * family.stride() : 0;
+    }
+
+    /** Starts a walk of the selected pair or, if that is allowed and they share their growths, of the whole family. */
+    public FamilyLanes beginWalk(boolean allowFamily) {
+        together = allowFamily && family.isTogether();
+        walk.begin(walked, together ? family.walked() : 1, family.stride());
+        return walk;
+    }
+
+    /** The passes of the walk that was begun. */
+    public FamilyLanes walk() {
+        return walk;
+    }
+
+    /** How often that walk must draw and take the run that starts at a normal: once, unless each pair has its own. */
+    public int turns(int first) {
+        return together && !family.isShared(first) ? family.walked() : 1;
+    }
+
+    public void takeTurn(int first, int number) {
+        turn = number;
+        if (together) {
+            walk.turnTo(family.isShared(first) ? FamilyLanes.ALL : number, family.label(first));
+        }
+    }
+
     /** Lets Sobol points set the selected block's coarse shape. Blocks go to the replicates in turn. */
     public void useSobol(long scramblingState) {
         sobol = true;
@@ -97,14 +152,26 @@ public final class Draws {
         shape(whole, NORMALS, first, rows);
     }
 
-    /** Fills rows with the path's pseudo-random normals from {@code first}, which is even. An odd count spoils one more row. */
+    /**
+     * Fills rows with the path's pseudo-random normals from {@code first}, which starts a run of its family, or in a lone pair is even. An
+     * odd count spoils one more row.
+     */
     public void pseudoRandom(int out, int first, int rows) {
-        for (int done = 0; done < rows; done += chunk()) {
-            long state = stream + drawn.drawsFor(block * rowsFor(steps) + first + done) * SplitMix.GOLDEN;
-            drawn.normals(out + done * ROW, state, rowsFor(Math.min(rows - done, chunk())));
+        if (together || family.pairs() == 1 || !family.isShared(first)) {
+            generate(out, first, rows, together ? turn : pair);
+            return;
         }
-        if (!walked.isSingle()) {
-            drawn.toLanes(out, 1, rows * ROW);
+        boolean stored = family.isStored(first + rows - 1);
+        if (pair == 0 || !stored) {
+            generate(out, first, rows, 0);
+        }
+        int source = stored ? family.storedRow(first) : out;
+        if (pair == 0) {
+            walked.copy(source, out, rows * ROW);
+        }
+        for (int row = 0; row < rows && pair > 0; row++) {
+            int sign = 1 - 2 * (Integer.bitCount(pair & family.label(first + row)) % 2);
+            walked.times(sign, source + row * ROW).into(out + row * ROW, ROW);
         }
     }
 
@@ -113,7 +180,7 @@ public final class Draws {
      * takes from these what it needs beside normals, and may skip any.
      */
     public void uniforms(StepLanes into, int out, long key, int rows) {
-        long ofBlock = SplitMix.mix(~stream + block * SplitMix.GOLDEN);
+        long ofBlock = SplitMix.mix(~stream + (block * family.pairs() + pair) * SplitMix.GOLDEN);
         into.uniforms(out, SplitMix.mix(ofBlock + key * SplitMix.GOLDEN), rows);
     }
 
@@ -131,6 +198,18 @@ public final class Draws {
                 in.fromLanes(sums, strand.groups * ROW);
             }
             SobolDraws.fill(in, strand, sums, normals, first, rows);
+        }
+    }
+
+    /** A family's runs may be odd and start anywhere, so it spaces them twice as far apart on the counter. */
+    private void generate(int out, int first, int rows, int ofPair) {
+        long start = ((block * family.pairs() + ofPair) * rowsFor(steps) + first) * Math.min(family.pairs(), 2);
+        for (int done = 0; done < rows; done += chunk()) {
+            long state = stream + drawn.drawsFor(start + done) * SplitMix.GOLDEN;
+            drawn.normals(out + done * ROW, state, rowsFor(Math.min(rows - done, chunk())));
+        }
+        if (!walked.isSingle()) {
+            drawn.toLanes(out, 1, rows * ROW);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.meanpath.internal.estimator;
 
 import dev.meanpath.InvalidInputException;
+import dev.meanpath.internal.draw.Family;
 import dev.meanpath.internal.lanes.RowAllocator;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Quantiles;
@@ -24,6 +25,7 @@ public abstract class Estimator {
 
     private final ResultSlots wanted;
     private final RowAllocator rows = new RowAllocator();
+    private final Family family = new Family();
 
     /** The prices that a path draws; 0 if the outcome is decided at every strike. */
     private int steps;
@@ -53,10 +55,13 @@ public abstract class Estimator {
         controlled = withControl;
         rows.startAt(request.firstFree());
         steps = readStrikes(request.strikes());
-        return steps == 0 || prepareRows(request);
+        family.clear(request.pairs());
+        boolean ready = steps == 0 || prepareRows(request);
+        family.takeStore(rows, ready ? normals() : 0);
+        return ready;
     }
 
-    /** Simulates the block and records every slot that is not decided. */
+    /** Simulates one pair of each of the block's families, and records every slot that is not decided. */
     public final void sample(Block block) {
         if (steps > 0) {
             samplePaths(block);
@@ -66,6 +71,11 @@ public abstract class Estimator {
     /** The normals that a path takes; 0 if nothing is left to chance. */
     public final int normals() {
         return steps == 0 ? 0 : pathNormals();
+    }
+
+    /** How the pairs of a sample share their normals. */
+    public final Family family() {
+        return family;
     }
 
     /** The cell after the last that it uses. */

@@ -181,7 +181,7 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
         scenarios.choose(MOVE, paths);
         takeScenarioRows();
         cash = rows().take(WIDE);
-        paths.prepare(rows());
+        paths.prepare(rows(), family());
         if (usesStandIn) {
             standIn.prepare(scenarios.count(), rows());
         }

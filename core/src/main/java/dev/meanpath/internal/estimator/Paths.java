@@ -3,6 +3,7 @@ package dev.meanpath.internal.estimator;
 import static dev.meanpath.internal.kernel.Layout.ZEROS;
 
 import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.draw.Family;
 import dev.meanpath.internal.lanes.RowAllocator;
 import dev.meanpath.internal.process.PriceProcess;
 
@@ -28,7 +29,7 @@ public interface Paths extends Scenarios.Scales {
     default void read() {}
 
     /** Starts the setting up, once the scenarios are chosen. */
-    void prepare(RowAllocator rows);
+    void prepare(RowAllocator rows, Family family);
 
     /** Asks a replay to add up the logs of the levels with these weights, and returns the wide row of that sum, or {@link #NONE}. */
     int project(double[] nodeWeights);

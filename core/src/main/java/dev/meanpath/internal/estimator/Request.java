@@ -10,6 +10,9 @@ public interface Request {
     /** See {@link Block#mirror}. */
     int mirror();
 
+    /** The antithetic pairs in a sample: 1, or those of a family. */
+    int pairs();
+
     /** Whether paths are stepped in floats. */
     boolean singleSteps();
 

@@ -8,9 +8,11 @@ import static dev.meanpath.internal.kernel.Layout.ZEROS;
 
 import dev.meanpath.internal.draw.Conditioning;
 import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.draw.Family;
 import dev.meanpath.internal.estimator.Paths;
 import dev.meanpath.internal.kernel.StepTable;
 import dev.meanpath.internal.kernel.Table;
+import dev.meanpath.internal.lanes.FamilyLanes;
 import dev.meanpath.internal.lanes.Lanes;
 import dev.meanpath.internal.lanes.RowAllocator;
 import dev.meanpath.internal.lanes.StepLanes;
@@ -33,7 +35,8 @@ final class BrownianPaths {
     private double[] covariances = {};
     private final LegWithTangents source;
     private final Leg leg;
-    private RowAllocator allocator = new RowAllocator();
+    private final LegRuns runs;
+    private Family family = new Family();
     private int firstNode;
     private int steps;
     private int sums;
@@ -51,22 +54,27 @@ final class BrownianPaths {
         this.source = source;
         leg = source.leg;
         weights = new SumWeights(leg);
+        runs = new LegRuns(leg);
     }
 
     /** Starts afresh, with every weight zero. With no sums, only {@link #proxyNormal} is simulated. */
-    void prepare(int sumCount, RowAllocator rows) {
+    void prepare(int sumCount, RowAllocator rows, Family ofSample) {
         firstNode = source.proxy.first;
         steps = leg.size - firstNode;
         sums = sumCount;
         conditioned = false;
         keptStep = -1;
-        allocator = rows;
+        family = ofSample;
+        runs.read(firstNode, family);
         weights.clear(
                 firstNode, sums, source.wanted.forwardDeltas() > 0 || (source.wanted.hasGreeks() && leg.reversed));
-        firstSum = rows.take(weights.count() * WIDE);
-        proxy = rows.take(ROW);
         remainder = rows.take(ROW);
+        proxy = rows.take(ROW);
         keptNormal = rows.take(ROW);
+        firstSum = rows.take(weights.count() * WIDE);
+        // A tangent needs its own copy of each sum that it differentiates; a replay needs three rows of scratch.
+        spare = rows.take(weights.count() > 1 ? Math.max(sums, 3) * WIDE : 0);
+        family.takeFrames(rows, proxy);
         covariances = Buffers.atLeast(covariances, steps);
         source.proxy.loadings(leg, covariances);
         loadings.clear(steps);
@@ -104,6 +112,7 @@ final class BrownianPaths {
     /** Draws only paths whose normals are orthogonal to a unit direction, whose step 0 is at {@code first}. */
     void condition(double[] direction, int first) {
         conditioned = true;
+        family.walkApart();
         conditioning.set(direction, first, steps);
     }
 
@@ -118,9 +127,7 @@ final class BrownianPaths {
             return;
         }
         weights.finish(single);
-        // A tangent needs its own copy of each sum that it differentiates; a replay needs three rows of scratch.
-        spare = allocator.take(
-                Math.max(weights.tangents() * weights.tangentSums(), weights.hasLastLevel() ? 3 : 0) * WIDE);
+
         stepTable.clear(steps, single);
         for (int step = 0; step < steps; step++) {
             stepTable.set(step, deviation(step), weights.table.get(weights.start(0) + step), loadings.get(step));
@@ -129,15 +136,10 @@ final class BrownianPaths {
 
     void run(Draws draws) {
         StepLanes lanes = draws.stepLanes();
-        begin(lanes);
-        for (int first = lastChunk(draws); first >= 0; first -= draws.chunk()) {
-            int rows = draw(draws, first);
-            if (sums == 0) {
-                lanes.addWeighted(proxy, NORMALS, loadings, first, rows, ROW);
-            } else {
-                lanes.walk(sum(0), proxy, NORMALS, stepTable, first, rows, weights.count() > 1);
-                advanceOtherSums(lanes, first, rows);
-            }
+        if (draws.isWalked()) {
+            lanes.copy(proxy, proxy + draws.frame(), spare - proxy);
+        } else {
+            walk(draws);
         }
         lanes.toLanes(proxy, 1, ROW);
         if (keptStep >= 0) {
@@ -168,8 +170,11 @@ final class BrownianPaths {
         lanes.copy(levels, lastLevel(), WIDE);
         stepLanes.fill(spare, 2 * WIDE, 0);
         stepLanes.fill(remainder, ROW, 0);
-        for (int first = lastChunk(draws); first >= 0; first -= draws.chunk()) {
-            int rows = draw(draws, first);
+        draws.beginWalk(false);
+        for (int end = steps, rows; end > 0; end -= rows) {
+            int first = runs.startBefore(end, draws.chunk());
+            rows = end - first;
+            draw(draws, first, rows);
             stepLanes.walk(spare, spare + WIDE, NORMALS, stepTable, first, rows, true);
             stepLanes.toLanes(GROWTHS, 1, rows * WIDE);
             for (int row = rows - 1; row >= 0; row--) {
@@ -193,8 +198,28 @@ final class BrownianPaths {
         return proxy;
     }
 
-    private void begin(StepLanes lanes) {
-        lanes.fill(proxy, ROW, 0);
+    private void walk(Draws draws) {
+        FamilyLanes lanes = draws.beginWalk(true);
+        begin(lanes);
+        for (int end = steps, rows; end > 0; end -= rows) {
+            int first = runs.startBefore(end, draws.chunk());
+            rows = end - first;
+            for (int turn = 0; turn < draws.turns(first); turn++) {
+                draws.takeTurn(first, turn);
+                draw(draws, first, rows);
+                if (sums == 0) {
+                    lanes.addWeighted(proxy, NORMALS, loadings, first, rows, 1);
+                } else {
+                    lanes.walk(sum(0), proxy, NORMALS, stepTable, first, rows, weights.count() > 1);
+                    advanceOtherSums(lanes, first, rows);
+                }
+            }
+        }
+        lanes.settle(proxy, ROW);
+    }
+
+    private void begin(FamilyLanes lanes) {
+        lanes.clear(proxy, ROW);
         if (conditioned) {
             lanes.fill(remainder, ROW, 0);
         }
@@ -210,20 +235,17 @@ final class BrownianPaths {
         }
     }
 
-    /** Draws a chunk's normals, and returns how many steps it has. */
-    private int draw(Draws draws, int first) {
-        int rows = Math.min(draws.chunk(), steps - first);
+    private void draw(Draws draws, int first, int rows) {
         draws.normals(first, rows);
         if (conditioned) {
             conditioning.apply(draws.stepLanes(), remainder, NORMALS, first, rows);
         }
         if (keptStep >= first && keptStep < first + rows) {
-            draws.stepLanes().copy(keptNormal, NORMALS + (keptStep - first) * ROW, ROW);
+            draws.stepLanes().copy(keptNormal + draws.walk().frame(), NORMALS + (keptStep - first) * ROW, ROW);
         }
-        return rows;
     }
 
-    private void advanceOtherSums(StepLanes lanes, int first, int rows) {
+    private void advanceOtherSums(FamilyLanes lanes, int first, int rows) {
         for (int sum = Math.max(weights.tangentSums(), 1); sum < weights.count(); sum++) {
             if (!weights.isShared(sum) && !weights.takesTangent(sum)) {
                 lanes.horner(sum(sum), weights.table, weights.start(sum) + first, rows);
@@ -258,10 +280,6 @@ final class BrownianPaths {
     /** Where a tangent carries a sum. The first tangent carries the sum itself, unless the walk does. */
     private int differentiated(int tangent, int sum) {
         return tangent == 0 && sum > 0 ? sum(sum) : spare + (tangent * weights.tangentSums() + sum) * WIDE;
-    }
-
-    private int lastChunk(Draws draws) {
-        return (steps - 1) / draws.chunk() * draws.chunk();
     }
 
     private double deviation(int step) {

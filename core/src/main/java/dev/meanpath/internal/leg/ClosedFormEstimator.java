@@ -26,7 +26,7 @@ final class ClosedFormEstimator extends LegEstimator {
     @Override
     protected boolean prepareRows(Request request) {
         smooth = request.scheme().conditions();
-        paths.prepare(0, rows());
+        paths.prepare(0, rows(), family());
         for (int k = 0; k < strikeCount; k++) {
             if (!isDecided(k)) {
                 setControlMeans(k, isControlled() && request.mirror() > 0 ? 1 : 0);

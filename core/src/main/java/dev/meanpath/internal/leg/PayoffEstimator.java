@@ -45,7 +45,7 @@ final class PayoffEstimator extends LegEstimator implements Paths.Visitor<Block>
         Leg leg = problem.leg;
         int first = problem.proxy.first;
         int sums = problem.wanted.hasGreeks() ? CURVATURE + 1 : 1;
-        paths.prepare(sums, rows());
+        paths.prepare(sums, rows(), family());
         control.prepare(this, rows());
         density = rows().take(WIDE);
         scratch = rows().take(WIDE);

@@ -21,11 +21,15 @@ public final class Passes {
     private @Nullable ArrivalPass arrivalPass;
     private @Nullable BlurPass blurPass;
     private @Nullable BoxMullerPass boxMullerPass;
+    private @Nullable ButterflyPass butterflyPass;
     private @Nullable ClampPass clampPass;
+    private @Nullable ClassifyPass classifyPass;
     private @Nullable ConditionPass conditionPass;
     private @Nullable DiffusePass diffusePass;
     private @Nullable DividePass dividePass;
     private @Nullable ExpPass expPass;
+    private @Nullable FamilyHornerPass familyHornerPass;
+    private @Nullable FamilyTangentPass familyTangentPass;
     private @Nullable HornerPass hornerPass;
     private @Nullable JumpVariancePass jumpVariancePass;
     private @Nullable LagrangePass lagrangePass;
@@ -72,13 +76,21 @@ public final class Passes {
                 new ArrivalPass(cells),
                 new BlurPass(cells),
                 new BoxMullerPass(cells),
+                new ButterflyPass(cells, false),
+                new ButterflyPass(cells, true),
                 new ClampPass(cells),
+                new ClassifyPass(cells, false),
+                new ClassifyPass(cells, true),
                 new ConditionPass(cells, false),
                 new ConditionPass(cells, true),
                 new DiffusePass(cells, false),
                 new DiffusePass(cells, true),
                 new DividePass(cells),
                 new ExpPass(cells),
+                new FamilyHornerPass(cells, false),
+                new FamilyHornerPass(cells, true),
+                new FamilyTangentPass(cells, false),
+                new FamilyTangentPass(cells, true),
                 new HornerPass(cells, false),
                 new HornerPass(cells, true),
                 new JumpVariancePass(cells, false),
@@ -159,12 +171,27 @@ public final class Passes {
         }
         boxMullerPass.run(radii, turns, length);
     }
+    /** See {@link ButterflyPass}. */
+    public void butterfly(int rows, int stride, int bit, int count, int length) {
+        if (butterflyPass == null) {
+            butterflyPass = new ButterflyPass(cells, single);
+        }
+        butterflyPass.run(rows, stride, bit, count, length);
+    }
     /** See {@link ClampPass}. */
     public void clamp(int values, double low, double high, int length) {
         if (clampPass == null) {
             clampPass = new ClampPass(cells);
         }
         clampPass.run(values, low, high, length);
+    }
+    /** See {@link ClassifyPass}. */
+    public void classify(
+            int classes, int normals, Table weights, int first, int rows, int key, int mask, int stride, int length) {
+        if (classifyPass == null) {
+            classifyPass = new ClassifyPass(cells, single);
+        }
+        classifyPass.run(classes, normals, weights, first, rows, key, mask, stride, length);
     }
     /** See {@link ConditionPass}. */
     public void condition(int remainders, int lastNormals, Table table, int last, int rows, int length) {
@@ -193,6 +220,31 @@ public final class Passes {
             expPass = new ExpPass(cells);
         }
         expPass.run(out, scale, in, shift, length);
+    }
+    /** See {@link FamilyHornerPass}. */
+    public void familyHorner(
+            int sums, int growths, Table weights, int stride, int pair, int key, int groups, int length) {
+        if (familyHornerPass == null) {
+            familyHornerPass = new FamilyHornerPass(cells, single);
+        }
+        familyHornerPass.run(sums, growths, weights, stride, pair, key, groups, length);
+    }
+    /** See {@link FamilyTangentPass}. */
+    public void familyTangent(
+            int sums,
+            int tangents,
+            int normals,
+            int growths,
+            Table table,
+            int stride,
+            int pair,
+            int key,
+            int groups,
+            int length) {
+        if (familyTangentPass == null) {
+            familyTangentPass = new FamilyTangentPass(cells, single);
+        }
+        familyTangentPass.run(sums, tangents, normals, growths, table, stride, pair, key, groups, length);
     }
     /** See {@link HornerPass}. */
     public void horner(int sums, int lastGrowths, Table weights, int last, int rows, int length) {

@@ -2,6 +2,7 @@ package dev.meanpath.internal.run;
 
 import static dev.meanpath.internal.kernel.Layout.ROW;
 
+import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.draw.Draws;
 import dev.meanpath.internal.estimator.Candidate;
 import dev.meanpath.internal.estimator.Estimator;
@@ -9,6 +10,7 @@ import dev.meanpath.internal.estimator.Request;
 import dev.meanpath.internal.estimator.ResultSlots;
 import dev.meanpath.internal.estimator.Scheme;
 import dev.meanpath.internal.kernel.SplitMix;
+import dev.meanpath.internal.lanes.FamilyLanes;
 import dev.meanpath.internal.process.FloatLimits;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,15 @@ final class Plan implements Request {
     /** Time steps are chosen as if Sobol points were worth this many pseudo-random ones. */
     private static final double SOBOL_WORTH = 64;
 
+    /** A family keeps two rows for each slot. */
+    private static final int MOST_FAMILY_SLOTS = 1 << 14;
+
+    /** A block that is part empty then wastes little. */
+    private static final int LEAST_CHOSEN_FAMILIES = 16 * ROW;
+
+    /** Fewer samples would have no error to speak of. */
+    private static final int LEAST_FAMILIES = 4;
+
     final Resolved trade;
     Settings settings = new Settings();
     boolean sobol;
@@ -32,6 +43,8 @@ final class Plan implements Request {
     boolean trial;
 
     private final List<Estimator> chosen = new ArrayList<>();
+    private int pairs = 1;
+    private boolean choosesPairs;
     private boolean offSobol;
     private boolean refined;
     private double refinedFor;
@@ -55,7 +68,49 @@ final class Plan implements Request {
         for (int index = 0; single && index < parts(); index++) {
             single = trade.part(index).serving().servesFloats();
         }
+        // Without the setting, mc in double precision keeps the draws of earlier releases.
+        choosesPairs = given.antithetic
+                && (given.mirrors == 0 || (given.mirrors < 0 && (given.single || wanted == Scheme.BEST)));
+        pairs = Math.max(given.mirrors / 2, 1);
+        checkMirrors();
         chooseEstimators();
+        moveToFamiliesFor((double) given.paths);
+    }
+
+    @Override
+    public int pairs() {
+        return pairs;
+    }
+
+    int pathsPerSample() {
+        return settings.antithetic ? 2 * pairs : 1;
+    }
+
+    /**
+     * Moves from pairs to families if that is left open and they would win on this many paths; true if it did. There must be enough of them
+     * for every interval, so that they bring no warning.
+     */
+    boolean moveToFamiliesFor(double paths) {
+        if (!choosesPairs || pairs > 1 || sobol || slots() > MOST_FAMILY_SLOTS) {
+            return false;
+        }
+        double most = Math.min(paths / 2 / LEAST_CHOSEN_FAMILIES, Integer.MAX_VALUE);
+        for (int index = 0; index < parts() && most >= FamilyLanes.TILE; index++) {
+            Estimator estimator = estimator(index);
+            most = estimator.normals() == 0
+                    ? most
+                    : Math.min(most, estimator.family().bestPairs());
+            for (int k = 0; k < strikeCount(); k++) {
+                most = Math.min(most, paths / 2 / estimator.rules(k).samplesNeeded());
+            }
+        }
+        if (most < FamilyLanes.TILE || steps() == 0) {
+            return false;
+        }
+        pairs = Integer.highestOneBit((int) most);
+        chooseEstimators();
+        refined = true;
+        return true;
     }
 
     @Override
@@ -179,6 +234,11 @@ final class Plan implements Request {
     }
 
     int cells() {
+        return familySums() + (pairs > 1 ? 2 * slots() * ROW : 0);
+    }
+
+    /** The first of the rows in which a family's samples and controls are added up: two for each slot. */
+    int familySums() {
         int cells = 0;
         for (int index = 0; index < parts(); index++) {
             cells = Math.max(cells, estimator(index).cells());
@@ -208,20 +268,20 @@ final class Plan implements Request {
     /** The samples that make at least this many paths. */
     long samplesFor(long paths) {
         long granule = sobol ? Draws.REPLICATES : 1;
-        long pathsPerGranule = granule * settings.pathsPerSample();
-        return (paths + pathsPerGranule - 1) / pathsPerGranule * granule;
+        long pathsPerGranule = granule * pathsPerSample();
+        return Math.max((paths + pathsPerGranule - 1) / pathsPerGranule * granule, LEAST_FAMILIES);
     }
 
     /** A hash of all that decides a run's samples; the same in every JVM. */
     long fingerprint() {
         long hash = SplitMix.mix(settings.drawStream(0) + settings.paths + (single ? Long.MIN_VALUE : 0));
-        hash = SplitMix.mix(hash + 16L * slots() + 2L * scheme.ordinal() + settings.pathsPerSample());
+        hash = SplitMix.mix(hash + 16L * slots() + 2L * scheme.ordinal() + pathsPerSample());
         return SplitMix.mix(hash + trade.fingerprint());
     }
 
     /** The path-steps in this many samples. */
     double work(double samples) {
-        return samples * settings.pathsPerSample() * steps();
+        return samples * pathsPerSample() * steps();
     }
 
     private boolean sobolWins(Scheme asked, double paths) {
@@ -233,8 +293,25 @@ final class Plan implements Request {
         return !trade.part(0).process.smile().isPresent() && !trade.part(0).part.isHosted();
     }
 
+    private void checkMirrors() {
+        if (pairs > 1 && !settings.antithetic) {
+            throw InvalidInputException.of(
+                    "mirrors",
+                    settings.mirrors,
+                    "a family is made of antithetic pairs; leave out mirrors or antithetic");
+        }
+        if (pairs > 1 && slots() > MOST_FAMILY_SLOTS) {
+            throw InvalidInputException.of(
+                    "mirrors",
+                    settings.mirrors,
+                    "families serve at most " + MOST_FAMILY_SLOTS + " figures, and these strikes have " + slots()
+                            + "; give fewer, or 2");
+        }
+    }
+
     private void chooseEstimators() {
         sobol = scheme == Scheme.SOBOL;
+        pairs = sobol ? 1 : pairs;
         chosen.clear();
         for (int index = 0; index < parts(); index++) {
             chosen.add(trade.part(index).serving().estimator(this));

@@ -29,7 +29,7 @@ final class Runner {
      */
     void run(Tally tally, long end, long samples, double share) {
         double unitSamples = (double) samples / (double) plan.units(samples);
-        double unitWork = plan.work(unitSamples) + 2 * (PATH_OVERHEAD + plan.slots()) * unitSamples;
+        double unitWork = plan.work(unitSamples) + 2.0 * plan.pairs() * (PATH_OVERHEAD + plan.slots()) * unitSamples;
         long units = end - tally.end();
 
         // A power of two, so that a task is one subtree of the tally.

@@ -1,6 +1,7 @@
 package dev.meanpath.internal.run;
 
 import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.ZEROS;
 
 import dev.meanpath.internal.draw.Draws;
 import dev.meanpath.internal.estimator.Block;
@@ -33,6 +34,8 @@ final class Sampler implements Block {
     private double[] moments = {};
     private boolean rehearsing;
     private int part;
+    private int pair;
+    private int familySums;
     private boolean vector;
     private int samples;
     private long stepsSinceAligned = STEPS_BETWEEN_ALIGNMENTS - FIRST_ALIGNMENT;
@@ -46,6 +49,7 @@ final class Sampler implements Block {
         lanes.use(plan.settings.kernel);
         lanes.reserve(plan.cells());
         lanes.steps(plan.usesFloats()).reserve(plan.cells());
+        familySums = plan.familySums();
         draws.usePrecision(plan.single, plan.singleSteps());
         moments = Buffers.atLeast(moments, plan.slots() * Moments.STRIDE);
     }
@@ -56,9 +60,7 @@ final class Sampler implements Block {
         Arrays.fill(moments, 0, plan.slots() * Moments.STRIDE, 0);
         long count = plan.sobol ? total / Draws.REPLICATES : Math.min(total - unit * ROW, ROW);
         for (long done = 0; done < count; done += ROW) {
-            if (cancelled.getAsBoolean()) {
-                throw new CancellationException("the pricing was interrupted");
-            }
+
             stepsSinceAligned += plan.steps();
             if (stepsSinceAligned > STEPS_BETWEEN_ALIGNMENTS) {
                 stepsSinceAligned = 0;
@@ -68,7 +70,7 @@ final class Sampler implements Block {
                 }
             }
             samples = (int) Math.min(count - done, ROW);
-            sampleBlock(plan.sobol ? done / ROW * Draws.REPLICATES + unit : unit);
+            sampleBlock(plan.sobol ? done / ROW * Draws.REPLICATES + unit : unit, cancelled);
             vector = lanes.isVector();
             lanes.changeOver(rehearsing);
         }
@@ -81,7 +83,7 @@ final class Sampler implements Block {
         tally.add(moments, 1);
     }
 
-    private void sampleBlock(long block) {
+    private void sampleBlock(long block, BooleanSupplier cancelled) {
         for (part = 0; part < plan.parts(); part++) {
             Estimator estimator = plan.estimator(part);
             draws.select(plan.settings.drawStream(part), block, estimator.normals());
@@ -89,7 +91,13 @@ final class Sampler implements Block {
                 long scrambling = plan.settings.scrambleStream(part);
                 draws.useSobol(plan.trial ? SplitMix.mix(scrambling) : scrambling);
             }
-            estimator.sample(this);
+            for (pair = 0; pair < plan.pairs(); pair++) {
+                if (cancelled.getAsBoolean()) {
+                    throw new CancellationException("the pricing was interrupted");
+                }
+                draws.selectPair(estimator.family(), pair);
+                estimator.sample(this);
+            }
         }
     }
 
@@ -129,15 +137,34 @@ final class Sampler implements Block {
 
     @Override
     public void record(int slot, int control) {
+        if (plan.pairs() == 1) {
+            measure(slot, SAMPLE, control);
+            return;
+        }
+        int sample = familySums + 2 * slot * ROW;
+        addToFamily(sample, SAMPLE);
+        if (control != ZEROS) {
+            addToFamily(sample + ROW, control);
+        }
+        if (pair == plan.pairs() - 1) {
+            measure(slot, sample, control == ZEROS ? ZEROS : sample + ROW);
+        }
+    }
+
+    private void addToFamily(int mean, int row) {
+        lanes.times(1.0 / plan.pairs(), row).plusRow(pair == 0 ? ZEROS : mean).into(mean, ROW);
+    }
+
+    private void measure(int slot, int sample, int control) {
         // Spare lanes copy the first, from which all are measured, and so add nothing.
-        lanes.fill(SAMPLE + samples, ROW - samples, lanes.get(SAMPLE));
+        lanes.fill(sample + samples, ROW - samples, lanes.get(sample));
         lanes.fill(control + samples, ROW - samples, lanes.get(control));
-        lanes.moments(SUMS, SAMPLE, control);
+        lanes.moments(SUMS, sample, control);
         double sum = lanes.get(SUMS);
         double controlSum = lanes.get(SUMS + 1);
         int at = (plan.firstSlot(part) + slot) * Moments.STRIDE;
         if (plan.sobol) {
-            moments[at + Moments.MEAN] += lanes.get(SAMPLE) * samples + sum;
+            moments[at + Moments.MEAN] += lanes.get(sample) * samples + sum;
             if (plan.estimator(part).fitsReplicates()) {
                 moments[at + Moments.CONTROL_MEAN] += lanes.get(control) * samples + controlSum;
             }
@@ -146,7 +173,7 @@ final class Sampler implements Block {
         double mean = sum / samples;
         double controlMean = controlSum / samples;
         moments[at + Moments.COUNT] = samples;
-        moments[at + Moments.MEAN] = lanes.get(SAMPLE) + mean;
+        moments[at + Moments.MEAN] = lanes.get(sample) + mean;
         moments[at + Moments.CONTROL_MEAN] = lanes.get(control) + controlMean;
         moments[at + Moments.SQUARES] = lanes.get(SUMS + 2) - sum * mean;
         moments[at + Moments.PRODUCTS] = lanes.get(SUMS + 3) - sum * controlMean;

@@ -17,6 +17,7 @@ public final class Settings implements Cloneable {
 
     private static final long LEAST_PATHS = 8;
     private static final int MOST_THREADS = 1024;
+    private static final int MOST_MIRRORS = 256;
 
     /** 0 to stop on the tolerance. */
     long paths;
@@ -26,6 +27,9 @@ public final class Settings implements Cloneable {
 
     /** 0 for all cores. */
     int threads;
+
+    /** The paths that are made from one set of normals; 0 to have that chosen, and -1 if it was not set. */
+    int mirrors = -1;
 
     boolean antithetic = true;
     Kernel kernel = Kernel.AUTO;
@@ -100,6 +104,17 @@ public final class Settings implements Cloneable {
         return copy;
     }
 
+    /** 0 has them chosen. */
+    public Settings withMirrors(int count) {
+        if (count != 0 && (count < 2 || count > MOST_MIRRORS || Integer.bitCount(count) != 1)) {
+            throw InvalidInputException.of(
+                    "mirrors", count, "give a power of two from 2 to " + MOST_MIRRORS + ", or auto");
+        }
+        Settings copy = copy();
+        copy.mirrors = count;
+        return copy;
+    }
+
     public Settings withKernel(Kernel value) {
         Settings copy = copy();
         copy.kernel = value;
@@ -164,10 +179,6 @@ public final class Settings implements Cloneable {
     /** The state before a part's first scrambling key. */
     long scrambleStream(int part) {
         return streams[2 + part % 2] + SplitMix.mix(part / 2);
-    }
-
-    int pathsPerSample() {
-        return antithetic ? 2 : 1;
     }
 
     private Settings copy() {

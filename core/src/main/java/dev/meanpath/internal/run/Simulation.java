@@ -167,7 +167,7 @@ public final class Simulation {
     private void readPart(double[] moments, int part, int strike, long samples) {
         ResultSlots out = plan.trade.part(part).figures;
         Estimator estimator = plan.estimator(part);
-        long paths = samples * plan.settings.pathsPerSample();
+        long paths = samples * plan.pathsPerSample();
         boolean random = !estimator.isDecided(strike);
         long replicates = plan.sobol ? tally.end() : 0;
         int degrees = random ? estimator.degreesOfFreedom(strike, samples, replicates) : 0;

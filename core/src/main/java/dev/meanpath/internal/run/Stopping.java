@@ -41,6 +41,9 @@ final class Stopping {
     /** A longer leap than this is made through another trial, as the rate of fall is only a guess. */
     private static final int SOBOL_LEAP = 32;
 
+    /** Moving to families throws away the samples so far, which repays itself if this many times as many are wanted. */
+    private static final double RESTART = 4;
+
     private final Plan plan;
 
     Stopping(Plan plan) {
@@ -89,6 +92,11 @@ final class Stopping {
         if (plan.sobol) {
             wanted = Math.max((double) samples * StrictMath.pow(SOBOL_MARGIN * excess, SOBOL_EXPONENT), least);
         }
+        if (wanted >= RESTART * least
+                && plan.moveToFamiliesFor(paths((long) Math.min(wanted, sized ? Settings.MOST_PATHS : limit())))) {
+            wanted /= plan.pairs();
+            least = 0;
+        }
         // More samples may take more time steps, and so more work.
         if (sized) {
             checkReachable(wanted);
@@ -136,7 +144,7 @@ final class Stopping {
     }
 
     private double paths(long samples) {
-        return (double) samples * plan.settings.pathsPerSample();
+        return (double) samples * plan.pathsPerSample();
     }
 
     /** No number of paths brings an error below that of the formula behind it. */

@@ -5,6 +5,7 @@ import static dev.meanpath.internal.smile.SmileMotion.BATCH;
 
 import dev.meanpath.internal.claim.Part;
 import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.draw.Family;
 import dev.meanpath.internal.estimator.IntervalRules;
 import dev.meanpath.internal.estimator.Paths;
 import dev.meanpath.internal.estimator.Scenarios;
@@ -116,7 +117,7 @@ public final class SmilePaths implements Paths {
     }
 
     @Override
-    public void prepare(RowAllocator rows) {
+    public void prepare(RowAllocator rows, Family family) {
         prepare(Output.LOGS, rows);
     }
 

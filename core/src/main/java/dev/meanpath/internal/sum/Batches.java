@@ -3,15 +3,17 @@ package dev.meanpath.internal.sum;
 import static dev.meanpath.internal.kernel.Layout.CHUNK;
 
 import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.draw.Family;
 import dev.meanpath.internal.draw.Strand;
 import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.process.PriceProcess;
 
 /**
  * The order in which {@link CorrelatedPaths} draws its normals. A <em>batch</em> is a stretch's opening, or a few of its later
  * steps; it has a run of rows for each underlying. Batches go forwards in time. Draws and passes go from their last row to their
  * first, so normals are numbered backwards in time.
  */
-final class Batches {
+final class Batches implements Family.Steps {
     /** Rows in a batch, where there are few enough underlyings: they stay in the first-level cache. */
     private static final int ROWS = 32;
 
@@ -37,11 +39,17 @@ final class Batches {
 
     private int[] firstPlaces = {};
     private Strand[] strands = {};
+    private final PriceProcess process;
     private int width;
     private int allSteps;
 
-    void read(Factors factors, int underlyings) {
-        width = underlyings;
+    Batches(PriceProcess process) {
+        this.process = process;
+    }
+
+    void read(Factors factors, Family family) {
+        family.read(this);
+        width = process.width();
         allSteps = factors.openings[factors.stretches];
         longest = Math.max(Integer.highestOneBit(Math.max(ROWS / Math.max(width, 2), 1)), LEAST_STEPS);
         stretch = Buffers.atLeast(stretch, allSteps);
@@ -54,8 +62,8 @@ final class Batches {
         for (int index = 0; index < factors.stretches; index++) {
             int end = factors.openings[index + 1];
             add(index, factors.openings[index], 1);
-            for (int step = factors.openings[index] + 1; step < end; step += longest) {
-                add(index, step, Math.min(longest, end - step));
+            for (int step = factors.openings[index] + 1; step < end; step += steps[count - 1]) {
+                add(index, step, family.runLength(step, Math.min(longest, end - step)));
             }
         }
         normals = 0;
@@ -63,7 +71,34 @@ final class Batches {
             firstNormal[batch] = normals;
             normals += Draws.rowsFor(steps[batch] * width);
         }
+        if (family.pairs() > 1) {
+            family.reserve(normals);
+            for (int batch = 0; batch < count; batch++) {
+                family.addRun(firstNormal[batch], steps[batch], step(batch, 0), -1, width);
+            }
+        }
         shareSobolDimensions();
+    }
+
+    @Override
+    public int count() {
+        return process.steps();
+    }
+
+    @Override
+    public double variance(int step) {
+        return process.tick(step);
+    }
+
+    @Override
+    public double weight(int step) {
+        return process.looks().weight(step);
+    }
+
+    /** An opening's levels come from each pair's own motions, and at a roll it is a long step. */
+    @Override
+    public boolean standsAlone(int step) {
+        return step == 0 || process.rollsAt(step);
     }
 
     boolean opens(int batch) {

@@ -86,7 +86,7 @@ final class CorrelatedLevels {
     /** Shows the nodes in order. */
     <T> void replay(Draws draws, Paths.Visitor<T> visitor, T context) {
         Lanes lanes = draws.lanes();
-        motions.begin(draws.stepLanes(), false);
+        motions.begin(draws, false);
         lanes.fill(latest, process.width() * WIDE, 0);
         lanes.fill(projection, ROW, 0);
         for (int batch = 0; batch < batches.count; batch++) {

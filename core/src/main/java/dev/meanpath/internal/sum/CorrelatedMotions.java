@@ -4,7 +4,9 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 
 import dev.meanpath.internal.draw.Conditioning;
 import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.draw.Family;
 import dev.meanpath.internal.kernel.Table;
+import dev.meanpath.internal.lanes.FamilyLanes;
 import dev.meanpath.internal.lanes.RowAllocator;
 import dev.meanpath.internal.lanes.StepLanes;
 import dev.meanpath.internal.math.Buffers;
@@ -18,7 +20,7 @@ final class CorrelatedMotions {
     private static final int MOST_PROJECTIONS = 2;
 
     final Factors factors;
-    final Batches batches = new Batches();
+    final Batches batches;
 
     private final Conditioning conditioning = new Conditioning();
     private final Table[] loadings = {new Table(), new Table()};
@@ -40,19 +42,21 @@ final class CorrelatedMotions {
     CorrelatedMotions(PriceProcess process) {
         this.process = process;
         factors = new Factors(process);
+        batches = new Batches(process);
     }
 
-    void prepare(RowAllocator rows) {
+    /** Takes the rows that a walk carries from step to step last, from the first {@link #state} on. */
+    void prepare(RowAllocator rows, Family family) {
         factors.read();
-        batches.read(factors, process.width());
+        batches.read(factors, family);
         projections = 0;
         conditioned = false;
-        states = rows.take(process.width() * ROW);
         normals = rows.take(Draws.rowsFor(process.width() * batches.longest) * ROW);
-        openings = rows.take((factors.size + 1) * ROW);
-        projected = rows.take(MOST_PROJECTIONS * ROW);
         remainder = rows.take(ROW);
         scratch = rows.take(ROW);
+        states = rows.take(process.width() * ROW);
+        openings = rows.take((factors.size + 1) * ROW);
+        projected = rows.take(MOST_PROJECTIONS * ROW);
         shares.clear(process.steps());
         for (int batch = 0; factors.remembers && batch < batches.count; batch++) {
             for (int row = 0; !batches.opens(batch) && row < batches.steps[batch]; row++) {
@@ -90,15 +94,29 @@ final class CorrelatedMotions {
         return normals + owner * batches.steps[batch] * ROW;
     }
 
-    /** Only a run that projects may disturb the projections' rows. */
-    void begin(StepLanes lanes, boolean projects) {
-        lanes.fill(states, process.width() * ROW, 0);
-        lanes.fill(remainder, ROW, 0);
-        lanes.fill(projected, projects ? projections * ROW : 0, 0);
+    /** Only a run that projects may disturb the projections' rows, or walk a whole family. */
+    FamilyLanes begin(Draws draws, boolean projects) {
+        FamilyLanes lanes = draws.beginWalk(projects);
+        lanes.clear(states, process.width() * ROW);
+        lanes.clear(projected, projects ? projections * ROW : 0);
+        draws.stepLanes().fill(remainder, ROW, 0);
+        return lanes;
     }
 
-    void end(StepLanes lanes) {
-        lanes.toLanes(projected, 1, projections * ROW);
+    /** After the batch that closes a stretch, lets each pair's motions be read. */
+    void settle(FamilyLanes lanes, int batch) {
+        int stretch = batches.stretch[batch];
+        if (factors.hasInnerSteps(stretch)) {
+            lanes.settle(states, process.width() * ROW);
+            lanes.settle(openings + factors.innerColumn(stretch) * ROW, factors.remembers ? process.width() * ROW : 0);
+        }
+        lanes.settle(projected, batch == batches.count - 1 ? projections * ROW : 0);
+    }
+
+    /** Puts the selected pair's projections in their rows. */
+    void end(Draws draws) {
+        draws.stepLanes().copy(projected, projected + draws.frame(), draws.isWalked() ? projections * ROW : 0);
+        draws.stepLanes().toLanes(projected, 1, projections * ROW);
     }
 
     /** Moves every state to an opening, or leaves the {@link #increments} of later steps for the caller to add. */
@@ -107,7 +125,8 @@ final class CorrelatedMotions {
         int stretch = batches.stretch[batch];
         int steps = batches.steps[batch];
         int first = batches.firstNormal[batch];
-        int out = batches.opens(batch) ? openings + factors.column(stretch) * ROW : normals;
+        FamilyLanes walk = draws.walk();
+        int out = batches.opens(batch) ? openings + walk.frame() + factors.column(stretch) * ROW : normals;
         draws.pseudoRandom(out, first, steps * process.width());
         for (int factor = 0; factor < process.width(); factor++) {
             draws.shape(batches.strand(batch, factor), out + factor * steps * ROW, batches.inStrand(batch), steps);
@@ -116,38 +135,46 @@ final class CorrelatedMotions {
             conditioning.apply(lanes, remainder, out, first, steps * process.width());
         }
         for (int index = 0; projects && index < projections; index++) {
-            lanes.addWeighted(projected + index * ROW, out, loadings[index], first, steps * process.width(), ROW);
+            walk.addWeighted(projected + index * ROW, out, loadings[index], first, steps, process.width());
         }
         if (batches.opens(batch)) {
-            open(lanes, stretch);
+            open(lanes, walk, stretch);
         } else {
-            correlate(lanes, batch);
+            correlate(lanes, walk, batch);
         }
     }
 
-    private void open(StepLanes lanes, int stretch) {
+    private void open(StepLanes lanes, FamilyLanes walk, int stretch) {
+        int frame = walk.frame();
         int first = factors.column(stretch);
         double scale = factors.openingScale(stretch);
         for (int owner = 0; owner < process.width(); owner++) {
             int from = factors.firstColumn(stretch, owner);
             int count = first + owner + 1 - from;
-            lanes.mix(scratch, openings + from * ROW, factors.root, Factors.start(first + owner) + from, count, ROW);
-            lanes.times(factors.carried(stretch, owner), state(owner))
+            lanes.mix(
+                    scratch,
+                    openings + frame + from * ROW,
+                    factors.root,
+                    Factors.start(first + owner) + from,
+                    count,
+                    ROW);
+            int state = state(owner) + frame;
+            lanes.times(factors.carried(stretch, owner), state)
                     .plus(scale, scratch)
-                    .into(state(owner), ROW);
+                    .into(state, ROW);
         }
         if (factors.remembers && factors.hasInnerSteps(stretch)) {
-            lanes.fill(openings + factors.innerColumn(stretch) * ROW, process.width() * ROW, 0);
+            walk.clear(openings + factors.innerColumn(stretch) * ROW, process.width() * ROW);
         }
     }
 
     /** In place, from the last underlying to the second, as each needs only the normals up to its own. */
-    private void correlate(StepLanes lanes, int batch) {
+    private void correlate(StepLanes lanes, FamilyLanes walk, int batch) {
         int inner = factors.innerColumn(batches.stretch[batch]);
         int steps = batches.steps[batch];
         for (int factor = 0; factors.remembers && factor < process.width(); factor++) {
             int total = openings + (inner + factor) * ROW;
-            lanes.addWeighted(total, increments(batch, factor), shares, batches.firstStep[batch], steps, ROW);
+            walk.addWeighted(total, increments(batch, factor), shares, batches.firstStep[batch], steps, 1);
         }
         for (int owner = process.width() - 1; owner > 0; owner--) {
             int row = Factors.start(inner + owner) + inner;

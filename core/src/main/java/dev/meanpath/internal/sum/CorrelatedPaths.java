@@ -4,9 +4,11 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
 import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.draw.Family;
 import dev.meanpath.internal.estimator.Paths;
 import dev.meanpath.internal.kernel.StepTable;
 import dev.meanpath.internal.kernel.Table;
+import dev.meanpath.internal.lanes.FamilyLanes;
 import dev.meanpath.internal.lanes.Lanes;
 import dev.meanpath.internal.lanes.RowAllocator;
 import dev.meanpath.internal.lanes.StepLanes;
@@ -37,6 +39,7 @@ final class CorrelatedPaths {
     private int[] firstSums = {};
     private int[] endSums = {};
 
+    private Family family = new Family();
     private int sums;
     private double scale;
 
@@ -54,12 +57,14 @@ final class CorrelatedPaths {
     }
 
     /** Starts afresh, with every weight zero. */
-    void prepare(int sumCount, RowAllocator rows) {
+    void prepare(int sumCount, RowAllocator rows, Family ofSample) {
         sums = sumCount;
-        motions.prepare(rows);
+        family = ofSample;
+        motions.prepare(rows, family);
         weights = Buffers.zeros(weights, sums * process.nodes());
         totals = rows.take(sums * WIDE);
         partials = rows.take(process.width() * sums * WIDE);
+        family.takeFrames(rows, motions.state(0));
         levels = rows.take(WIDE);
         motion = rows.take(WIDE);
     }
@@ -84,6 +89,7 @@ final class CorrelatedPaths {
     /** Draws only paths on which this weighted sum of the log levels is 0. */
     void condition(double[] nodeWeights) {
         motions.condition(nodeWeights);
+        family.walkApart();
     }
 
     void finish(boolean single) {
@@ -107,29 +113,18 @@ final class CorrelatedPaths {
     }
 
     void run(Draws draws) {
-        StepLanes lanes = draws.stepLanes();
-        motions.begin(lanes, true);
-        draws.lanes().fill(totals, sums * WIDE, 0);
-        for (int batch = 0; batch < batches.count; batch++) {
-            motions.draw(draws, batch, true);
-            for (int owner = 0; owner < process.width() && sums > 0; owner++) {
-                if (!batches.opens(batch)) {
-                    walk(lanes, batch, owner);
-                } else if (!batches.closes(batch)) {
-                    open(lanes, batch, owner);
-                }
-                if (batches.closes(batch)) {
-                    close(draws, batch, owner);
-                }
-            }
+        if (draws.isWalked()) {
+            draws.lanes().copy(totals, totals + draws.frame(), sums * WIDE);
+        } else {
+            walk(draws);
         }
-        motions.end(lanes);
+        motions.end(draws);
     }
 
     /** After a run, shows the same paths at every node in order, and leaves the sums alone. */
     <T> void replay(Draws draws, Paths.Visitor<T> visitor, T context) {
         StepLanes stepLanes = draws.stepLanes();
-        motions.begin(stepLanes, false);
+        motions.begin(draws, false);
         for (int batch = 0; batch < batches.count; batch++) {
             motions.draw(draws, batch, false);
             for (int row = batches.steps[batch] - 1; row >= 0; row--) {
@@ -159,7 +154,33 @@ final class CorrelatedPaths {
         return motion;
     }
 
-    private void open(StepLanes lanes, int batch, int owner) {
+    private void walk(Draws draws) {
+        FamilyLanes lanes = motions.begin(draws, true);
+        for (int pair = 0; pair < lanes.pairs(); pair++) {
+            draws.lanes().fill(totals + lanes.frame(pair), sums * WIDE, 0);
+        }
+        for (int batch = 0; batch < batches.count; batch++) {
+            for (int turn = 0; turn < draws.turns(batches.firstNormal[batch]); turn++) {
+                draws.takeTurn(batches.firstNormal[batch], turn);
+                motions.draw(draws, batch, true);
+                for (int owner = 0; owner < process.width() && sums > 0; owner++) {
+                    if (!batches.opens(batch)) {
+                        walk(lanes, batch, owner);
+                    } else if (!batches.closes(batch)) {
+                        open(lanes, batch, owner);
+                    }
+                }
+            }
+            if (batches.closes(batch)) {
+                motions.settle(lanes, batch);
+                for (int owner = 0; owner < process.width() && sums > 0; owner++) {
+                    close(draws, batch, owner);
+                }
+            }
+        }
+    }
+
+    private void open(FamilyLanes lanes, int batch, int owner) {
         int run = batches.stretch[batch] * process.width() + owner;
         int node = batches.firstStep[batch] * process.width() + owner;
         for (int sum = firstSums[run]; sum < endSums[run]; sum++) {
@@ -167,7 +188,7 @@ final class CorrelatedPaths {
         }
     }
 
-    private void walk(StepLanes lanes, int batch, int owner) {
+    private void walk(FamilyLanes lanes, int batch, int owner) {
         int run = batches.stretch[batch] * process.width() + owner;
         int lead = firstSums[run];
         int place = batches.firstPlace(batch, owner);
@@ -184,13 +205,18 @@ final class CorrelatedPaths {
         Lanes lanes = draws.lanes();
         int run = batches.stretch[batch] * process.width() + owner;
         int node = batches.step(batch, 0) * process.width() + owner;
-        fillLevels(draws, node, motions.state(owner));
-        for (int sum = firstSums[run]; sum < endSums[run]; sum++) {
-            if (batches.opens(batch)) {
-                lanes.add(sum(sum), weight(sum, node), levels, WIDE);
-            } else {
-                draws.stepLanes().toLanes(partial(owner, sum), scale, WIDE);
-                lanes.multiplyAdd(sum(sum), partial(owner, sum), levels, sum(sum), WIDE);
+        for (int pair = 0; pair < draws.walk().pairs(); pair++) {
+            int frame = draws.walk().frame(pair);
+            fillLevels(draws, node, motions.state(owner) + frame);
+            for (int sum = firstSums[run]; sum < endSums[run]; sum++) {
+                int total = sum(sum) + frame;
+                int partial = partial(owner, sum) + frame;
+                if (batches.opens(batch)) {
+                    lanes.add(total, weight(sum, node), levels, WIDE);
+                } else {
+                    draws.stepLanes().toLanes(partial, scale, WIDE);
+                    lanes.multiplyAdd(total, partial, levels, total, WIDE);
+                }
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.meanpath.internal.sum;
 
 import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.draw.Family;
 import dev.meanpath.internal.estimator.Paths;
 import dev.meanpath.internal.estimator.Scenarios;
 import dev.meanpath.internal.estimator.StandIn;
@@ -45,7 +46,7 @@ public final class GaussianPaths implements Paths {
     }
 
     @Override
-    public void prepare(RowAllocator rows) {
+    public void prepare(RowAllocator rows, Family family) {
         logWeights = null;
         // Replays run one after another, so they share their rows.
         int first = rows.end();
@@ -59,7 +60,7 @@ public final class GaussianPaths implements Paths {
             CorrelatedMotions motions = levelsOf(scenarios.isOfInstrument(scenario) ? 0 : scenario).ownMotions;
             if (!scenarios.isOfInstrument(scenario)) {
                 rows.startAt(first);
-                motions.prepare(rows);
+                motions.prepare(rows, family);
                 afterMotions = rows.end();
             }
             rows.startAt(afterMotions);

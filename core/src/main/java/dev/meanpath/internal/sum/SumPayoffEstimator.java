@@ -73,7 +73,7 @@ final class SumPayoffEstimator extends SumEstimator {
     protected boolean prepareRows(Request request) {
         boolean harmonic = process.looks().mean() == Mean.HARMONIC;
         orientation = harmonic ? -1 : 1;
-        paths.prepare(harmonic ? 2 : process.looks().mean() == Mean.ARITHMETIC ? 1 : 0, rows());
+        paths.prepare(harmonic ? 2 : process.looks().mean() == Mean.ARITHMETIC ? 1 : 0, rows(), family());
         setWeights();
         residual.measure();
         law.read(projection, residual);

@@ -3,6 +3,7 @@ package dev.meanpath.generator;
 import com.palantir.javaformat.java.Formatter;
 import com.palantir.javaformat.java.FormatterException;
 import com.palantir.javaformat.java.JavaFormatterOptions;
+import dev.meanpath.generator.passes.FamilyPasses;
 import dev.meanpath.generator.passes.FunctionPasses;
 import dev.meanpath.generator.passes.GridPasses;
 import dev.meanpath.generator.passes.RandomPasses;
@@ -23,12 +24,20 @@ public final class Generate {
     private static final String PASSES = "core/src/main/java/dev/meanpath/internal/passes";
 
     private static final Map<Class<?>, List<Description>> DESCRIPTIONS = Map.of(
-            RandomPasses.class, RandomPasses.ALL,
-            FunctionPasses.class, FunctionPasses.ALL,
-            RowPasses.class, RowPasses.ALL,
-            GridPasses.class, GridPasses.ALL,
-            WalkPasses.class, WalkPasses.ALL,
-            SmilePasses.class, SmilePasses.ALL);
+            RandomPasses.class,
+            RandomPasses.ALL,
+            FunctionPasses.class,
+            FunctionPasses.ALL,
+            RowPasses.class,
+            RowPasses.ALL,
+            GridPasses.class,
+            GridPasses.ALL,
+            WalkPasses.class,
+            WalkPasses.ALL,
+            FamilyPasses.class,
+            FamilyPasses.ALL,
+            SmilePasses.class,
+            SmilePasses.ALL);
 
     private Generate() {}
 

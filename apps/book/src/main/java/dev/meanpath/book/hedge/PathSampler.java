@@ -4,6 +4,7 @@ import dev.meanpath.book.trade.Contracts;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.claim.Part;
 import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.draw.Family;
 import dev.meanpath.internal.estimator.Paths;
 import dev.meanpath.internal.estimator.ResultSlots;
 import dev.meanpath.internal.estimator.Scenarios;
@@ -39,7 +40,7 @@ public final class PathSampler {
         rows.startAt(Layout.FREE);
         paths.read();
         scenarios.choose(0, paths);
-        paths.prepare(rows);
+        paths.prepare(rows, new Family());
         paths.finish(false);
         lanes.reserve(rows.end());
         lanes.steps(true).reserve(Layout.FREE);

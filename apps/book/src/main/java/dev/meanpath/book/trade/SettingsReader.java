@@ -29,6 +29,17 @@ public final class SettingsReader {
         return row.has(Column.SEED) ? pricer.seed(row.whole(Column.SEED)) : pricer;
     }
 
+    /** Applies the text of the flag for mirrors, which may be empty. */
+    public static Pricer withMirrors(Pricer pricer, String text) {
+        if (text.isEmpty() || text.equalsIgnoreCase("auto")) {
+            return text.isEmpty() ? pricer : pricer.mirrors(Pricer.AUTO_MIRRORS);
+        }
+        if (!text.matches("[1-9]\\d{0,8}")) {
+            throw Numbers.invalid("mirrors", text, "give a power of two from 2 to 256, or auto");
+        }
+        return pricer.mirrors(Integer.parseInt(text));
+    }
+
     public static boolean isTrue(String field, String text) {
         return truth(text).orElseThrow(() -> Numbers.invalid(field, text, "give true or false"));
     }

@@ -14,6 +14,7 @@ import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Header;
 import dev.meanpath.book.trade.NoteRows;
+import dev.meanpath.book.trade.SettingsReader;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.command.Arguments;
 import dev.meanpath.command.Flag;
@@ -54,6 +55,7 @@ import scala.Tuple2;
  * @param dateColumn of the histories, or empty
  * @param kernel the side asked for
  * @param precision the precision asked for
+ * @param mirrors the text of that flag, or empty
  */
 public record Job(
         Header header,
@@ -64,7 +66,8 @@ public record Job(
         String sheet,
         String dateColumn,
         Kernel kernel,
-        Precision precision)
+        Precision precision,
+        String mirrors)
         implements Serializable {
     /** The columns that name files. */
     static final List<Column> NAMING = List.of(Column.HISTORY, Column.CALENDAR);
@@ -98,7 +101,8 @@ public record Job(
                 arguments.text(Flag.SHEET),
                 arguments.text(Flag.DATE_COLUMN),
                 arguments.choice(Flag.KERNEL, Kernel.AUTO),
-                arguments.choice(Flag.PRECISION, Precision.DOUBLE));
+                arguments.choice(Flag.PRECISION, Precision.DOUBLE),
+                arguments.text(Flag.MIRRORS));
     }
 
     /** {@code cells} are the Dataset's rows. If it has a column that names files, one job now finds those names. */
@@ -154,7 +158,7 @@ public record Job(
 
     /** An executor lives long, so it takes the vector side from the start, and scalar then always means a fault. */
     RowPricer rowPricer() {
-        Pricer base = Pricer.auto()
+        Pricer base = SettingsReader.withMirrors(Pricer.auto(), mirrors)
                 .threads(1)
                 .precision(precision)
                 .kernel(kernel == Kernel.AUTO ? KernelInfo.detect().kernel() : kernel);

@@ -1,0 +1,187 @@
+package dev.meanpath.internal.draw;
+
+import static dev.meanpath.internal.kernel.Layout.ROW;
+
+import dev.meanpath.internal.lanes.FamilyLanes;
+import dev.meanpath.internal.lanes.RowAllocator;
+import dev.meanpath.internal.math.Buffers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the antithetic pairs of one sample share their normals. Each normal has a <em>label</em>, and pair number p negates it if {@code p &
+ * label} has an odd number of bits. Those signs are the rows of a Hadamard matrix, and the normals of one column are a <em>class</em>.
+ * Every path has exactly the model's law, and where the classes carry equal variance the pairs are nearly uncorrelated.
+ *
+ * <p>Normals are drawn in <em>runs</em>. A step that would outweigh its class is a run by itself, which each pair draws afresh. One thread
+ * sets a family up; then any may read it.
+ */
+public final class Family {
+
+    private static final int OWN = -1;
+
+    /** Beyond this the normals are too small a part of the work for more pairs to repay their frames. */
+    private static final int MOST_CHOSEN = 32;
+
+    /** A family has about {@code 1 + 0.7 x x} times the variance of independent pairs, x being its pairs times the concentration. */
+    private static final double MOST_CROWDING = 0.46;
+
+    /** Frames take at most 16 MB of a thread's memory, and the store of normals 2 MB. */
+    private static final int MOST_FRAME_CELLS = 1 << 21;
+
+    private static final int MOST_STORED = 2048;
+
+    /** A cache line of floats, so that the frames do not compete for the same lines of the cache. */
+    private static final int FRAME_GAP = 16;
+
+    private final StepShares shares = new StepShares();
+    private int pairs = 1;
+    private @Nullable Steps steps;
+    private int[] labels = {};
+    private double[] loads = {};
+    private int stride;
+    private boolean together;
+    private int store;
+    private int stored;
+
+    /** What a family needs to know of a path's steps. */
+    public interface Steps {
+        int count();
+
+        /** In any unit. */
+        double variance(int step);
+
+        /** That of the price at its end, in what is paid. */
+        double weight(int step);
+
+        /** Whether the paths need each pair to draw it afresh, whatever it weighs. */
+        boolean standsAlone(int step);
+    }
+
+    /** Starts afresh. Until {@link #read} is called, a normal's label is its number. */
+    public void clear(int pairCount) {
+        pairs = pairCount;
+        steps = null;
+        walkApart();
+        stored = 0;
+    }
+
+    public int pairs() {
+        return pairs;
+    }
+
+    /** Reads the steps, if it has not yet. Every run of their normals must then be added. */
+    public void read(Steps described) {
+        if (steps == null && pairs > 1) {
+            shares.measure(described);
+        }
+        steps = described;
+        loads = Buffers.zeros(loads, pairs);
+    }
+
+    /** How many steps, of at most so many from this one, can be one run. */
+    public int runLength(int step, int most) {
+        int length = pairs > 1 ? 1 : most;
+        while (length < most && !shares.isOwn(step) && !shares.isOwn(step + length)) {
+            length++;
+        }
+        return length;
+    }
+
+    /**
+     * Labels a run of normals, with the key that adds least to the classes that are fullest. That keeps a schedule's own period, such as a
+     * week, from lining up with the classes.
+     *
+     * @param step that of its first row; later rows go on in the {@code direction}, which is 1 or -1
+     * @param motions how many times the rows are repeated, for correlated motions, which must share their signs
+     */
+    public void addRun(int firstNormal, int rows, int step, int direction, int motions) {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int key = 0; key < pairs; key++) {
+            double clash = 0;
+            for (int row = 0; row < rows; row++) {
+                clash += loads[(row ^ key) % pairs] * shares.load(step + direction * row);
+            }
+            best = clash < least ? key : best;
+            least = Math.min(clash, least);
+        }
+        for (int row = 0; row < rows; row++) {
+            loads[(row ^ best) % pairs] += shares.load(step + direction * row);
+        }
+        for (int normal = 0; normal < rows * motions; normal++) {
+            labels[firstNormal + normal] = shares.isOwn(step) ? OWN : normal % rows ^ best;
+        }
+    }
+
+    /** Makes room for the labels of so many normals. */
+    public void reserve(int normals) {
+        labels = Buffers.atLeast(labels, normals);
+    }
+
+    /** Has the pairs walked together, on shared growths, if there is room to give each a copy of the rows taken since {@code first}. */
+    public void takeFrames(RowAllocator rows, int first) {
+        stride = rows.end() - first + FRAME_GAP;
+        together = pairs > 1 && fits(walked());
+        if (together) {
+            rows.startAt(first + 2 * walked() * stride);
+        }
+    }
+
+    /** Has the pairs walked one by one after all, as their growths differ. They then share only their normals. */
+    public void walkApart() {
+        stride = 0;
+        together = false;
+    }
+
+    /** Keeps the first normals for the pairs that are walked one by one. The rest are drawn again. */
+    public void takeStore(RowAllocator rows, int normals) {
+        stored = pairs > 1 ? Math.min(normals, MOST_STORED) : 0;
+        store = rows.take(stored * ROW);
+    }
+
+    /** The most pairs whose variance is within about 15% of that of independent ones, or 1 if they would gain little. */
+    public int bestPairs() {
+        if (steps == null || stride == 0) {
+            return 1;
+        }
+        shares.measure(steps);
+        int best = MOST_CHOSEN;
+        while (best > 1 && !(best * shares.concentration() <= MOST_CROWDING && fits(best))) {
+            best /= 2;
+        }
+        return best >= FamilyLanes.TILE && shares.areMostlyShared() ? best : 1;
+    }
+
+    boolean isTogether() {
+        return together;
+    }
+
+    /** The pairs that are walked together, of which the last may be spare. */
+    int walked() {
+        return Math.max(pairs, FamilyLanes.TILE);
+    }
+
+    int stride() {
+        return stride;
+    }
+
+    boolean isShared(int normal) {
+        return label(normal) != OWN;
+    }
+
+    int label(int normal) {
+        return steps == null ? normal : labels[normal];
+    }
+
+    boolean isStored(int normal) {
+        return normal < stored;
+    }
+
+    int storedRow(int normal) {
+        return store + normal * ROW;
+    }
+
+    private boolean fits(int pairCount) {
+        return 2L * pairCount * stride <= MOST_FRAME_CELLS;
+    }
+}
