@@ -48,6 +48,7 @@ class BenchTest {
                         "methods",
                         "trades",
                         "peers",
+                        FamilyWorkloads.GROUP,
                         SmileWorkloads.STEPS,
                         SmileWorkloads.TARGETS)
                 .flatMap(group -> Workloads.group(group).stream());
@@ -81,6 +82,7 @@ class BenchTest {
                         .param("fixings", "12")
                         .param("side", "vector")
                         .param("precision", "single")
+                        .param("mirrors", "auto")
                         .forks(0)
                         .warmupIterations(0)
                         .measurementIterations(1)

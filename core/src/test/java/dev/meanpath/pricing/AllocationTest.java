@@ -71,10 +71,15 @@ class AllocationTest {
             Catalogue.Case[] trades = Catalogue.trades().toArray(Catalogue.Case[]::new);
             Workspace[] workspaces = Stream.concat(
                             Catalogue.estimators().stream().map(pricer -> pricer.paths(2000)),
-                            Stream.of(Pricer.monteCarlo().tolerance(0.05)))
+                            Stream.of(
+                                    Pricer.monteCarlo().tolerance(0.05),
+                                    Pricer.monteCarlo()
+                                            .mirrors(Pricer.AUTO_MIRRORS)
+                                            .paths(20_000)))
                     .map(Pricer::workspace)
                     .toArray(Workspace[]::new);
-            Catalogue.Case[] others = Stream.concat(Catalogue.sums().stream(), Catalogue.byScenarios().stream())
+            Catalogue.Case[] others = Stream.of(Catalogue.sums(), Catalogue.byScenarios(), Catalogue.families())
+                    .flatMap(List::stream)
                     .toArray(Catalogue.Case[]::new);
             Workspace[][] forOthers = Stream.of(others)
                     .map(trade -> Catalogue.estimatorsFor(trade).stream()

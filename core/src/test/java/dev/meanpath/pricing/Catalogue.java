@@ -19,6 +19,7 @@ import dev.meanpath.market.StochasticVol;
 import dev.meanpath.market.Underlying;
 import dev.meanpath.result.Method;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A trade for every branch of the kernel, and a pricer for every estimator and precision. */
@@ -36,6 +37,11 @@ final class Catalogue {
     /** Its steps take each of the kernel's three ways to an exponential, and are more than one pass takes. */
     static final AsianOption UNEVEN_CALL = CALL.withFixings(Fixings.at(
             0.1, 0.101, 0.102, 0.103, 0.104, 0.105, 0.13, 0.16, 0.19, 0.191, 0.192, 0.22, 0.25, 0.9, 0.901, 1));
+
+    /** A family draws two of its steps afresh for each pair, and takes the rest in runs of several lengths. */
+    static final AsianOption GAPPED_CALL = CALL.withFixings(Fixings.at(IntStream.rangeClosed(1, 61)
+            .mapToDouble(day -> day / 365.0 + (day <= 23 ? 0.3 : 0.8))
+            .toArray()));
 
     private Catalogue() {}
 
@@ -185,11 +191,38 @@ final class Catalogue {
                 mc.method(Method.QMC));
     }
 
+    /** Those with enough steps for every pass of a family. */
+    static List<Case> families() {
+        Market curve = MARKET.withVolCurve(Curve.of(new double[] {0.3, 1}, new double[] {0.35, 0.3}));
+        AsianOption negativePast = AsianOption.floatingStrike(OptionType.PUT)
+                .expiry(1)
+                .fixings(Fixings.even(27).withPast(2, -20));
+        return List.of(
+                new Case("gaps, on a curve of vols", GAPPED_CALL, curve),
+                new Case("floating, on a negative past", negativePast, MARKET),
+                new Case("gaps, bachelier", GAPPED_CALL, Market.bachelier(100, 30)),
+                new Case(
+                        "gaps, a spread",
+                        GAPPED_CALL.withStrike(5).on(Basket.of("BRENT", 1).plus("WTI", -1)),
+                        oil(Model.BLACK_SCHOLES, 1)));
+    }
+
+    static List<Pricer> familyEstimators() {
+        Pricer mc = Pricer.monteCarlo().seed(7).greeks(true);
+        return List.of(
+                mc.mirrors(32),
+                mc.mirrors(32).precision(Precision.SINGLE),
+                mc.mirrors(4).precision(Precision.SINGLE));
+    }
+
     static List<Case> all() {
         return Stream.concat(trades().stream(), sums().stream()).toList();
     }
 
     static List<Pricer> estimatorsFor(Case trade) {
+        if (families().contains(trade)) {
+            return familyEstimators();
+        }
         return smiles().contains(trade) || trade.contract() instanceof PathContract
                 ? smileEstimators()
                 : trades().contains(trade) ? estimators() : sumEstimators();

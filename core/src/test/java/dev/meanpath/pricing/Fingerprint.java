@@ -26,7 +26,22 @@ final class Fingerprint {
         Valuation continuous =
                 Pricer.exact().price(Catalogue.CALL.withFixings(Fixings.continuous()), Catalogue.MARKET.withVol(0.8));
         return Long.toHexString(add(of(Catalogue.all(), kernel), continuous)) + " "
-                + Long.toHexString(of(Catalogue.byScenarios(), kernel));
+                + Long.toHexString(of(Catalogue.byScenarios(), kernel)) + " " + Long.toHexString(ofFamilies(kernel));
+    }
+
+    private static long ofFamilies(Kernel kernel) {
+        long hash = 0;
+        for (Catalogue.Case trade : Catalogue.families()) {
+            for (Pricer pricer : Catalogue.familyEstimators()) {
+                hash = add(
+                        hash,
+                        pricer.greeks(trade.name().contains("curve"))
+                                .paths(300)
+                                .kernel(kernel)
+                                .price(trade.contract(), trade.market()));
+            }
+        }
+        return hash;
     }
 
     private static long of(List<Catalogue.Case> trades, Kernel kernel) {

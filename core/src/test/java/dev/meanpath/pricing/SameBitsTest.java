@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SameBitsTest {
     /** Pinned, so that every JDK and processor is held to one answer. A deliberate change of results renews it. */
-    private static final String FINGERPRINT = "64aae1be53355be5 92a4288192636649";
+    private static final String FINGERPRINT = "64aae1be53355be5 92a4288192636649 a98da280a9ba39ac";
 
     static List<Catalogue.Case> trades() {
         return Stream.concat(Catalogue.all().stream(), Catalogue.byScenarios().stream())

@@ -15,10 +15,11 @@ import java.util.stream.LongStream;
 /**
  * How often each Greek's 95% interval holds its true value, over many seeds.
  *
+ * @param ofPrice the same for the price
  * @param percents for the five Greeks in order, then for each instrument's delta and vega
  * @param warned whether any run carried a warning
  */
-public record GreekCoverage(List<Double> percents, boolean warned) {
+public record GreekCoverage(double ofPrice, List<Double> percents, boolean warned) {
     private static final double NORMAL_QUANTILE = 1.959964;
     private static final int GREEKS = Greek.values().length;
 
@@ -33,6 +34,11 @@ public record GreekCoverage(List<Double> percents, boolean warned) {
         List<Figure> right = figures(truth);
         List<List<Figure>> found = runs.stream().map(GreekCoverage::figures).toList();
         return new GreekCoverage(
+                100.0
+                        * runs.stream()
+                                .filter(run -> run.confidenceInterval(0.95).contains(truth.price()))
+                                .count()
+                        / seeds,
                 IntStream.range(0, right.size())
                         .mapToObj(i -> 100.0
                                 * found.stream()

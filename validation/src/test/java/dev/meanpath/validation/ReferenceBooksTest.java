@@ -49,6 +49,19 @@ class ReferenceBooksTest {
         }
     }
 
+    static Stream<ReferenceTrade> simulated() {
+        return Stream.concat(discrete(), ReferenceTrade.book("underlyings").stream());
+    }
+
+    @ParameterizedTest
+    @MethodSource("simulated")
+    void familiesAreWithinTheirError(ReferenceTrade row) {
+        Valuation value =
+                row.price(Pricer.monteCarlo().mirrors(Pricer.AUTO_MIRRORS).paths(1 << 18));
+        double reference = row.text("expected_error").isEmpty() ? 0 : row.number("expected_error");
+        Near.assertPrice(value, row.number("expected"), 1e-9 + Near.STANDARD_ERRORS * reference);
+    }
+
     @ParameterizedTest
     @MethodSource("published")
     void publishedFigureIsMetByItsMethod(ReferenceTrade row) {

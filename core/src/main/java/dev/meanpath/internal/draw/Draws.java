@@ -114,7 +114,7 @@ public final class Draws {
     /** Starts a walk of the selected pair or, if that is allowed and they share their growths, of the whole family. */
     public FamilyLanes beginWalk(boolean allowFamily) {
         together = allowFamily && family.isTogether();
-        walk.begin(walked, together ? family.walked() : 1, family.stride());
+        walk.begin(walked, together ? family.walked() : 1, family.stride(), family.scratch());
         return walk;
     }
 
@@ -157,10 +157,22 @@ public final class Draws {
      * odd count spoils one more row.
      */
     public void pseudoRandom(int out, int first, int rows) {
-        if (together || family.pairs() == 1 || !family.isShared(first)) {
-            generate(out, first, rows, together ? turn : pair);
-            return;
+        int own = together ? turn : pair;
+        if (family.pairs() > 1 && rows == 1 && !family.isShared(first)) {
+            // Normals come in twos, so two pairs draw together.
+            if (!together || own % 2 == 0) {
+                generate(family.spare(), first, 2, own & -2);
+            }
+            walked.copy(out, family.spare() + own % 2 * ROW, ROW);
+        } else if (together || family.pairs() == 1 || !family.isShared(first)) {
+            generate(out, first, rows, own);
+        } else {
+            mirror(out, first, rows);
         }
+    }
+
+    /** Gives the first pair's normals the selected pair's signs. */
+    private void mirror(int out, int first, int rows) {
         boolean stored = family.isStored(first + rows - 1);
         if (pair == 0 || !stored) {
             generate(out, first, rows, 0);

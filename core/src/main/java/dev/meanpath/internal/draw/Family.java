@@ -1,6 +1,7 @@
 package dev.meanpath.internal.draw;
 
 import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.WIDE;
 
 import dev.meanpath.internal.lanes.FamilyLanes;
 import dev.meanpath.internal.lanes.RowAllocator;
@@ -40,6 +41,8 @@ public final class Family {
     private double[] loads = {};
     private int stride;
     private boolean together;
+    private int scratch;
+    private int spare;
     private int store;
     private int stored;
 
@@ -88,8 +91,8 @@ public final class Family {
     }
 
     /**
-     * Labels a run of normals, with the key that adds least to the classes that are fullest. That keeps a schedule's own period, such as a
-     * week, from lining up with the classes.
+     * Labels a run of normals, with the key that adds least to the family's variance. Even steps then take the classes in turn, and
+     * a schedule's own period, such as a week, does not line up with them. Runs come in order of time.
      *
      * @param step that of its first row; later rows go on in the {@code direction}, which is 1 or -1
      * @param motions how many times the rows are repeated, for correlated motions, which must share their signs
@@ -100,13 +103,14 @@ public final class Family {
         for (int key = 0; key < pairs; key++) {
             double clash = 0;
             for (int row = 0; row < rows; row++) {
-                clash += loads[(row ^ key) % pairs] * shares.load(step + direction * row);
+                clash += loads[(row ^ key) % pairs] * shares.asLater(step + direction * row);
             }
             best = clash < least ? key : best;
             least = Math.min(clash, least);
         }
+
         for (int row = 0; row < rows; row++) {
-            loads[(row ^ best) % pairs] += shares.load(step + direction * row);
+            loads[(row ^ best) % pairs] += shares.asEarlier(step + direction * row);
         }
         for (int normal = 0; normal < rows * motions; normal++) {
             labels[firstNormal + normal] = shares.isOwn(step) ? OWN : normal % rows ^ best;
@@ -124,6 +128,7 @@ public final class Family {
         together = pairs > 1 && fits(walked());
         if (together) {
             rows.startAt(first + 2 * walked() * stride);
+            scratch = rows.take(FamilyLanes.CELLS);
         }
     }
 
@@ -137,6 +142,7 @@ public final class Family {
     public void takeStore(RowAllocator rows, int normals) {
         stored = pairs > 1 ? Math.min(normals, MOST_STORED) : 0;
         store = rows.take(stored * ROW);
+        spare = rows.take(pairs > 1 ? WIDE : 0);
     }
 
     /** The most pairs whose variance is within about 15% of that of independent ones, or 1 if they would gain little. */
@@ -149,7 +155,7 @@ public final class Family {
         while (best > 1 && !(best * shares.concentration() <= MOST_CROWDING && fits(best))) {
             best /= 2;
         }
-        return best >= FamilyLanes.TILE && shares.areMostlyShared() ? best : 1;
+        return best >= FamilyLanes.GROUP && shares.areMostlyShared() ? best : 1;
     }
 
     boolean isTogether() {
@@ -158,7 +164,16 @@ public final class Family {
 
     /** The pairs that are walked together, of which the last may be spare. */
     int walked() {
-        return Math.max(pairs, FamilyLanes.TILE);
+        return Math.max(pairs, FamilyLanes.GROUP);
+    }
+
+    int scratch() {
+        return scratch;
+    }
+
+    /** Two rows. */
+    int spare() {
+        return spare;
     }
 
     int stride() {

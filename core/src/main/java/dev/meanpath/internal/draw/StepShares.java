@@ -12,6 +12,8 @@ final class StepShares {
 
     private double[] ofAverage = {};
     private double[] ofSpread = {};
+    private double[] asEarlier = {};
+    private double[] asLater = {};
     private boolean[] own = {};
     private double concentration;
     private int shared;
@@ -21,10 +23,14 @@ final class StepShares {
         count = steps.count();
         ofAverage = Buffers.atLeast(ofAverage, count);
         ofSpread = Buffers.atLeast(ofSpread, count);
+        asEarlier = Buffers.atLeast(asEarlier, count);
+        asLater = Buffers.atLeast(asLater, count);
         own = own.length < count ? new boolean[count] : own;
         double gross = 0;
+        double gains = 0;
         for (int step = 0; step < count; step++) {
             gross += Math.abs(steps.weight(step));
+            gains += Math.max(steps.weight(step), 0);
         }
         double later = 0;
         double grossLater = 0;
@@ -32,7 +38,11 @@ final class StepShares {
             later += steps.weight(step) / gross;
             grossLater += Math.abs(steps.weight(step)) / gross;
             ofAverage[step] = steps.variance(step) * later * later;
-            ofSpread[step] = steps.variance(step) * grossLater * Math.max(1 - grossLater, 0);
+            ofSpread[step] = steps.variance(step)
+                    * (spread((grossLater + later) / 2, gains / gross)
+                            + spread((grossLater - later) / 2, 1 - gains / gross));
+            asEarlier[step] = steps.variance(step) * (1 - grossLater) * (1 - grossLater);
+            asLater[step] = steps.variance(step) * grossLater * grossLater;
         }
         normalise(ofAverage);
         normalise(ofSpread);
@@ -57,9 +67,16 @@ final class StepShares {
         return own[step];
     }
 
-    /** What a step adds to its class. */
-    double load(int step) {
-        return own[step] ? 0 : ofAverage[step] + ofSpread[step];
+    /**
+     * Two steps of one class add to a family's variance about this for the earlier times {@link #asLater} for the later. That is the squared
+     * weight of their normals' product in the prices' variance about their average.
+     */
+    double asEarlier(int step) {
+        return own[step] ? 0 : asEarlier[step];
+    }
+
+    double asLater(int step) {
+        return asLater[step];
     }
 
     /** The sum of the shared steps' squared shares: 1.8 over their number if they are even. */
@@ -69,6 +86,11 @@ final class StepShares {
 
     boolean areMostlyShared() {
         return 3 * shared >= 2 * count;
+    }
+
+    /** Each side of an average strike has a mean of its own. This is for one whose weight is the total, of which some comes later. */
+    private static double spread(double later, double total) {
+        return later > 0 && later < total ? later * (1 - later / total) : 0;
     }
 
     /** Where nothing varies or nothing weighs, every share is 0. */

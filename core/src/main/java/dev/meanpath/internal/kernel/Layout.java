@@ -13,6 +13,12 @@ public final class Layout {
     /** The most fixings that are handled between two calls of a pass. */
     public static final int CHUNK = 32;
 
+    /** The most steps whose normals a family draws at once. */
+    public static final int RUN = 16;
+
+    /** The cells that hold one figure of such a run's composed steps: a wide row for each four. */
+    public static final int COMPOSED = RUN / 4 * WIDE;
+
     /** Partial sums in a reduction, whatever the vector width, so that the order of addition is fixed. */
     public static final int PARTIALS = 8;
 

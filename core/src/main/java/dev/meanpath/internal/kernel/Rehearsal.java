@@ -113,7 +113,7 @@ final class Rehearsal {
 
     /** A stand-in's rows all start at cell 0, and passes reach both ways from there. */
     private static Cells scratch() {
-        int reach = 5 * Pass.REHEARSAL_COUNT * Layout.WIDE;
+        int reach = 16 * Layout.COMPOSED;
         return new Cells()
                 .reserve(2 * reach, false)
                 .reserve(2 * reach, true)

@@ -1,9 +1,11 @@
 package dev.meanpath.internal.lanes;
 
 import static dev.meanpath.internal.kernel.Layout.CHUNK;
+import static dev.meanpath.internal.kernel.Layout.COMPOSED;
 import static dev.meanpath.internal.kernel.Layout.GROWTHS;
 import static dev.meanpath.internal.kernel.Layout.NORMALS;
 import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.RUN;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
 import dev.meanpath.internal.kernel.StepTable;
@@ -17,14 +19,22 @@ import dev.meanpath.internal.kernel.Table;
  * turns those into each pair's sum.
  */
 public final class FamilyLanes {
-    /** The pairs that a pass holds in registers, and so the fewest that are walked together. */
-    public static final int TILE = 4;
+    /** The steps that are composed into one, and so the fewest pairs that are walked together. */
+    public static final int GROUP = 4;
+
+    // A pattern's composed steps lie together, or they would evict each other from the cache.
+    private static final int FACTORS = 0;
+    private static final int TERMS = COMPOSED;
+
+    private static final int PER_PATTERN = 4 * COMPOSED;
+
+    /** The cells that it needs for composed steps. */
+    public static final int CELLS = GROUP * PER_PATTERN;
 
     /** Stands for every pair. */
     public static final int ALL = -1;
 
-    /** The most steps in a run: their growths stay in the first-level cache. */
-    public static final int RUN = 16;
+    private static final Table NOTHING = Table.of(new double[RUN]);
 
     private static final int SPARE = GROWTHS + RUN * WIDE;
 
@@ -32,21 +42,24 @@ public final class FamilyLanes {
     private StepLanes lanes;
     private int pairs = 1;
     private int stride;
+    private int composed;
     private int pair;
     private int key;
 
     public FamilyLanes(StepLanes lanes) {
         this.lanes = lanes;
-        padded.clear(4 * CHUNK);
+        padded.clear(3 * CHUNK);
     }
 
-    /** Starts a walk of so many pairs, whose frames are {@code frameStride} apart. The passes work on all of them. */
-    public void begin(StepLanes steps, int pairCount, int frameStride) {
+    /** Starts a walk of so many pairs, whose frames are {@code frameStride} apart. Several need the {@link #CELLS} from {@code scratch}. */
+    public void begin(StepLanes steps, int pairCount, int frameStride, int scratch) {
         if (lanes != steps) {
             lanes = steps;
         }
         pairs = pairCount;
         stride = frameStride;
+        composed = scratch;
+
         pair = pairs > 1 ? ALL : 0;
     }
 
@@ -111,6 +124,14 @@ public final class FamilyLanes {
 
     /** See {@link StepLanes#walk}. The proxy is a sum of normals. */
     public void walk(int sums, int proxy, int drawn, StepTable steps, int first, int rows, boolean keepGrowths) {
+        grow(sums, proxy, drawn, steps, first, rows, keepGrowths);
+        if (pair == ALL) {
+            horner(sums, steps.entries(), StepTable.start(first) + StepTable.WEIGHT, rows);
+        }
+    }
+
+    /** The same if the sums are not wanted. One pair's walk moves them all the same. */
+    public void grow(int sums, int proxy, int drawn, StepTable steps, int first, int rows, boolean keepGrowths) {
         if (pair != ALL) {
             lanes.walk(sums + frame(), proxy + frame(), drawn, steps, first, rows, keepGrowths);
             return;
@@ -118,9 +139,15 @@ public final class FamilyLanes {
         // One pair's walk makes the growths. Its sums are not wanted, and start at 0 so that they stay finite.
         lanes.fill(SPARE, WIDE + ROW, 0);
         lanes.walk(SPARE, SPARE + WIDE, drawn, steps, first, rows, true);
-        lanes.fill(GROWTHS + rows * WIDE, (-rows & (TILE - 1)) * WIDE, 1);
+        // Passes take whole groups of steps. A step whose growth is 1 and whose weights are 0 changes nothing.
+        lanes.fill(
+                GROWTHS + rows * WIDE,
+                ((composes(rows) || keepGrowths ? RUN : rows + GROUP - 1 & -GROUP) - rows) * WIDE,
+                1);
+        if (composes(rows)) {
+            compose(FACTORS, 1, NOTHING);
+        }
         addWeighted(proxy, drawn, steps.entries(), StepTable.start(first) + StepTable.LOADING, rows, 1);
-        horner(sums, steps.entries(), StepTable.start(first) + StepTable.WEIGHT, rows);
     }
 
     /** See {@link StepLanes#horner}. */
@@ -130,8 +157,17 @@ public final class FamilyLanes {
             return;
         }
         pad(0, weights, first, rows);
-        for (int tile = 0; tile < pairs; tile += TILE) {
-            lanes.passes.familyHorner(sums, GROWTHS, padded, stride, tile, key, (rows + TILE - 1) / TILE, ROW);
+        if (composes(rows)) {
+            compose(TERMS, 0, padded);
+            for (int low = 0; low < GROUP; low++) {
+                for (int tile = low; tile < pairs; tile += RUN) {
+                    lanes.passes.spread(sums, stride, tile, key, composed + low * PER_PATTERN, ROW);
+                }
+            }
+        } else {
+            for (int tile = 0; tile < pairs; tile += GROUP) {
+                lanes.passes.familyHorner(sums, stride, tile, key, GROWTHS, padded, (rows + GROUP - 1) / GROUP, ROW);
+            }
         }
     }
 
@@ -150,19 +186,41 @@ public final class FamilyLanes {
                     sums + frame(), tangents + frame(), table, weights, tangentWeights, rates, mirroredRates, rows);
             return;
         }
+        if (!composes(rows)) {
+            compose(FACTORS, 1, NOTHING);
+        }
         pad(0, table, weights, rows);
         pad(1, table, tangentWeights, rows);
         pad(2, table, rates, rows);
-        pad(3, table, mirroredRates, rows);
-        for (int tile = 0; tile < pairs; tile += 2) {
-            lanes.passes.familyTangent(
-                    sums, tangents, NORMALS, GROWTHS, padded, stride, tile, key, (rows + 1) / 2, ROW);
+        for (int row = 0; row < RUN; row += GROUP) {
+            int out = composed + TERMS + row / GROUP * WIDE;
+            lanes.passes.composeTangent(out, NORMALS + row * ROW, GROWTHS + row * WIDE, padded, row, ROW);
+        }
+        // The sum must have the bits that it has without a tangent.
+        int newSums = composes(rows) ? sums : classes(sums);
+        for (int low = 0; low < GROUP; low++) {
+            lanes.passes.spreadTangent(
+                    sums, newSums, tangents, composed + low * PER_PATTERN, stride, low, 2 * pairs / GROUP, key, ROW);
+        }
+        if (!composes(rows)) {
+            horner(sums, table, weights, rows);
         }
     }
 
-    /** The passes take whole groups of steps. A step whose growth is 1 and whose weights are 0 changes nothing. */
+    /** Composing steps repays itself if many pairs share the result, and the run is not mostly padding. */
+    private boolean composes(int rows) {
+        return pairs >= RUN && rows > RUN / 2;
+    }
+
+    private void compose(int part, double start, Table weights) {
+        for (int row = 0; row < RUN; row += GROUP) {
+            lanes.passes.compose(composed + part + row / GROUP * WIDE, start, GROWTHS + row * WIDE, weights, row, ROW);
+        }
+    }
+
+    /** Copies some entries to one part of a table that has zeros after them. */
     private void pad(int part, Table from, int first, int rows) {
-        for (int row = 0; row < rows + TILE - 1; row++) {
+        for (int row = 0; row < RUN; row++) {
             padded.set(part * CHUNK + row, row < rows ? from.get(first + row) : 0);
         }
     }

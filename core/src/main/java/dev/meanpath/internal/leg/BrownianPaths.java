@@ -209,10 +209,12 @@ final class BrownianPaths {
                 draw(draws, first, rows);
                 if (sums == 0) {
                     lanes.addWeighted(proxy, NORMALS, loadings, first, rows, 1);
+                } else if (weights.tangents() > 0) {
+                    lanes.grow(spare, proxy, NORMALS, stepTable, first, rows, true);
                 } else {
                     lanes.walk(sum(0), proxy, NORMALS, stepTable, first, rows, weights.count() > 1);
-                    advanceOtherSums(lanes, first, rows);
                 }
+                advanceOtherSums(lanes, first, rows);
             }
         }
         lanes.settle(proxy, ROW);
@@ -228,7 +230,8 @@ final class BrownianPaths {
                 lanes.fill(sum(sum), WIDE, weights.initial(sum));
             }
         }
-        for (int tangent = 0; tangent < weights.tangents(); tangent++) {
+        lanes.fill(spare, weights.tangents() > 0 ? WIDE : 0, 0);
+        for (int tangent = 1; tangent < weights.tangents(); tangent++) {
             for (int sum = 0; sum < weights.tangentSums(); sum++) {
                 lanes.fill(differentiated(tangent, sum), WIDE, weights.initial(sum));
             }
@@ -277,9 +280,9 @@ final class BrownianPaths {
         }
     }
 
-    /** Where a tangent carries a sum. The first tangent carries the sum itself, unless the walk does. */
+    /** Where a tangent carries a sum. The first tangent carries the sum itself. */
     private int differentiated(int tangent, int sum) {
-        return tangent == 0 && sum > 0 ? sum(sum) : spare + (tangent * weights.tangentSums() + sum) * WIDE;
+        return tangent == 0 ? sum(sum) : spare + (tangent * weights.tangentSums() + sum) * WIDE;
     }
 
     private double deviation(int step) {

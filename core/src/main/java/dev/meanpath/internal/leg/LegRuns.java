@@ -1,9 +1,9 @@
 package dev.meanpath.internal.leg;
 
 import static dev.meanpath.internal.kernel.Layout.CHUNK;
+import static dev.meanpath.internal.kernel.Layout.RUN;
 
 import dev.meanpath.internal.draw.Family;
-import dev.meanpath.internal.lanes.FamilyLanes;
 import dev.meanpath.internal.math.Buffers;
 
 /** Cuts a leg's steps into the runs whose normals are drawn at once, and describes them to its {@link Family}. */
@@ -26,7 +26,7 @@ final class LegRuns implements Family.Steps {
             family.reserve(count());
             for (int step = 0; step < count(); ) {
                 // No run may cross a chunk's end in the table of steps.
-                int most = Math.min(FamilyLanes.RUN, Math.min(CHUNK - step % CHUNK, count() - step));
+                int most = Math.min(RUN, Math.min(CHUNK - step % CHUNK, count() - step));
                 int length = family.runLength(step, most);
                 family.addRun(step, length, step, 1, 1);
                 starts[step + length] = step;

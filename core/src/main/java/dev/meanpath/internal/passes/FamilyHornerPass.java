@@ -20,28 +20,28 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 
 /**
- * Takes a sum of the four pairs from {@code pair} back through {@code groups} of four kept growths.
+ * Takes a sum of the four pairs from {@code pair} back through {@code groups} of four kept growths, step by step.
  */
 final class FamilyHornerPass extends Pass {
     private int sums;
-    private int growths;
-    private Table weights = REHEARSAL_TABLE;
     private int stride = REHEARSAL_COUNT;
     private int pair = REHEARSAL_COUNT;
     private int key = REHEARSAL_COUNT;
+    private int growths;
+    private Table weights = REHEARSAL_TABLE;
     private int groups = REHEARSAL_COUNT;
 
     FamilyHornerPass(Cells cells, boolean single) {
         super(cells, single);
     }
 
-    void run(int sums, int growths, Table weights, int stride, int pair, int key, int groups, int length) {
+    void run(int sums, int stride, int pair, int key, int growths, Table weights, int groups, int length) {
         this.sums = sums;
-        this.growths = growths;
-        this.weights = weights;
         this.stride = stride;
         this.pair = pair;
         this.key = key;
+        this.growths = growths;
+        this.weights = weights;
         this.groups = groups;
         execute(length);
     }
@@ -73,24 +73,20 @@ final class FamilyHornerPass extends Pass {
             double[] doubles = cells.doubles();
             int doubleOrigin = cells.doubleOrigin();
             int sums = doubleOrigin + pass.sums;
-            int growths = doubleOrigin + pass.growths;
-            double[] weights = pass.weights.doubles();
             int stride = pass.stride;
             int pair = pass.pair;
             int key = pass.key;
+            int growths = doubleOrigin + pass.growths;
+            double[] weights = pass.weights.doubles();
             int groups = pass.groups;
-            int swap0 = (Integer.bitCount((pair + 0) & key) & 1) * ROW;
-            int path0 = (pair + 0) * stride + swap0;
-            int path1 = (pair + 0) * stride + ROW - swap0;
-            int swap1 = (Integer.bitCount((pair + 1) & key) & 1) * ROW;
-            int path2 = (pair + 1) * stride + swap1;
-            int path3 = (pair + 1) * stride + ROW - swap1;
-            int swap2 = (Integer.bitCount((pair + 2) & key) & 1) * ROW;
-            int path4 = (pair + 2) * stride + swap2;
-            int path5 = (pair + 2) * stride + ROW - swap2;
-            int swap3 = (Integer.bitCount((pair + 3) & key) & 1) * ROW;
-            int path6 = (pair + 3) * stride + swap3;
-            int path7 = (pair + 3) * stride + ROW - swap3;
+            int path0 = (pair + 0) * stride + (Integer.bitCount((pair + 0) & key) + 0 & 1) * ROW;
+            int path1 = (pair + 0) * stride + (Integer.bitCount((pair + 0) & key) + 1 & 1) * ROW;
+            int path2 = (pair + 1) * stride + (Integer.bitCount((pair + 1) & key) + 0 & 1) * ROW;
+            int path3 = (pair + 1) * stride + (Integer.bitCount((pair + 1) & key) + 1 & 1) * ROW;
+            int path4 = (pair + 2) * stride + (Integer.bitCount((pair + 2) & key) + 0 & 1) * ROW;
+            int path5 = (pair + 2) * stride + (Integer.bitCount((pair + 2) & key) + 1 & 1) * ROW;
+            int path6 = (pair + 3) * stride + (Integer.bitCount((pair + 3) & key) + 0 & 1) * ROW;
+            int path7 = (pair + 3) * stride + (Integer.bitCount((pair + 3) & key) + 1 & 1) * ROW;
             for (int i = 0; i < length; i += DOUBLE_WIDTH) {
                 DoubleVector sum0 = DoubleVector.fromArray(DOUBLES, doubles, sums + path0 + i);
                 DoubleVector sum1 = DoubleVector.fromArray(DOUBLES, doubles, sums + path1 + i);
@@ -102,59 +98,61 @@ final class FamilyHornerPass extends Pass {
                 DoubleVector sum7 = DoubleVector.fromArray(DOUBLES, doubles, sums + path7 + i);
                 for (int done = 0; done < groups; done++) {
                     int row = (groups - 1 - done) * 4;
-                    int flip = Integer.bitCount(pair & row) & 1;
-                    int same = row * WIDE + flip * ROW;
-                    int opposite = row * WIDE + ROW - flip * ROW;
-                    DoubleVector rise3 =
-                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + same + 3 * WIDE + i));
-                    DoubleVector fall3 =
-                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + opposite + 3 * WIDE + i));
+                    int flip = (Integer.bitCount(pair & row) & 1) * ROW;
+                    int same = row * WIDE + flip;
+                    int opposite = same ^ ROW;
                     DoubleVector weight3 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, weights[row + 3]));
-                    sum0 = DOUBLE.cast(sum0).fma(rise3, weight3);
-                    sum1 = DOUBLE.cast(sum1).fma(fall3, weight3);
-                    sum2 = DOUBLE.cast(sum2).fma(fall3, weight3);
-                    sum3 = DOUBLE.cast(sum3).fma(rise3, weight3);
-                    sum4 = DOUBLE.cast(sum4).fma(fall3, weight3);
-                    sum5 = DOUBLE.cast(sum5).fma(rise3, weight3);
-                    sum6 = DOUBLE.cast(sum6).fma(rise3, weight3);
-                    sum7 = DOUBLE.cast(sum7).fma(fall3, weight3);
-                    DoubleVector rise2 =
-                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + same + 2 * WIDE + i));
-                    DoubleVector fall2 =
-                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + opposite + 2 * WIDE + i));
+                    DoubleVector growth3Rise =
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + 3 * WIDE + same + i));
+                    DoubleVector growth3Fall =
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + 3 * WIDE + opposite + i));
+                    sum0 = DOUBLE.cast(sum0).fma(growth3Rise, weight3);
+                    sum1 = DOUBLE.cast(sum1).fma(growth3Fall, weight3);
+                    sum2 = DOUBLE.cast(sum2).fma(growth3Fall, weight3);
+                    sum3 = DOUBLE.cast(sum3).fma(growth3Rise, weight3);
+                    sum4 = DOUBLE.cast(sum4).fma(growth3Fall, weight3);
+                    sum5 = DOUBLE.cast(sum5).fma(growth3Rise, weight3);
+                    sum6 = DOUBLE.cast(sum6).fma(growth3Rise, weight3);
+                    sum7 = DOUBLE.cast(sum7).fma(growth3Fall, weight3);
                     DoubleVector weight2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, weights[row + 2]));
-                    sum0 = DOUBLE.cast(sum0).fma(rise2, weight2);
-                    sum1 = DOUBLE.cast(sum1).fma(fall2, weight2);
-                    sum2 = DOUBLE.cast(sum2).fma(rise2, weight2);
-                    sum3 = DOUBLE.cast(sum3).fma(fall2, weight2);
-                    sum4 = DOUBLE.cast(sum4).fma(fall2, weight2);
-                    sum5 = DOUBLE.cast(sum5).fma(rise2, weight2);
-                    sum6 = DOUBLE.cast(sum6).fma(fall2, weight2);
-                    sum7 = DOUBLE.cast(sum7).fma(rise2, weight2);
-                    DoubleVector rise1 =
-                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + same + WIDE + i));
-                    DoubleVector fall1 =
-                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + opposite + WIDE + i));
+                    DoubleVector growth2Rise =
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + 2 * WIDE + same + i));
+                    DoubleVector growth2Fall =
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + 2 * WIDE + opposite + i));
+                    sum0 = DOUBLE.cast(sum0).fma(growth2Rise, weight2);
+                    sum1 = DOUBLE.cast(sum1).fma(growth2Fall, weight2);
+                    sum2 = DOUBLE.cast(sum2).fma(growth2Rise, weight2);
+                    sum3 = DOUBLE.cast(sum3).fma(growth2Fall, weight2);
+                    sum4 = DOUBLE.cast(sum4).fma(growth2Fall, weight2);
+                    sum5 = DOUBLE.cast(sum5).fma(growth2Rise, weight2);
+                    sum6 = DOUBLE.cast(sum6).fma(growth2Fall, weight2);
+                    sum7 = DOUBLE.cast(sum7).fma(growth2Rise, weight2);
                     DoubleVector weight1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, weights[row + 1]));
-                    sum0 = DOUBLE.cast(sum0).fma(rise1, weight1);
-                    sum1 = DOUBLE.cast(sum1).fma(fall1, weight1);
-                    sum2 = DOUBLE.cast(sum2).fma(fall1, weight1);
-                    sum3 = DOUBLE.cast(sum3).fma(rise1, weight1);
-                    sum4 = DOUBLE.cast(sum4).fma(rise1, weight1);
-                    sum5 = DOUBLE.cast(sum5).fma(fall1, weight1);
-                    sum6 = DOUBLE.cast(sum6).fma(fall1, weight1);
-                    sum7 = DOUBLE.cast(sum7).fma(rise1, weight1);
-                    DoubleVector rise0 = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + same + i));
-                    DoubleVector fall0 = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + opposite + i));
+                    DoubleVector growth1Rise =
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + WIDE + same + i));
+                    DoubleVector growth1Fall =
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + WIDE + opposite + i));
+                    sum0 = DOUBLE.cast(sum0).fma(growth1Rise, weight1);
+                    sum1 = DOUBLE.cast(sum1).fma(growth1Fall, weight1);
+                    sum2 = DOUBLE.cast(sum2).fma(growth1Fall, weight1);
+                    sum3 = DOUBLE.cast(sum3).fma(growth1Rise, weight1);
+                    sum4 = DOUBLE.cast(sum4).fma(growth1Rise, weight1);
+                    sum5 = DOUBLE.cast(sum5).fma(growth1Fall, weight1);
+                    sum6 = DOUBLE.cast(sum6).fma(growth1Fall, weight1);
+                    sum7 = DOUBLE.cast(sum7).fma(growth1Rise, weight1);
                     DoubleVector weight0 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, weights[row + 0]));
-                    sum0 = DOUBLE.cast(sum0).fma(rise0, weight0);
-                    sum1 = DOUBLE.cast(sum1).fma(fall0, weight0);
-                    sum2 = DOUBLE.cast(sum2).fma(rise0, weight0);
-                    sum3 = DOUBLE.cast(sum3).fma(fall0, weight0);
-                    sum4 = DOUBLE.cast(sum4).fma(rise0, weight0);
-                    sum5 = DOUBLE.cast(sum5).fma(fall0, weight0);
-                    sum6 = DOUBLE.cast(sum6).fma(rise0, weight0);
-                    sum7 = DOUBLE.cast(sum7).fma(fall0, weight0);
+                    DoubleVector growth0Rise =
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + same + i));
+                    DoubleVector growth0Fall =
+                            DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + opposite + i));
+                    sum0 = DOUBLE.cast(sum0).fma(growth0Rise, weight0);
+                    sum1 = DOUBLE.cast(sum1).fma(growth0Fall, weight0);
+                    sum2 = DOUBLE.cast(sum2).fma(growth0Rise, weight0);
+                    sum3 = DOUBLE.cast(sum3).fma(growth0Fall, weight0);
+                    sum4 = DOUBLE.cast(sum4).fma(growth0Rise, weight0);
+                    sum5 = DOUBLE.cast(sum5).fma(growth0Fall, weight0);
+                    sum6 = DOUBLE.cast(sum6).fma(growth0Rise, weight0);
+                    sum7 = DOUBLE.cast(sum7).fma(growth0Fall, weight0);
                 }
                 DOUBLE.cast(sum0).intoArray(doubles, sums + path0 + i);
                 DOUBLE.cast(sum1).intoArray(doubles, sums + path1 + i);
@@ -182,24 +180,20 @@ final class FamilyHornerPass extends Pass {
             double[] doubles = cells.doubles();
             int doubleOrigin = cells.doubleOrigin();
             int sums = doubleOrigin + pass.sums;
-            int growths = doubleOrigin + pass.growths;
-            double[] weights = pass.weights.doubles();
             int stride = pass.stride;
             int pair = pass.pair;
             int key = pass.key;
+            int growths = doubleOrigin + pass.growths;
+            double[] weights = pass.weights.doubles();
             int groups = pass.groups;
-            int swap0 = (Integer.bitCount((pair + 0) & key) & 1) * ROW;
-            int path0 = (pair + 0) * stride + swap0;
-            int path1 = (pair + 0) * stride + ROW - swap0;
-            int swap1 = (Integer.bitCount((pair + 1) & key) & 1) * ROW;
-            int path2 = (pair + 1) * stride + swap1;
-            int path3 = (pair + 1) * stride + ROW - swap1;
-            int swap2 = (Integer.bitCount((pair + 2) & key) & 1) * ROW;
-            int path4 = (pair + 2) * stride + swap2;
-            int path5 = (pair + 2) * stride + ROW - swap2;
-            int swap3 = (Integer.bitCount((pair + 3) & key) & 1) * ROW;
-            int path6 = (pair + 3) * stride + swap3;
-            int path7 = (pair + 3) * stride + ROW - swap3;
+            int path0 = (pair + 0) * stride + (Integer.bitCount((pair + 0) & key) + 0 & 1) * ROW;
+            int path1 = (pair + 0) * stride + (Integer.bitCount((pair + 0) & key) + 1 & 1) * ROW;
+            int path2 = (pair + 1) * stride + (Integer.bitCount((pair + 1) & key) + 0 & 1) * ROW;
+            int path3 = (pair + 1) * stride + (Integer.bitCount((pair + 1) & key) + 1 & 1) * ROW;
+            int path4 = (pair + 2) * stride + (Integer.bitCount((pair + 2) & key) + 0 & 1) * ROW;
+            int path5 = (pair + 2) * stride + (Integer.bitCount((pair + 2) & key) + 1 & 1) * ROW;
+            int path6 = (pair + 3) * stride + (Integer.bitCount((pair + 3) & key) + 0 & 1) * ROW;
+            int path7 = (pair + 3) * stride + (Integer.bitCount((pair + 3) & key) + 1 & 1) * ROW;
             for (int i = 0; i < length; i += 1) {
                 double sum0 = doubles[sums + path0 + i];
                 double sum1 = doubles[sums + path1 + i];
@@ -211,53 +205,53 @@ final class FamilyHornerPass extends Pass {
                 double sum7 = doubles[sums + path7 + i];
                 for (int done = 0; done < groups; done++) {
                     int row = (groups - 1 - done) * 4;
-                    int flip = Integer.bitCount(pair & row) & 1;
-                    int same = row * WIDE + flip * ROW;
-                    int opposite = row * WIDE + ROW - flip * ROW;
-                    double rise3 = doubles[growths + same + 3 * WIDE + i];
-                    double fall3 = doubles[growths + opposite + 3 * WIDE + i];
+                    int flip = (Integer.bitCount(pair & row) & 1) * ROW;
+                    int same = row * WIDE + flip;
+                    int opposite = same ^ ROW;
                     double weight3 = weights[row + 3];
-                    sum0 = fma(sum0, rise3, weight3);
-                    sum1 = fma(sum1, fall3, weight3);
-                    sum2 = fma(sum2, fall3, weight3);
-                    sum3 = fma(sum3, rise3, weight3);
-                    sum4 = fma(sum4, fall3, weight3);
-                    sum5 = fma(sum5, rise3, weight3);
-                    sum6 = fma(sum6, rise3, weight3);
-                    sum7 = fma(sum7, fall3, weight3);
-                    double rise2 = doubles[growths + same + 2 * WIDE + i];
-                    double fall2 = doubles[growths + opposite + 2 * WIDE + i];
+                    double growth3Rise = doubles[growths + 3 * WIDE + same + i];
+                    double growth3Fall = doubles[growths + 3 * WIDE + opposite + i];
+                    sum0 = fma(sum0, growth3Rise, weight3);
+                    sum1 = fma(sum1, growth3Fall, weight3);
+                    sum2 = fma(sum2, growth3Fall, weight3);
+                    sum3 = fma(sum3, growth3Rise, weight3);
+                    sum4 = fma(sum4, growth3Fall, weight3);
+                    sum5 = fma(sum5, growth3Rise, weight3);
+                    sum6 = fma(sum6, growth3Rise, weight3);
+                    sum7 = fma(sum7, growth3Fall, weight3);
                     double weight2 = weights[row + 2];
-                    sum0 = fma(sum0, rise2, weight2);
-                    sum1 = fma(sum1, fall2, weight2);
-                    sum2 = fma(sum2, rise2, weight2);
-                    sum3 = fma(sum3, fall2, weight2);
-                    sum4 = fma(sum4, fall2, weight2);
-                    sum5 = fma(sum5, rise2, weight2);
-                    sum6 = fma(sum6, fall2, weight2);
-                    sum7 = fma(sum7, rise2, weight2);
-                    double rise1 = doubles[growths + same + WIDE + i];
-                    double fall1 = doubles[growths + opposite + WIDE + i];
+                    double growth2Rise = doubles[growths + 2 * WIDE + same + i];
+                    double growth2Fall = doubles[growths + 2 * WIDE + opposite + i];
+                    sum0 = fma(sum0, growth2Rise, weight2);
+                    sum1 = fma(sum1, growth2Fall, weight2);
+                    sum2 = fma(sum2, growth2Rise, weight2);
+                    sum3 = fma(sum3, growth2Fall, weight2);
+                    sum4 = fma(sum4, growth2Fall, weight2);
+                    sum5 = fma(sum5, growth2Rise, weight2);
+                    sum6 = fma(sum6, growth2Fall, weight2);
+                    sum7 = fma(sum7, growth2Rise, weight2);
                     double weight1 = weights[row + 1];
-                    sum0 = fma(sum0, rise1, weight1);
-                    sum1 = fma(sum1, fall1, weight1);
-                    sum2 = fma(sum2, fall1, weight1);
-                    sum3 = fma(sum3, rise1, weight1);
-                    sum4 = fma(sum4, rise1, weight1);
-                    sum5 = fma(sum5, fall1, weight1);
-                    sum6 = fma(sum6, fall1, weight1);
-                    sum7 = fma(sum7, rise1, weight1);
-                    double rise0 = doubles[growths + same + i];
-                    double fall0 = doubles[growths + opposite + i];
+                    double growth1Rise = doubles[growths + WIDE + same + i];
+                    double growth1Fall = doubles[growths + WIDE + opposite + i];
+                    sum0 = fma(sum0, growth1Rise, weight1);
+                    sum1 = fma(sum1, growth1Fall, weight1);
+                    sum2 = fma(sum2, growth1Fall, weight1);
+                    sum3 = fma(sum3, growth1Rise, weight1);
+                    sum4 = fma(sum4, growth1Rise, weight1);
+                    sum5 = fma(sum5, growth1Fall, weight1);
+                    sum6 = fma(sum6, growth1Fall, weight1);
+                    sum7 = fma(sum7, growth1Rise, weight1);
                     double weight0 = weights[row + 0];
-                    sum0 = fma(sum0, rise0, weight0);
-                    sum1 = fma(sum1, fall0, weight0);
-                    sum2 = fma(sum2, rise0, weight0);
-                    sum3 = fma(sum3, fall0, weight0);
-                    sum4 = fma(sum4, rise0, weight0);
-                    sum5 = fma(sum5, fall0, weight0);
-                    sum6 = fma(sum6, rise0, weight0);
-                    sum7 = fma(sum7, fall0, weight0);
+                    double growth0Rise = doubles[growths + same + i];
+                    double growth0Fall = doubles[growths + opposite + i];
+                    sum0 = fma(sum0, growth0Rise, weight0);
+                    sum1 = fma(sum1, growth0Fall, weight0);
+                    sum2 = fma(sum2, growth0Rise, weight0);
+                    sum3 = fma(sum3, growth0Fall, weight0);
+                    sum4 = fma(sum4, growth0Rise, weight0);
+                    sum5 = fma(sum5, growth0Fall, weight0);
+                    sum6 = fma(sum6, growth0Rise, weight0);
+                    sum7 = fma(sum7, growth0Fall, weight0);
                 }
                 doubles[sums + path0 + i] = sum0;
                 doubles[sums + path1 + i] = sum1;
@@ -285,24 +279,20 @@ final class FamilyHornerPass extends Pass {
             float[] floats = cells.floats();
             int floatOrigin = cells.floatOrigin();
             int sums = floatOrigin + pass.sums;
-            int growths = floatOrigin + pass.growths;
-            float[] weights = pass.weights.floats();
             int stride = pass.stride;
             int pair = pass.pair;
             int key = pass.key;
+            int growths = floatOrigin + pass.growths;
+            float[] weights = pass.weights.floats();
             int groups = pass.groups;
-            int swap0 = (Integer.bitCount((pair + 0) & key) & 1) * ROW;
-            int path0 = (pair + 0) * stride + swap0;
-            int path1 = (pair + 0) * stride + ROW - swap0;
-            int swap1 = (Integer.bitCount((pair + 1) & key) & 1) * ROW;
-            int path2 = (pair + 1) * stride + swap1;
-            int path3 = (pair + 1) * stride + ROW - swap1;
-            int swap2 = (Integer.bitCount((pair + 2) & key) & 1) * ROW;
-            int path4 = (pair + 2) * stride + swap2;
-            int path5 = (pair + 2) * stride + ROW - swap2;
-            int swap3 = (Integer.bitCount((pair + 3) & key) & 1) * ROW;
-            int path6 = (pair + 3) * stride + swap3;
-            int path7 = (pair + 3) * stride + ROW - swap3;
+            int path0 = (pair + 0) * stride + (Integer.bitCount((pair + 0) & key) + 0 & 1) * ROW;
+            int path1 = (pair + 0) * stride + (Integer.bitCount((pair + 0) & key) + 1 & 1) * ROW;
+            int path2 = (pair + 1) * stride + (Integer.bitCount((pair + 1) & key) + 0 & 1) * ROW;
+            int path3 = (pair + 1) * stride + (Integer.bitCount((pair + 1) & key) + 1 & 1) * ROW;
+            int path4 = (pair + 2) * stride + (Integer.bitCount((pair + 2) & key) + 0 & 1) * ROW;
+            int path5 = (pair + 2) * stride + (Integer.bitCount((pair + 2) & key) + 1 & 1) * ROW;
+            int path6 = (pair + 3) * stride + (Integer.bitCount((pair + 3) & key) + 0 & 1) * ROW;
+            int path7 = (pair + 3) * stride + (Integer.bitCount((pair + 3) & key) + 1 & 1) * ROW;
             for (int i = 0; i < length; i += FLOAT_WIDTH) {
                 FloatVector sum0 = FloatVector.fromArray(FLOATS, floats, sums + path0 + i);
                 FloatVector sum1 = FloatVector.fromArray(FLOATS, floats, sums + path1 + i);
@@ -314,58 +304,59 @@ final class FamilyHornerPass extends Pass {
                 FloatVector sum7 = FloatVector.fromArray(FLOATS, floats, sums + path7 + i);
                 for (int done = 0; done < groups; done++) {
                     int row = (groups - 1 - done) * 4;
-                    int flip = Integer.bitCount(pair & row) & 1;
-                    int same = row * WIDE + flip * ROW;
-                    int opposite = row * WIDE + ROW - flip * ROW;
-                    FloatVector rise3 =
-                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + same + 3 * WIDE + i));
-                    FloatVector fall3 =
-                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + opposite + 3 * WIDE + i));
+                    int flip = (Integer.bitCount(pair & row) & 1) * ROW;
+                    int same = row * WIDE + flip;
+                    int opposite = same ^ ROW;
                     FloatVector weight3 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[row + 3]));
-                    sum0 = FLOAT.cast(sum0).fma(rise3, weight3);
-                    sum1 = FLOAT.cast(sum1).fma(fall3, weight3);
-                    sum2 = FLOAT.cast(sum2).fma(fall3, weight3);
-                    sum3 = FLOAT.cast(sum3).fma(rise3, weight3);
-                    sum4 = FLOAT.cast(sum4).fma(fall3, weight3);
-                    sum5 = FLOAT.cast(sum5).fma(rise3, weight3);
-                    sum6 = FLOAT.cast(sum6).fma(rise3, weight3);
-                    sum7 = FLOAT.cast(sum7).fma(fall3, weight3);
-                    FloatVector rise2 =
-                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + same + 2 * WIDE + i));
-                    FloatVector fall2 =
-                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + opposite + 2 * WIDE + i));
+                    FloatVector growth3Rise =
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + 3 * WIDE + same + i));
+                    FloatVector growth3Fall =
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + 3 * WIDE + opposite + i));
+                    sum0 = FLOAT.cast(sum0).fma(growth3Rise, weight3);
+                    sum1 = FLOAT.cast(sum1).fma(growth3Fall, weight3);
+                    sum2 = FLOAT.cast(sum2).fma(growth3Fall, weight3);
+                    sum3 = FLOAT.cast(sum3).fma(growth3Rise, weight3);
+                    sum4 = FLOAT.cast(sum4).fma(growth3Fall, weight3);
+                    sum5 = FLOAT.cast(sum5).fma(growth3Rise, weight3);
+                    sum6 = FLOAT.cast(sum6).fma(growth3Rise, weight3);
+                    sum7 = FLOAT.cast(sum7).fma(growth3Fall, weight3);
                     FloatVector weight2 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[row + 2]));
-                    sum0 = FLOAT.cast(sum0).fma(rise2, weight2);
-                    sum1 = FLOAT.cast(sum1).fma(fall2, weight2);
-                    sum2 = FLOAT.cast(sum2).fma(rise2, weight2);
-                    sum3 = FLOAT.cast(sum3).fma(fall2, weight2);
-                    sum4 = FLOAT.cast(sum4).fma(fall2, weight2);
-                    sum5 = FLOAT.cast(sum5).fma(rise2, weight2);
-                    sum6 = FLOAT.cast(sum6).fma(fall2, weight2);
-                    sum7 = FLOAT.cast(sum7).fma(rise2, weight2);
-                    FloatVector rise1 = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + same + WIDE + i));
-                    FloatVector fall1 =
-                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + opposite + WIDE + i));
+                    FloatVector growth2Rise =
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + 2 * WIDE + same + i));
+                    FloatVector growth2Fall =
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + 2 * WIDE + opposite + i));
+                    sum0 = FLOAT.cast(sum0).fma(growth2Rise, weight2);
+                    sum1 = FLOAT.cast(sum1).fma(growth2Fall, weight2);
+                    sum2 = FLOAT.cast(sum2).fma(growth2Rise, weight2);
+                    sum3 = FLOAT.cast(sum3).fma(growth2Fall, weight2);
+                    sum4 = FLOAT.cast(sum4).fma(growth2Fall, weight2);
+                    sum5 = FLOAT.cast(sum5).fma(growth2Rise, weight2);
+                    sum6 = FLOAT.cast(sum6).fma(growth2Fall, weight2);
+                    sum7 = FLOAT.cast(sum7).fma(growth2Rise, weight2);
                     FloatVector weight1 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[row + 1]));
-                    sum0 = FLOAT.cast(sum0).fma(rise1, weight1);
-                    sum1 = FLOAT.cast(sum1).fma(fall1, weight1);
-                    sum2 = FLOAT.cast(sum2).fma(fall1, weight1);
-                    sum3 = FLOAT.cast(sum3).fma(rise1, weight1);
-                    sum4 = FLOAT.cast(sum4).fma(rise1, weight1);
-                    sum5 = FLOAT.cast(sum5).fma(fall1, weight1);
-                    sum6 = FLOAT.cast(sum6).fma(fall1, weight1);
-                    sum7 = FLOAT.cast(sum7).fma(rise1, weight1);
-                    FloatVector rise0 = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + same + i));
-                    FloatVector fall0 = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + opposite + i));
+                    FloatVector growth1Rise =
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + WIDE + same + i));
+                    FloatVector growth1Fall =
+                            FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + WIDE + opposite + i));
+                    sum0 = FLOAT.cast(sum0).fma(growth1Rise, weight1);
+                    sum1 = FLOAT.cast(sum1).fma(growth1Fall, weight1);
+                    sum2 = FLOAT.cast(sum2).fma(growth1Fall, weight1);
+                    sum3 = FLOAT.cast(sum3).fma(growth1Rise, weight1);
+                    sum4 = FLOAT.cast(sum4).fma(growth1Rise, weight1);
+                    sum5 = FLOAT.cast(sum5).fma(growth1Fall, weight1);
+                    sum6 = FLOAT.cast(sum6).fma(growth1Fall, weight1);
+                    sum7 = FLOAT.cast(sum7).fma(growth1Rise, weight1);
                     FloatVector weight0 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[row + 0]));
-                    sum0 = FLOAT.cast(sum0).fma(rise0, weight0);
-                    sum1 = FLOAT.cast(sum1).fma(fall0, weight0);
-                    sum2 = FLOAT.cast(sum2).fma(rise0, weight0);
-                    sum3 = FLOAT.cast(sum3).fma(fall0, weight0);
-                    sum4 = FLOAT.cast(sum4).fma(rise0, weight0);
-                    sum5 = FLOAT.cast(sum5).fma(fall0, weight0);
-                    sum6 = FLOAT.cast(sum6).fma(rise0, weight0);
-                    sum7 = FLOAT.cast(sum7).fma(fall0, weight0);
+                    FloatVector growth0Rise = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + same + i));
+                    FloatVector growth0Fall = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + opposite + i));
+                    sum0 = FLOAT.cast(sum0).fma(growth0Rise, weight0);
+                    sum1 = FLOAT.cast(sum1).fma(growth0Fall, weight0);
+                    sum2 = FLOAT.cast(sum2).fma(growth0Rise, weight0);
+                    sum3 = FLOAT.cast(sum3).fma(growth0Fall, weight0);
+                    sum4 = FLOAT.cast(sum4).fma(growth0Rise, weight0);
+                    sum5 = FLOAT.cast(sum5).fma(growth0Fall, weight0);
+                    sum6 = FLOAT.cast(sum6).fma(growth0Rise, weight0);
+                    sum7 = FLOAT.cast(sum7).fma(growth0Fall, weight0);
                 }
                 FLOAT.cast(sum0).intoArray(floats, sums + path0 + i);
                 FLOAT.cast(sum1).intoArray(floats, sums + path1 + i);
@@ -393,24 +384,20 @@ final class FamilyHornerPass extends Pass {
             float[] floats = cells.floats();
             int floatOrigin = cells.floatOrigin();
             int sums = floatOrigin + pass.sums;
-            int growths = floatOrigin + pass.growths;
-            float[] weights = pass.weights.floats();
             int stride = pass.stride;
             int pair = pass.pair;
             int key = pass.key;
+            int growths = floatOrigin + pass.growths;
+            float[] weights = pass.weights.floats();
             int groups = pass.groups;
-            int swap0 = (Integer.bitCount((pair + 0) & key) & 1) * ROW;
-            int path0 = (pair + 0) * stride + swap0;
-            int path1 = (pair + 0) * stride + ROW - swap0;
-            int swap1 = (Integer.bitCount((pair + 1) & key) & 1) * ROW;
-            int path2 = (pair + 1) * stride + swap1;
-            int path3 = (pair + 1) * stride + ROW - swap1;
-            int swap2 = (Integer.bitCount((pair + 2) & key) & 1) * ROW;
-            int path4 = (pair + 2) * stride + swap2;
-            int path5 = (pair + 2) * stride + ROW - swap2;
-            int swap3 = (Integer.bitCount((pair + 3) & key) & 1) * ROW;
-            int path6 = (pair + 3) * stride + swap3;
-            int path7 = (pair + 3) * stride + ROW - swap3;
+            int path0 = (pair + 0) * stride + (Integer.bitCount((pair + 0) & key) + 0 & 1) * ROW;
+            int path1 = (pair + 0) * stride + (Integer.bitCount((pair + 0) & key) + 1 & 1) * ROW;
+            int path2 = (pair + 1) * stride + (Integer.bitCount((pair + 1) & key) + 0 & 1) * ROW;
+            int path3 = (pair + 1) * stride + (Integer.bitCount((pair + 1) & key) + 1 & 1) * ROW;
+            int path4 = (pair + 2) * stride + (Integer.bitCount((pair + 2) & key) + 0 & 1) * ROW;
+            int path5 = (pair + 2) * stride + (Integer.bitCount((pair + 2) & key) + 1 & 1) * ROW;
+            int path6 = (pair + 3) * stride + (Integer.bitCount((pair + 3) & key) + 0 & 1) * ROW;
+            int path7 = (pair + 3) * stride + (Integer.bitCount((pair + 3) & key) + 1 & 1) * ROW;
             for (int i = 0; i < length; i += 1) {
                 float sum0 = floats[sums + path0 + i];
                 float sum1 = floats[sums + path1 + i];
@@ -422,53 +409,53 @@ final class FamilyHornerPass extends Pass {
                 float sum7 = floats[sums + path7 + i];
                 for (int done = 0; done < groups; done++) {
                     int row = (groups - 1 - done) * 4;
-                    int flip = Integer.bitCount(pair & row) & 1;
-                    int same = row * WIDE + flip * ROW;
-                    int opposite = row * WIDE + ROW - flip * ROW;
-                    float rise3 = floats[growths + same + 3 * WIDE + i];
-                    float fall3 = floats[growths + opposite + 3 * WIDE + i];
+                    int flip = (Integer.bitCount(pair & row) & 1) * ROW;
+                    int same = row * WIDE + flip;
+                    int opposite = same ^ ROW;
                     float weight3 = weights[row + 3];
-                    sum0 = fma(sum0, rise3, weight3);
-                    sum1 = fma(sum1, fall3, weight3);
-                    sum2 = fma(sum2, fall3, weight3);
-                    sum3 = fma(sum3, rise3, weight3);
-                    sum4 = fma(sum4, fall3, weight3);
-                    sum5 = fma(sum5, rise3, weight3);
-                    sum6 = fma(sum6, rise3, weight3);
-                    sum7 = fma(sum7, fall3, weight3);
-                    float rise2 = floats[growths + same + 2 * WIDE + i];
-                    float fall2 = floats[growths + opposite + 2 * WIDE + i];
+                    float growth3Rise = floats[growths + 3 * WIDE + same + i];
+                    float growth3Fall = floats[growths + 3 * WIDE + opposite + i];
+                    sum0 = fma(sum0, growth3Rise, weight3);
+                    sum1 = fma(sum1, growth3Fall, weight3);
+                    sum2 = fma(sum2, growth3Fall, weight3);
+                    sum3 = fma(sum3, growth3Rise, weight3);
+                    sum4 = fma(sum4, growth3Fall, weight3);
+                    sum5 = fma(sum5, growth3Rise, weight3);
+                    sum6 = fma(sum6, growth3Rise, weight3);
+                    sum7 = fma(sum7, growth3Fall, weight3);
                     float weight2 = weights[row + 2];
-                    sum0 = fma(sum0, rise2, weight2);
-                    sum1 = fma(sum1, fall2, weight2);
-                    sum2 = fma(sum2, rise2, weight2);
-                    sum3 = fma(sum3, fall2, weight2);
-                    sum4 = fma(sum4, fall2, weight2);
-                    sum5 = fma(sum5, rise2, weight2);
-                    sum6 = fma(sum6, fall2, weight2);
-                    sum7 = fma(sum7, rise2, weight2);
-                    float rise1 = floats[growths + same + WIDE + i];
-                    float fall1 = floats[growths + opposite + WIDE + i];
+                    float growth2Rise = floats[growths + 2 * WIDE + same + i];
+                    float growth2Fall = floats[growths + 2 * WIDE + opposite + i];
+                    sum0 = fma(sum0, growth2Rise, weight2);
+                    sum1 = fma(sum1, growth2Fall, weight2);
+                    sum2 = fma(sum2, growth2Rise, weight2);
+                    sum3 = fma(sum3, growth2Fall, weight2);
+                    sum4 = fma(sum4, growth2Fall, weight2);
+                    sum5 = fma(sum5, growth2Rise, weight2);
+                    sum6 = fma(sum6, growth2Fall, weight2);
+                    sum7 = fma(sum7, growth2Rise, weight2);
                     float weight1 = weights[row + 1];
-                    sum0 = fma(sum0, rise1, weight1);
-                    sum1 = fma(sum1, fall1, weight1);
-                    sum2 = fma(sum2, fall1, weight1);
-                    sum3 = fma(sum3, rise1, weight1);
-                    sum4 = fma(sum4, rise1, weight1);
-                    sum5 = fma(sum5, fall1, weight1);
-                    sum6 = fma(sum6, fall1, weight1);
-                    sum7 = fma(sum7, rise1, weight1);
-                    float rise0 = floats[growths + same + i];
-                    float fall0 = floats[growths + opposite + i];
+                    float growth1Rise = floats[growths + WIDE + same + i];
+                    float growth1Fall = floats[growths + WIDE + opposite + i];
+                    sum0 = fma(sum0, growth1Rise, weight1);
+                    sum1 = fma(sum1, growth1Fall, weight1);
+                    sum2 = fma(sum2, growth1Fall, weight1);
+                    sum3 = fma(sum3, growth1Rise, weight1);
+                    sum4 = fma(sum4, growth1Rise, weight1);
+                    sum5 = fma(sum5, growth1Fall, weight1);
+                    sum6 = fma(sum6, growth1Fall, weight1);
+                    sum7 = fma(sum7, growth1Rise, weight1);
                     float weight0 = weights[row + 0];
-                    sum0 = fma(sum0, rise0, weight0);
-                    sum1 = fma(sum1, fall0, weight0);
-                    sum2 = fma(sum2, rise0, weight0);
-                    sum3 = fma(sum3, fall0, weight0);
-                    sum4 = fma(sum4, rise0, weight0);
-                    sum5 = fma(sum5, fall0, weight0);
-                    sum6 = fma(sum6, rise0, weight0);
-                    sum7 = fma(sum7, fall0, weight0);
+                    float growth0Rise = floats[growths + same + i];
+                    float growth0Fall = floats[growths + opposite + i];
+                    sum0 = fma(sum0, growth0Rise, weight0);
+                    sum1 = fma(sum1, growth0Fall, weight0);
+                    sum2 = fma(sum2, growth0Rise, weight0);
+                    sum3 = fma(sum3, growth0Fall, weight0);
+                    sum4 = fma(sum4, growth0Rise, weight0);
+                    sum5 = fma(sum5, growth0Fall, weight0);
+                    sum6 = fma(sum6, growth0Rise, weight0);
+                    sum7 = fma(sum7, growth0Fall, weight0);
                 }
                 floats[sums + path0 + i] = sum0;
                 floats[sums + path1 + i] = sum1;

@@ -24,12 +24,13 @@ public final class Passes {
     private @Nullable ButterflyPass butterflyPass;
     private @Nullable ClampPass clampPass;
     private @Nullable ClassifyPass classifyPass;
+    private @Nullable ComposePass composePass;
+    private @Nullable ComposeTangentPass composeTangentPass;
     private @Nullable ConditionPass conditionPass;
     private @Nullable DiffusePass diffusePass;
     private @Nullable DividePass dividePass;
     private @Nullable ExpPass expPass;
     private @Nullable FamilyHornerPass familyHornerPass;
-    private @Nullable FamilyTangentPass familyTangentPass;
     private @Nullable HornerPass hornerPass;
     private @Nullable JumpVariancePass jumpVariancePass;
     private @Nullable LagrangePass lagrangePass;
@@ -55,6 +56,8 @@ public final class Passes {
     private @Nullable ShortLevelPass shortLevelPass;
     private @Nullable ShortWalkPass shortWalkPass;
     private @Nullable SlidePass slidePass;
+    private @Nullable SpreadPass spreadPass;
+    private @Nullable SpreadTangentPass spreadTangentPass;
     private @Nullable TangentPass tangentPass;
     private @Nullable TrackedDiffusePass trackedDiffusePass;
     private @Nullable TrackedVariancePass trackedVariancePass;
@@ -81,6 +84,10 @@ public final class Passes {
                 new ClampPass(cells),
                 new ClassifyPass(cells, false),
                 new ClassifyPass(cells, true),
+                new ComposePass(cells, false),
+                new ComposePass(cells, true),
+                new ComposeTangentPass(cells, false),
+                new ComposeTangentPass(cells, true),
                 new ConditionPass(cells, false),
                 new ConditionPass(cells, true),
                 new DiffusePass(cells, false),
@@ -89,8 +96,6 @@ public final class Passes {
                 new ExpPass(cells),
                 new FamilyHornerPass(cells, false),
                 new FamilyHornerPass(cells, true),
-                new FamilyTangentPass(cells, false),
-                new FamilyTangentPass(cells, true),
                 new HornerPass(cells, false),
                 new HornerPass(cells, true),
                 new JumpVariancePass(cells, false),
@@ -127,6 +132,10 @@ public final class Passes {
                 new ShortWalkPass(cells, true),
                 new SlidePass(cells, false),
                 new SlidePass(cells, true),
+                new SpreadPass(cells, false),
+                new SpreadPass(cells, true),
+                new SpreadTangentPass(cells, false),
+                new SpreadTangentPass(cells, true),
                 new TangentPass(cells, false),
                 new TangentPass(cells, true),
                 new TrackedDiffusePass(cells, false),
@@ -193,6 +202,20 @@ public final class Passes {
         }
         classifyPass.run(classes, normals, weights, first, rows, key, mask, stride, length);
     }
+    /** See {@link ComposePass}. */
+    public void compose(int out, double start, int growths, Table weights, int first, int length) {
+        if (composePass == null) {
+            composePass = new ComposePass(cells, single);
+        }
+        composePass.run(out, start, growths, weights, first, length);
+    }
+    /** See {@link ComposeTangentPass}. */
+    public void composeTangent(int out, int normals, int growths, Table table, int first, int length) {
+        if (composeTangentPass == null) {
+            composeTangentPass = new ComposeTangentPass(cells, single);
+        }
+        composeTangentPass.run(out, normals, growths, table, first, length);
+    }
     /** See {@link ConditionPass}. */
     public void condition(int remainders, int lastNormals, Table table, int last, int rows, int length) {
         if (conditionPass == null) {
@@ -223,28 +246,11 @@ public final class Passes {
     }
     /** See {@link FamilyHornerPass}. */
     public void familyHorner(
-            int sums, int growths, Table weights, int stride, int pair, int key, int groups, int length) {
+            int sums, int stride, int pair, int key, int growths, Table weights, int groups, int length) {
         if (familyHornerPass == null) {
             familyHornerPass = new FamilyHornerPass(cells, single);
         }
-        familyHornerPass.run(sums, growths, weights, stride, pair, key, groups, length);
-    }
-    /** See {@link FamilyTangentPass}. */
-    public void familyTangent(
-            int sums,
-            int tangents,
-            int normals,
-            int growths,
-            Table table,
-            int stride,
-            int pair,
-            int key,
-            int groups,
-            int length) {
-        if (familyTangentPass == null) {
-            familyTangentPass = new FamilyTangentPass(cells, single);
-        }
-        familyTangentPass.run(sums, tangents, normals, growths, table, stride, pair, key, groups, length);
+        familyHornerPass.run(sums, stride, pair, key, growths, weights, groups, length);
     }
     /** See {@link HornerPass}. */
     public void horner(int sums, int lastGrowths, Table weights, int last, int rows, int length) {
@@ -470,6 +476,29 @@ public final class Passes {
             slidePass = new SlidePass(cells, single);
         }
         slidePass.run(sums, slopes, shifts, logs, levers, table, weights, rows, length);
+    }
+    /** See {@link SpreadPass}. */
+    public void spread(int sums, int stride, int pair, int key, int composed, int length) {
+        if (spreadPass == null) {
+            spreadPass = new SpreadPass(cells, single);
+        }
+        spreadPass.run(sums, stride, pair, key, composed, length);
+    }
+    /** See {@link SpreadTangentPass}. */
+    public void spreadTangent(
+            int sums,
+            int newSums,
+            int tangents,
+            int composed,
+            int stride,
+            int firstPair,
+            int paths,
+            int key,
+            int length) {
+        if (spreadTangentPass == null) {
+            spreadTangentPass = new SpreadTangentPass(cells, single);
+        }
+        spreadTangentPass.run(sums, newSums, tangents, composed, stride, firstPair, paths, key, length);
     }
     /** See {@link TangentPass}. */
     public void tangent(

@@ -95,7 +95,7 @@ final class Plan implements Request {
             return false;
         }
         double most = Math.min(paths / 2 / LEAST_CHOSEN_FAMILIES, Integer.MAX_VALUE);
-        for (int index = 0; index < parts() && most >= FamilyLanes.TILE; index++) {
+        for (int index = 0; index < parts() && most >= FamilyLanes.GROUP; index++) {
             Estimator estimator = estimator(index);
             most = estimator.normals() == 0
                     ? most
@@ -104,7 +104,7 @@ final class Plan implements Request {
                 most = Math.min(most, paths / 2 / estimator.rules(k).samplesNeeded());
             }
         }
-        if (most < FamilyLanes.TILE || steps() == 0) {
+        if (most < FamilyLanes.GROUP || steps() == 0) {
             return false;
         }
         pairs = Integer.highestOneBit((int) most);

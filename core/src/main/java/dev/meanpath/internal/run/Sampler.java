@@ -61,7 +61,7 @@ final class Sampler implements Block {
         long count = plan.sobol ? total / Draws.REPLICATES : Math.min(total - unit * ROW, ROW);
         for (long done = 0; done < count; done += ROW) {
 
-            stepsSinceAligned += plan.steps();
+            stepsSinceAligned += plan.steps() * (1 + plan.pairs() / 8L);
             if (stepsSinceAligned > STEPS_BETWEEN_ALIGNMENTS) {
                 stepsSinceAligned = 0;
                 lanes.steps(false).align();

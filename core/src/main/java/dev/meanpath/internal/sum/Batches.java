@@ -1,6 +1,7 @@
 package dev.meanpath.internal.sum;
 
 import static dev.meanpath.internal.kernel.Layout.CHUNK;
+import static dev.meanpath.internal.kernel.Layout.RUN;
 
 import dev.meanpath.internal.draw.Draws;
 import dev.meanpath.internal.draw.Family;
@@ -51,7 +52,9 @@ final class Batches implements Family.Steps {
         family.read(this);
         width = process.width();
         allSteps = factors.openings[factors.stretches];
-        longest = Math.max(Integer.highestOneBit(Math.max(ROWS / Math.max(width, 2), 1)), LEAST_STEPS);
+        longest = family.pairs() > 1
+                ? RUN
+                : Math.max(Integer.highestOneBit(Math.max(ROWS / Math.max(width, 2), 1)), LEAST_STEPS);
         stretch = Buffers.atLeast(stretch, allSteps);
         firstStep = Buffers.atLeast(firstStep, allSteps);
         steps = Buffers.atLeast(steps, allSteps);
