@@ -104,10 +104,12 @@ public final class Bench implements Command {
         new JmhRuns(quick, terminal::notice).run(setups, folder.resolve("jmh.json"));
         var results = new Results(folder.resolve("jmh.json"));
         var page = new Markdown().add("# Benchmark report");
-        Headline.write(page, results);
+        var families = new FamilyWorkloads(results);
+        Headline.write(page, results, families);
         page.add("## Method").add(method(quick ? " --quick" : ""));
+        families.write(page);
         new KernelSections(results).write(page);
-        boolean pricesAgree = new MethodSections(results).write(page);
+        boolean pricesAgree = new MethodSections(results, families).write(page);
         Books.write(page, root, quick);
         ColdStart.write(page, root, quick ? 2 : 15);
         page.writeTo(folder, LocalStorage.FILES::write);
@@ -135,7 +137,7 @@ public final class Bench implements Command {
                 The machine: %s (family %s, model %s), %d cores, %s on %s.
 
                 The standard trade is an arithmetic call with spot and strike 100, rate 5%%, vol 30%%, one year and 252 fixings. A
-                path-step is one fixing of one path, random numbers included; a mirrored pair is two paths. The scalar baseline is
+                path-step is one fixing of one path, random numbers included; a mirrored pair is two paths. Simulations run in such pairs unless they are said to be in families. The scalar baseline is
                 plain Java: Commons RNG's ziggurat on SplitMix64, one `Math.exp` and one division for each pair and fixing.
 
                 The workloads of each table run in turn within one JMH benchmark, some milliseconds each, so that all meet the same

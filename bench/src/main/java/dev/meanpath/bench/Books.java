@@ -31,8 +31,8 @@ final class Books {
                 for (boolean greeks : new boolean[] {false, true}) {
                     List<String> words = new ArrayList<>(List.of("book", book.toString(), "--method", size.method));
                     words.addAll(greeks ? List.of("--greeks") : List.of());
-                    Launches seconds = Launches.of(
-                            root, words, rounds, COMPARED.contains(size.method + " " + trades + " " + greeks));
+                    boolean compared = COMPARED.contains(size.method + " " + trades + " " + greeks);
+                    Launches seconds = Launches.of(root, words, compared ? words : List.of(), rounds);
                     rows.add(List.of(
                             "`" + size.method + "`" + (greeks ? ", Greeks" : ""),
                             Markdown.format("%,d", trades),

@@ -13,12 +13,17 @@ final class ColdStart {
     private static final String SMALL = " --method mc --paths 131072";
     private static final String LARGE = " --method mc --paths 4000000";
 
+    /** The README's command. It has no more error than the last release has with {@link #PAIRS}. */
+    private static final String FAMILIES = " --method mc --mirrors auto --paths 21000000";
+
+    private static final String PAIRS = " --method mc --paths 20000000";
+
     private ColdStart() {}
 
     static void write(Markdown page, Path root, int rounds) throws IOException, InterruptedException {
         List<List<String>> rows = new ArrayList<>();
-        for (String flags : List.of("", SMALL, SMALL + " --kernel vector", LARGE)) {
-            Launches seconds = Launches.of(root, List.of((TRADE + flags).split(" ", -1)), rounds, true);
+        for (String flags : List.of("", SMALL, SMALL + " --kernel vector", LARGE, FAMILIES)) {
+            Launches seconds = Launches.of(root, words(flags), words(flags.equals(FAMILIES) ? PAIRS : flags), rounds);
             rows.add(List.of(
                     "`price" + flags + "`",
                     seconds.own().toString(),
@@ -29,7 +34,12 @@ final class ColdStart {
         page.add("## Cold start")
                 .add("""
                         The whole of `scripts/meanpath` for the standard trade, on all cores, from a cold JVM, %d times. Each
-                        process is one sample.""".formatted(rounds))
+                        process is one sample. The last release has no families, so in the last row it runs the 20,000,000 paths that give
+                        it the same error.""".formatted(rounds))
                 .table(List.of("command", "seconds", "share of the last release's time"), rows);
+    }
+
+    private static List<String> words(String flags) {
+        return List.of((TRADE + flags).split(" ", -1));
     }
 }

@@ -62,9 +62,13 @@ final class FamilyWorkloads {
                 .times(1 / excess(trade));
     }
 
-    /** Nanoseconds for a path-step of the standard trade, times the variance of such a path over that of a pair's. */
     Sample stepAtEqualError(String setup, String prefix, String kind) {
-        return time(setup, prefix + kind + "/STANDARD").times(excess(FamilyTrades.STANDARD) / StandardTrade.FIXINGS);
+        return atEqualError(time(setup, prefix + kind + "/STANDARD"));
+    }
+
+    /** Turns the time of a family's path on the standard trade into that of as much precision as one path-step gives in pairs. */
+    Sample atEqualError(Sample path) {
+        return path.times(excess(FamilyTrades.STANDARD) / StandardTrade.FIXINGS);
     }
 
     boolean hasRelease() {

@@ -10,17 +10,27 @@ import java.util.function.Function;
 final class Headline {
     private Headline() {}
 
-    static void write(Markdown page, Results results) {
+    static void write(Markdown page, Results results, FamilyWorkloads families) {
         List<String> setups = results.setups("kernel");
         String jdk = setups.get(0).substring(0, setups.get(0).indexOf(','));
-        page.chart("throughput", "Speed against the scalar baseline", chart(results, jdk));
+        page.chart("throughput", "Speed of antithetic pairs against the scalar baseline", chart(results, jdk));
         Function<String, Sample> time = results.first("kernel");
         Sample baseline = time.apply(Workloads.YARDSTICK);
         Sample single = time.apply("single/vector/252");
         Sample plain = time.apply("vector/252");
         List<String> lines = new ArrayList<>();
+        String first = setups.get(0);
+        Sample scalar = results.get(first, FamilyWorkloads.GROUP, Workloads.YARDSTICK);
         lines.add(
-                "**Single precision is %s times as fast as good scalar Java**, at %s ns a path-step. Double precision is %s times, at %s ns."
+                "**Families of antithetic paths reach a given error %s times sooner than %s in double precision, and %s times in single.** That is %s and %s times sooner than good scalar Java."
+                        .formatted(
+                                families.gain(first, "", FamilyTrades.STANDARD),
+                                families.hasRelease() ? "the last release" : "pairs",
+                                families.gain(first, "single/", FamilyTrades.STANDARD),
+                                scalar.over(families.stepAtEqualError(first, "", "family")),
+                                scalar.over(families.stepAtEqualError(first, "single/", "family"))));
+        lines.add(
+                "In antithetic pairs, as in the figures that follow, single precision is %s times as fast as that Java, at %s ns a path-step. Double precision is %s times, at %s ns."
                         .formatted(baseline.over(single), single, baseline.over(plain), plain));
         lines.add(
                 "Against Meanpath's own scalar twin, which is faster than that baseline, they are %s and %s times as fast."
@@ -52,7 +62,7 @@ final class Headline {
     }
 
     private static Chart chart(Results results, String jdk) {
-        Chart chart = new Chart("Speed against scalar Java, " + jdk, "fixings", "times as fast").logX();
+        Chart chart = new Chart("Antithetic pairs against scalar Java, " + jdk, "fixings", "times as fast").logX();
         double[] fixings = Workloads.FIXINGS.stream().mapToDouble(n -> n).toArray();
         for (String setup : results.setups("kernel").stream()
                 .filter(name -> name.startsWith(jdk))

@@ -58,7 +58,7 @@ final class JmhRuns {
                         .toList()
                 : setups) {
             sideBySide(setup, "kernel", quick ? 2 : 6, quick ? 2 : 10);
-            sideBySide(setup, FamilyWorkloads.GROUP, quick ? 2 : 4, quick ? 1 : 5);
+            sideBySide(setup, FamilyWorkloads.GROUP, 3, quick ? 1 : 5);
             sideBySide(setup, BasketWorkloads.GROUP, quick ? 3 : 6, quick ? 1 : 4);
         }
         Platform first = setups.get(0);

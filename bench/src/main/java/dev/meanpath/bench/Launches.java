@@ -14,10 +14,11 @@ import java.util.stream.Stream;
  * @param released the last release's, in turn with those, if it was run
  */
 record Launches(Sample own, Optional<Sample> released) {
-    static Launches of(Path root, List<String> words, int rounds, boolean withRelease)
+    /** The release is run with its own words, unless there are none. */
+    static Launches of(Path root, List<String> words, List<String> ofRelease, int rounds)
             throws IOException, InterruptedException {
         List<Path> launchers = new ArrayList<>(List.of(root.resolve("scripts/meanpath")));
-        launchers.addAll(withRelease && Release.isBuilt() ? List.of(Release.launcher()) : List.of());
+        launchers.addAll(!ofRelease.isEmpty() && Release.isBuilt() ? List.of(Release.launcher()) : List.of());
         List<List<List<Double>>> seconds = new ArrayList<>();
         for (Path launcher : launchers) {
             // A first run may have to build.
@@ -27,8 +28,9 @@ record Launches(Sample own, Optional<Sample> released) {
         for (int round = 0; round < rounds; round++) {
             for (int i = 0; i < launchers.size(); i++) {
                 long started = System.nanoTime();
-                Processes.run(Stream.concat(Stream.of(launchers.get(i).toString()), words.stream())
-                        .toList());
+                Processes.run(
+                        Stream.concat(Stream.of(launchers.get(i).toString()), (i == 0 ? words : ofRelease).stream())
+                                .toList());
                 seconds.get(i).add(List.of((double) (System.nanoTime() - started) / 1e9));
             }
         }

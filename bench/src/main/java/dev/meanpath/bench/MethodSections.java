@@ -19,11 +19,13 @@ final class MethodSections {
     private static final int CHECK_PATHS = 1 << 17;
 
     private final Results results;
+    private final FamilyWorkloads families;
     private final double exact =
             Pricer.exact().price(OPTION, StandardTrade.MARKET).price();
     private boolean pricesAgree = true;
 
-    MethodSections(Results results) {
+    MethodSections(Results results, FamilyWorkloads families) {
+        this.families = families;
         this.results = results;
     }
 
@@ -137,6 +139,7 @@ final class MethodSections {
         List<List<String>> rows = new ArrayList<>();
         rows.add(peer("Meanpath `mc`", "vector/252", new Peers.Run(own.price(), own.standardError(), CHECK_PATHS, 0)));
         Valuation single = Pricer.monteCarlo()
+                .mirrors(2)
                 .precision(Precision.SINGLE)
                 .paths(CHECK_PATHS)
                 .price(OPTION, StandardTrade.MARKET);
@@ -159,11 +162,17 @@ final class MethodSections {
                         seconds, so Meanpath and the baseline run %d times untimed in each, to be warm.
 
                         - `c` and `c-single`: the kernel's own algorithm in C, in each precision, with `gcc %s`.
+                        - `mkl` and `mkl-single`: Intel's oneMKL%s. It has antithetic pairs and the control, normals from SFMT by the inverse
+                          distribution, and its vector `exp`. Its generic code, which it runs on other makers' processors, is slower than that for Intel's.
                         - `finmath`: finmath-lib 6.0.19 in double precision, with a fitted geometric control added; it has no
                           antithetic paths.
                         - `quantlib`: the system's QuantLib, with its antithetic paths and its geometric control.
                         - `quantlib-sobol`: the same with Sobol points and a bridge. QuantLib gives no error for it, so the error is
-                          its price's change from half as many points.""".formatted(Markdown.format("%.6f", exact), Workloads.UNTIMED_RUNS, Peers.C_FLAGS))
+                          its price's change from half as many points.""".formatted(
+                                Markdown.format("%.6f", exact),
+                                Workloads.UNTIMED_RUNS,
+                                Peers.C_FLAGS,
+                                Peers.isBuilt("mkl") ? " " + Peers.mklVersion() : ""))
                 .table(
                         List.of(
                                 "pricer",
@@ -173,6 +182,19 @@ final class MethodSections {
                                 "standard error",
                                 "paths"),
                         rows);
+        Function<String, Sample> time = results.first("peers");
+        for (String name : List.of("c", "mkl")) {
+            if (Peers.isBuilt(name)) {
+                page.add(
+                        "With families, Meanpath reaches a given error %s times sooner than `%s` in double precision, and %s times in single."
+                                .formatted(
+                                        time.apply("peer/" + name)
+                                                .over(families.atEqualError(time.apply("family/STANDARD"))),
+                                        name,
+                                        time.apply("peer/" + name + "-single")
+                                                .over(families.atEqualError(time.apply("single/family/STANDARD")))));
+            }
+        }
     }
 
     private List<String> peer(String name, String metric, Peers.Run run) {

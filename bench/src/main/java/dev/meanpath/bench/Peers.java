@@ -4,6 +4,7 @@ import dev.meanpath.internal.kernel.Polynomials;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -14,7 +15,8 @@ final class Peers {
     /** The folder with the native peers' programs; a system property, so that JMH's forks get it. */
     static final String FOLDER = "meanpath.peers";
 
-    static final List<String> NAMES = List.of("c", "c-single", "finmath", "quantlib", "quantlib-sobol");
+    static final List<String> NAMES =
+            List.of("c", "c-single", "mkl", "mkl-single", "finmath", "quantlib", "quantlib-sobol");
 
     /** Unrolling, scheduling and tuning flags on top of these were tried, and gained nothing beyond the noise. */
     static final String C_FLAGS = "-O3 -march=native -mprefer-vector-width=512 -fno-math-errno";
@@ -37,6 +39,10 @@ final class Peers {
                 compileKernel(sources, folder, "-USINGLE"),
                 "c-single",
                 compileKernel(sources, folder, "-DSINGLE"),
+                "mkl",
+                compileMkl(sources, "-USINGLE"),
+                "mkl-single",
+                compileMkl(sources, "-DSINGLE"),
                 "quantlib",
                 List.of(
                         "g++",
@@ -67,6 +73,16 @@ final class Peers {
         return Files.isExecutable(program(name));
     }
 
+    /** Its version, and which of its code paths it takes on this processor. */
+    static String mklVersion() {
+        try {
+            return Processes.output(List.of(program("mkl").toString(), "version"))
+                    .strip();
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException("peer mkl failed", e);
+        }
+    }
+
     static Run run(String name) {
         if (name.equals("finmath")) {
             return FinmathPeer.run();
@@ -92,6 +108,19 @@ final class Peers {
                                 sources.resolve("kernel.c").toString(),
                                 "-lm"))
                 .toList();
+    }
+
+    /** oneMKL is found through MKLROOT, as its own tools set it, or else where the compiler looks. */
+    private static List<String> compileMkl(Path sources, String precision) {
+        String root = System.getenv().getOrDefault("MKLROOT", "/usr");
+        List<String> words = new ArrayList<>(List.of(("gcc " + C_FLAGS + " " + precision).split(" ", -1)));
+        words.addAll(List.of(
+                "-I" + root + "/include",
+                "-I" + root + "/include/mkl",
+                sources.resolve("mkl.c").toString()));
+        words.addAll(List.of("-L" + root + "/lib", "-Wl,--no-as-needed,-rpath," + root + "/lib"));
+        words.addAll(List.of("-lmkl_intel_lp64", "-lmkl_sequential", "-lmkl_core", "-lm"));
+        return words;
     }
 
     private static Path program(String name) {

@@ -80,7 +80,8 @@ final class Workloads {
                                 CLOSED_FORMS.stream().map("closed/"::concat));
                     case "peers" ->
                         Stream.concat(
-                                Stream.of("vector/252", "single/vector/252"),
+                                Stream.of(
+                                        "vector/252", "single/vector/252", "family/STANDARD", "single/family/STANDARD"),
                                 Peers.installed().stream().map("peer/"::concat));
                     default -> throw new IllegalArgumentException("no group " + name);
                 };

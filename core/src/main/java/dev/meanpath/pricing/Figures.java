@@ -58,6 +58,11 @@ class Figures implements Valuation {
     }
 
     @Override
+    public final int mirrors() {
+        return outputs.mirrors();
+    }
+
+    @Override
     public final Method method() {
         return method;
     }

@@ -21,6 +21,14 @@ public interface Valuation {
     /** Returns the paths simulated, a mirrored pair counting as two; 0 if nothing was simulated. */
     long paths();
 
+    /**
+     * Returns the paths in one sample: 2 for antithetic pairs, more for families, 1 for neither, and 0 if nothing was simulated. A pricer
+     * with the same seed, paths and mirrors draws the same numbers in a shifted market.
+     */
+    default int mirrors() {
+        return paths() > 0 ? 2 : 0;
+    }
+
     /** Returns the method that ran, never {@link Method#AUTO}. */
     Method method();
 

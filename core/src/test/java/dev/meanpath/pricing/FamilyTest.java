@@ -126,6 +126,8 @@ class FamilyTest {
         Valuation conditional =
                 MC.control(Control.CONDITIONAL).mirrors(16).paths(1 << 14).price(DAILY, MARKET);
         assertThat(conditional.price()).isCloseTo(exact, within(4.5 * conditional.standardError()));
+        assertThat(mirrors(AUTO.control(Control.CONDITIONAL).paths(1 << 20), DAILY))
+                .isEqualTo(32);
         Pricer sobol = Pricer.of(Method.QMC).paths(4096);
         assertThat(sobol.mirrors(16).price(DAILY, MARKET)).isEqualTo(sobol.price(DAILY, MARKET));
     }
@@ -199,6 +201,7 @@ class FamilyTest {
                 .isEqualTo(MC.tolerance(0.01).price(DAILY, MARKET));
         Valuation value = AUTO.tolerance(5e-4).price(DAILY, MARKET);
         assertThat(value.standardError()).isBetween(4e-4, 5e-4);
+        assertThat(value.mirrors()).isEqualTo(64);
         assertThat(value).isEqualTo(MC.mirrors(64).paths(value.paths()).price(DAILY, MARKET));
     }
 
@@ -215,7 +218,7 @@ class FamilyTest {
                 .hasMessageContainingAll("mirrors", "8", "give fewer");
     }
 
-    /** A block has 128 samples. */
+    /** A split simulation draws nothing until it is asked to, and has a block for each 128 samples. */
     private static int mirrors(Pricer pricer, Contract contract) {
         long blocks = pricer.split(contract, MARKET).blocks();
         return (int) (pricer.mirrors(2).antithetic(true).split(contract, MARKET).blocks() * 2 / blocks);

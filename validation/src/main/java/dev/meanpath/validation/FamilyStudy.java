@@ -39,7 +39,7 @@ final class FamilyStudy {
      * @param name its label
      * @param contract what is priced
      * @param market where
-     * @param mirrors the size that {@code auto} takes in a long run, or for a host's payoff would take for an average
+     * @param mirrors the paths in a family: no fewer than {@code auto} takes in a long run
      * @param families enough to draw no warning
      */
     record Trade(String name, Contract contract, Market market, int mirrors, int families) {

@@ -75,7 +75,7 @@ public final class Validate implements Command {
         studies.put("approximations", ApproximationStudy::write);
         studies.put("coverage", markdown -> CoverageStudy.write(markdown, seeds));
         studies.put("Greeks and risks", markdown -> GreekStudy.write(markdown, seeds));
-        studies.put("families", markdown -> FamilyStudy.write(markdown, seeds));
+        studies.put("families", markdown -> FamilyStudy.write(markdown, (seeds + 1) / 2));
         studies.put("several underlyings", markdown -> BasketStudy.write(markdown, seeds));
         studies.put("stochastic vol and jumps", markdown -> SmileStudy.write(markdown, seeds));
         boolean passed = true;

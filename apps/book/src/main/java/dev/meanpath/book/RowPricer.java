@@ -66,9 +66,11 @@ public final class RowPricer {
             }
             List<List<Cell>> results = new ArrayList<>();
             results.add(withChange(id, trade, Scenario.BASE, valuation, valuation));
-            // The base's seed and path count give every scenario the base's random numbers.
-            Pricer pricer =
-                    (valuation.paths() > 0 ? trade.pricer().paths(valuation.paths()) : trade.pricer()).risks(false);
+            // The base's seed, path count and size of family give every scenario the base's random numbers.
+            Pricer pricer = (valuation.paths() > 0
+                            ? trade.pricer().paths(valuation.paths()).mirrors(Math.max(valuation.mirrors(), 2))
+                            : trade.pricer())
+                    .risks(false);
             Map<Market, Valuation> byMarket = new HashMap<>(Map.of(trade.market(), valuation));
             boolean sizesItself =
                     !row.has(Column.PATHS) && row.text(Column.METHOD).matches("(?i)(auto)?");

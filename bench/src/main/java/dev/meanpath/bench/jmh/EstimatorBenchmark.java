@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.State;
  * differ ten-thousandfold: the report sets error against time.
  */
 @State(Scope.Thread)
-public class EstimatorBenchmark extends KernelChoice {
+public class EstimatorBenchmark extends SimulationChoice {
     @Param({"plain", "antithetic", "geometric", "conditional", "qmc"})
     public String estimator;
 
@@ -25,11 +25,11 @@ public class EstimatorBenchmark extends KernelChoice {
 
     @Setup
     public void prepare() {
-        repricing = new Repricing(NamedEstimators.named(estimator, monteCarlo()), fixings, Repricing.PATH_STEPS);
+        repricing = new Repricing(NamedEstimators.named(estimator, monteCarlo()), fixings, PATH_STEPS);
     }
 
     @Benchmark
-    @OperationsPerInvocation(Repricing.PATH_STEPS)
+    @OperationsPerInvocation(PATH_STEPS)
     public double price() {
         return repricing.getAsDouble();
     }

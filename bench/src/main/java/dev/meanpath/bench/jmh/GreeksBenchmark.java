@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.State;
  * prices. The market is flat, which lets most Greeks share one sum; curves cost more.
  */
 @State(Scope.Thread)
-public class GreeksBenchmark extends KernelChoice {
+public class GreeksBenchmark extends SimulationChoice {
     @Param({"geometric", "conditional"})
     public String estimator;
 
@@ -25,12 +25,11 @@ public class GreeksBenchmark extends KernelChoice {
 
     @Setup
     public void prepare() {
-        repricing = new Repricing(
-                NamedEstimators.named(estimator, monteCarlo().greeks(true)), fixings, Repricing.PATH_STEPS);
+        repricing = new Repricing(NamedEstimators.named(estimator, monteCarlo().greeks(true)), fixings, PATH_STEPS);
     }
 
     @Benchmark
-    @OperationsPerInvocation(Repricing.PATH_STEPS)
+    @OperationsPerInvocation(PATH_STEPS)
     public double price() {
         return repricing.getAsDouble();
     }

@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.State;
  * includes the random numbers, the payoffs and the set-up. With few fixings the work for each path shows.
  */
 @State(Scope.Thread)
-public class KernelBenchmark extends KernelChoice {
+public class KernelBenchmark extends SimulationChoice {
     @Param({"12", "52", "252", "2520"})
     public int fixings;
 
@@ -21,11 +21,11 @@ public class KernelBenchmark extends KernelChoice {
 
     @Setup
     public void prepare() {
-        repricing = new Repricing(monteCarlo(), fixings, Repricing.PATH_STEPS);
+        repricing = new Repricing(monteCarlo(), fixings, PATH_STEPS);
     }
 
     @Benchmark
-    @OperationsPerInvocation(Repricing.PATH_STEPS)
+    @OperationsPerInvocation(PATH_STEPS)
     public double price() {
         return repricing.getAsDouble();
     }

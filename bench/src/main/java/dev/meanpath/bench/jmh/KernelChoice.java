@@ -1,8 +1,6 @@
 package dev.meanpath.bench.jmh;
 
-import dev.meanpath.book.trade.SettingsReader;
 import dev.meanpath.pricing.Precision;
-import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Kernel;
 import java.util.Locale;
 import org.openjdk.jmh.annotations.Param;
@@ -18,22 +16,11 @@ public abstract class KernelChoice extends Defaults {
     @Param({"vector", "scalar"})
     public String side;
 
-    /** Paths of a family are not independent, so a path-step's time then counts only together with its variance. */
-    @Param({"2", "auto"})
-    public String mirrors;
-
     Precision chosenPrecision() {
         return Precision.valueOf(precision.toUpperCase(Locale.ROOT));
     }
 
     Kernel chosenSide() {
         return Kernel.valueOf(side.toUpperCase(Locale.ROOT));
-    }
-
-    /** Antithetic paths and the geometric control. */
-    Pricer monteCarlo() {
-        return SettingsReader.withMirrors(Pricer.monteCarlo(), mirrors)
-                .precision(chosenPrecision())
-                .kernel(chosenSide());
     }
 }

@@ -34,12 +34,17 @@ public final class Family {
     /** A cache line of floats, so that the frames do not compete for the same lines of the cache. */
     private static final int FRAME_GAP = 16;
 
+    /** Rounding must not settle a tie, or a shifted market would get other signs. */
+    static final double TIE = 1e-9;
+
     private final StepShares shares = new StepShares();
     private int pairs = 1;
     private @Nullable Steps steps;
     private int[] labels = {};
     private double[] loads = {};
     private int stride;
+    private int most;
+    private boolean apart;
     private boolean together;
     private int scratch;
     private int spare;
@@ -64,7 +69,10 @@ public final class Family {
     public void clear(int pairCount) {
         pairs = pairCount;
         steps = null;
-        walkApart();
+        most = 1;
+        apart = false;
+        together = false;
+        stride = 0;
         stored = 0;
     }
 
@@ -105,8 +113,10 @@ public final class Family {
             for (int row = 0; row < rows; row++) {
                 clash += loads[(row ^ key) % pairs] * shares.asLater(step + direction * row);
             }
-            best = clash < least ? key : best;
-            least = Math.min(clash, least);
+            if (clash < least * (1 - TIE)) {
+                best = key;
+                least = clash;
+            }
         }
 
         for (int row = 0; row < rows; row++) {
@@ -124,18 +134,18 @@ public final class Family {
 
     /** Has the pairs walked together, on shared growths, if there is room to give each a copy of the rows taken since {@code first}. */
     public void takeFrames(RowAllocator rows, int first) {
-        stride = rows.end() - first + FRAME_GAP;
-        together = pairs > 1 && fits(walked());
+        stride = apart ? 0 : rows.end() - first + FRAME_GAP;
+        most = apart ? MOST_CHOSEN / 2 : MOST_CHOSEN;
+        together = pairs > 1 && !apart && fits(walked());
         if (together) {
             rows.startAt(first + 2 * walked() * stride);
             scratch = rows.take(FamilyLanes.CELLS);
         }
     }
 
-    /** Has the pairs walked one by one after all, as their growths differ. They then share only their normals. */
+    /** Before its paths are set up, says that each pair bends its normals its own way. They then share no growths. */
     public void walkApart() {
-        stride = 0;
-        together = false;
+        apart = true;
     }
 
     /** Keeps the first normals for the pairs that are walked one by one. The rest are drawn again. */
@@ -145,13 +155,16 @@ public final class Family {
         spare = rows.take(pairs > 1 ? WIDE : 0);
     }
 
-    /** The most pairs whose variance is within about 15% of that of independent ones, or 1 if they would gain little. */
+    /**
+     * The most pairs that add no more than about a fifth to the variance, or 1 if they would gain little. Paths that take no frames say
+     * nothing of their payoff, which may be the same for every pair.
+     */
     public int bestPairs() {
-        if (steps == null || stride == 0) {
+        if (steps == null || most == 1) {
             return 1;
         }
         shares.measure(steps);
-        int best = MOST_CHOSEN;
+        int best = most;
         while (best > 1 && !(best * shares.concentration() <= MOST_CROWDING && fits(best))) {
             best /= 2;
         }

@@ -47,7 +47,7 @@ final class StepShares {
         normalise(ofAverage);
         normalise(ofSpread);
         // Above this share, what a step would add to a family's variance outweighs the cost of its own normals.
-        double dominant = 1 / Math.sqrt(count);
+        double dominant = (1 - Family.TIE) / Math.sqrt(count);
         double averageSquares = 0;
         double spreadSquares = 0;
         shared = 0;

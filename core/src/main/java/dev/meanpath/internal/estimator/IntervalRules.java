@@ -25,6 +25,8 @@ public final class IntervalRules {
     /** With one of so few normals integrated out, a replicate's error is all but that of its one farthest point. */
     private static final int FEW_DIMENSIONS = 3;
 
+    private static final double SURE_DEGREES = 30;
+
     private boolean conditional;
 
     /** 0 if the samples are near enough to normal. */
@@ -115,6 +117,11 @@ public final class IntervalRules {
 
     public double samplesNeeded() {
         return Math.max(always, Math.max(forRareEvent, forHeavyTail));
+    }
+
+    /** The samples from which it has no warning, and Student's quantile is within a few percent of the normal one. */
+    public double samplesForSureError() {
+        return Math.max(samplesNeeded(), SURE_DEGREES * samplesPerDegree);
     }
 
     /** Whether it is for a rare event, and not for a heavy tail, that it needs many samples. */

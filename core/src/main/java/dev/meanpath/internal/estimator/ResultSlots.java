@@ -23,6 +23,7 @@ public final class ResultSlots {
     private double[] values = {0};
     private double[] errors = {0};
     private long paths;
+    private int mirrors;
     private int degreesOfFreedom;
     private boolean sobol;
     private boolean vector;
@@ -69,7 +70,7 @@ public final class ResultSlots {
         Arrays.fill(values, 0, slots(), 0);
         Arrays.fill(errors, 0, slots(), 0);
         warnings = 0;
-        setRun(0, 0, false, false);
+        setRun(0, 0, 0, false, false);
     }
 
     public boolean hasGreeks() {
@@ -131,15 +132,25 @@ public final class ResultSlots {
         boolean fewer =
                 other.degreesOfFreedom > 0 && (degreesOfFreedom == 0 || other.degreesOfFreedom < degreesOfFreedom);
         if (other.paths > 0) {
-            setRun(other.paths, fewer ? other.degreesOfFreedom : degreesOfFreedom, other.sobol, other.vector);
+            setRun(
+                    other.paths,
+                    other.mirrors,
+                    fewer ? other.degreesOfFreedom : degreesOfFreedom,
+                    other.sobol,
+                    other.vector);
         }
     }
 
-    public void setRun(long pathCount, int degrees, boolean onSobol, boolean onVector) {
+    public void setRun(long pathCount, int pathsPerSample, int degrees, boolean onSobol, boolean onVector) {
         paths = pathCount;
+        mirrors = pathsPerSample;
         degreesOfFreedom = degrees;
         sobol = onSobol;
         vector = onVector;
+    }
+
+    public int mirrors() {
+        return mirrors;
     }
 
     public long paths() {

@@ -36,7 +36,7 @@ final class BrownianPaths {
     private final LegWithTangents source;
     private final Leg leg;
     private final LegRuns runs;
-    private Family family = new Family();
+
     private int firstNode;
     private int steps;
     private int sums;
@@ -58,13 +58,13 @@ final class BrownianPaths {
     }
 
     /** Starts afresh, with every weight zero. With no sums, only {@link #proxyNormal} is simulated. */
-    void prepare(int sumCount, RowAllocator rows, Family ofSample) {
+    void prepare(int sumCount, RowAllocator rows, Family family) {
         firstNode = source.proxy.first;
         steps = leg.size - firstNode;
         sums = sumCount;
         conditioned = false;
         keptStep = -1;
-        family = ofSample;
+
         runs.read(firstNode, family);
         weights.clear(
                 firstNode, sums, source.wanted.forwardDeltas() > 0 || (source.wanted.hasGreeks() && leg.reversed));
@@ -109,10 +109,10 @@ final class BrownianPaths {
         weights.addTangent(deviationChanges, target, count);
     }
 
-    /** Draws only paths whose normals are orthogonal to a unit direction, whose step 0 is at {@code first}. */
+    /** Draws only paths whose normals are orthogonal to a unit direction, whose step 0 is at {@code first}. A family must walk apart. */
     void condition(double[] direction, int first) {
         conditioned = true;
-        family.walkApart();
+
         conditioning.set(direction, first, steps);
     }
 

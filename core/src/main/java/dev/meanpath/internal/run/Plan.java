@@ -101,7 +101,7 @@ final class Plan implements Request {
                     ? most
                     : Math.min(most, estimator.family().bestPairs());
             for (int k = 0; k < strikeCount(); k++) {
-                most = Math.min(most, paths / 2 / estimator.rules(k).samplesNeeded());
+                most = Math.min(most, paths / 2 / estimator.rules(k).samplesForSureError());
             }
         }
         if (most < FamilyLanes.GROUP || steps() == 0) {

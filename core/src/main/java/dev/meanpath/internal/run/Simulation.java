@@ -190,7 +190,7 @@ public final class Simulation {
             out.set(slot, value, Math.sqrt(variance));
         }
         if (random) {
-            out.setRun(paths, degrees, plan.sobol, runner.vector);
+            out.setRun(paths, plan.pathsPerSample(), degrees, plan.sobol, runner.vector);
             out.warn(estimator.rules(strike).warnings(samples) | estimator.warningsFor(priceVariance));
             out.warnIf(plan.settings.single && !plan.single, Warning.DOUBLE_PRECISION_USED);
         }

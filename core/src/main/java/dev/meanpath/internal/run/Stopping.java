@@ -67,7 +67,9 @@ final class Stopping {
                 samples = Math.max(samples, affordable ? needed : 0);
             }
         }
-        plan.moveToSobolFor(paths(roundUp(samples)));
+        if (plan.moveToSobolFor(paths(roundUp(samples)))) {
+            samples = Math.max(samples, Plan.SOBOL_WINS_FROM / paths(1));
+        }
         // A few skewed replicates that are kept for their small error are low too, so the first only size the next.
         plan.trial = plan.sobol;
         return roundUp(samples);

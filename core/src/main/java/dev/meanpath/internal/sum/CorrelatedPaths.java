@@ -39,7 +39,6 @@ final class CorrelatedPaths {
     private int[] firstSums = {};
     private int[] endSums = {};
 
-    private Family family = new Family();
     private int sums;
     private double scale;
 
@@ -57,9 +56,9 @@ final class CorrelatedPaths {
     }
 
     /** Starts afresh, with every weight zero. */
-    void prepare(int sumCount, RowAllocator rows, Family ofSample) {
+    void prepare(int sumCount, RowAllocator rows, Family family) {
         sums = sumCount;
-        family = ofSample;
+
         motions.prepare(rows, family);
         weights = Buffers.zeros(weights, sums * process.nodes());
         totals = rows.take(sums * WIDE);
@@ -86,10 +85,9 @@ final class CorrelatedPaths {
         return motions.project(nodeWeights);
     }
 
-    /** Draws only paths on which this weighted sum of the log levels is 0. */
+    /** Draws only paths on which this weighted sum of the log levels is 0. A family must walk apart. */
     void condition(double[] nodeWeights) {
         motions.condition(nodeWeights);
-        family.walkApart();
     }
 
     void finish(boolean single) {
