@@ -1,4 +1,5 @@
 package dev.meanpath.validation;
+import dev.meanpath.chart.Chart;
 
 import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.AsianOption;
@@ -117,6 +118,7 @@ final class FamilyStudy {
                         gives the price, delta, gamma, vega, rho and theta, and each passes from 93 to 97. The truth is `exact`'s, or that of
                         2^24 paths that are not in families. The host's payoff names the geometric option as its control.""", seeds))
                 .table(List.of("trade", "paths in a family × families", "with a control", "without"), rows);
+        page.chart("family", "The sixteen paths of one family", picture());
         return writeLongRuns(page) && passed;
     }
 
@@ -143,6 +145,33 @@ final class FamilyStudy {
                         exact))
                 .table(List.of("precision", "price", "standard error", "errors from exact"), rows);
         return passed;
+    }
+
+    /** A host's payoff sees each pair in turn. This one keeps what it sees of the first family. */
+    private static Chart picture() {
+        double[] times = IntStream.rangeClosed(0, 64).mapToDouble(step -> step / 64.0).toArray();
+        List<double[]> seen = new ArrayList<>();
+        PathContract watcher = PathContract.of(times, paths -> new PathPayoff() {
+            @Override
+            public void start() {
+                seen.addAll(List.of(new double[times.length], new double[times.length]));
+            }
+
+            @Override
+            public void observe(Fixing fixing) {
+                seen.get(seen.size() - 2)[fixing.index()] = fixing.prices(0).get(0);
+                seen.get(seen.size() - 1)[fixing.index()] = fixing.prices(0).get(paths / 2);
+            }
+
+            @Override
+            public double cash(int path) {
+                return 0;
+            }
+        });
+        Pricer.monteCarlo().mirrors(16).paths(64).threads(1).price(watcher, MARKET);
+        var chart = new Chart("Sixteen paths from one set of 64 normals", "years", "price");
+        seen.subList(2, seen.size()).forEach(path -> chart.faintLine("the other seven pairs", times, path));
+        return chart.line("the normals as drawn", times, seen.get(0)).line("its mirror image", times, seen.get(1));
     }
 
     private static boolean isHonest(double percent) {

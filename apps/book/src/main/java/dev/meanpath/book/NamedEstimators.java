@@ -15,7 +15,7 @@ public final class NamedEstimators {
     public static Map<String, Pricer> on(Pricer base) {
         Pricer mc = base.method(Method.MC).antithetic(true);
         Map<String, Pricer> estimators = new LinkedHashMap<>();
-        estimators.put("plain", mc.control(Control.NONE).antithetic(false));
+        estimators.put("plain", mc.control(Control.NONE).antithetic(false).mirrors(2));
         estimators.put("antithetic", mc.control(Control.NONE));
         estimators.put("geometric", mc.control(Control.GEOMETRIC));
         estimators.put("conditional", mc.control(Control.CONDITIONAL));

@@ -115,13 +115,16 @@ class SparkBookTest {
     }
 
     @Test
-    void singlePrecisionReachesTheExecutors() throws IOException {
+    void precisionAndMirrorsReachTheExecutors() throws IOException {
         String book = Files.writeString(
                         folder.resolve("one.csv"),
                         "type,spot,strike,vol,expiry,fixings,method,paths\ncall,100,100,0.3,1,40,mc,50000\n")
                 .toString();
         assertThat(withoutKernel(onSpark(0, book, "--split", "3", "--precision", "single")))
                 .isEqualTo(locally(book, "--precision", "single"))
+                .isNotEqualTo(locally(book));
+        assertThat(withoutKernel(onSpark(0, book, "--split", "3", "--mirrors", "32")))
+                .isEqualTo(locally(book, "--mirrors", "32"))
                 .isNotEqualTo(locally(book));
     }
 

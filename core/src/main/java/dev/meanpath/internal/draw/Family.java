@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * sets a family up; then any may read it.
  */
 public final class Family {
-
     private static final int OWN = -1;
 
     /** Beyond this the normals are too small a part of the work for more pairs to repay their frames. */
@@ -43,12 +42,19 @@ public final class Family {
     private int[] labels = {};
     private double[] loads = {};
     private int stride;
+
+    /** The most pairs that may be chosen for these paths. */
     private int most;
+
     private boolean apart;
     private boolean together;
+
+    // Rows.
     private int scratch;
     private int spare;
     private int store;
+
+    /** The normals that the store holds. */
     private int stored;
 
     /** What a family needs to know of a path's steps. */
@@ -90,9 +96,9 @@ public final class Family {
     }
 
     /** How many steps, of at most so many from this one, can be one run. */
-    public int runLength(int step, int most) {
-        int length = pairs > 1 ? 1 : most;
-        while (length < most && !shares.isOwn(step) && !shares.isOwn(step + length)) {
+    public int runLength(int step, int longest) {
+        int length = pairs > 1 ? 1 : longest;
+        while (length < longest && !shares.isOwn(step) && !shares.isOwn(step + length)) {
             length++;
         }
         return length;
@@ -118,7 +124,6 @@ public final class Family {
                 least = clash;
             }
         }
-
         for (int row = 0; row < rows; row++) {
             loads[(row ^ best) % pairs] += shares.asEarlier(step + direction * row);
         }

@@ -25,7 +25,6 @@ public final class FamilyLanes {
     // A pattern's composed steps lie together, or they would evict each other from the cache.
     private static final int FACTORS = 0;
     private static final int TERMS = COMPOSED;
-
     private static final int PER_PATTERN = 4 * COMPOSED;
 
     /** The cells that it needs for composed steps. */
@@ -59,7 +58,6 @@ public final class FamilyLanes {
         pairs = pairCount;
         stride = frameStride;
         composed = scratch;
-
         pair = pairs > 1 ? ALL : 0;
     }
 
@@ -140,10 +138,8 @@ public final class FamilyLanes {
         lanes.fill(SPARE, WIDE + ROW, 0);
         lanes.walk(SPARE, SPARE + WIDE, drawn, steps, first, rows, true);
         // Passes take whole groups of steps. A step whose growth is 1 and whose weights are 0 changes nothing.
-        lanes.fill(
-                GROWTHS + rows * WIDE,
-                ((composes(rows) || keepGrowths ? RUN : rows + GROUP - 1 & -GROUP) - rows) * WIDE,
-                1);
+        int taken = composes(rows) || keepGrowths ? RUN : groups(rows) * GROUP;
+        lanes.fill(GROWTHS + rows * WIDE, (taken - rows) * WIDE, 1);
         if (composes(rows)) {
             compose(FACTORS, 1, NOTHING);
         }
@@ -166,7 +162,7 @@ public final class FamilyLanes {
             }
         } else {
             for (int tile = 0; tile < pairs; tile += GROUP) {
-                lanes.passes.familyHorner(sums, stride, tile, key, GROWTHS, padded, (rows + GROUP - 1) / GROUP, ROW);
+                lanes.passes.familyHorner(sums, stride, tile, key, GROWTHS, padded, groups(rows), ROW);
             }
         }
     }
@@ -196,7 +192,7 @@ public final class FamilyLanes {
             int out = composed + TERMS + row / GROUP * WIDE;
             lanes.passes.composeTangent(out, NORMALS + row * ROW, GROWTHS + row * WIDE, padded, row, ROW);
         }
-        // The sum must have the bits that it has without a tangent.
+        // The sum must have the bits that it has without a tangent. Its rows of classes are free, and take what is not wanted.
         int newSums = composes(rows) ? sums : classes(sums);
         for (int low = 0; low < GROUP; low++) {
             lanes.passes.spreadTangent(
@@ -223,6 +219,10 @@ public final class FamilyLanes {
         for (int row = 0; row < RUN; row++) {
             padded.set(part * CHUNK + row, row < rows ? from.get(first + row) : 0);
         }
+    }
+
+    private static int groups(int rows) {
+        return (rows + GROUP - 1) / GROUP;
     }
 
     private int classes(int sum) {

@@ -275,7 +275,7 @@ final class Plan implements Request {
     /** A hash of all that decides a run's samples; the same in every JVM. */
     long fingerprint() {
         long hash = SplitMix.mix(settings.drawStream(0) + settings.paths + (single ? Long.MIN_VALUE : 0));
-        hash = SplitMix.mix(hash + 16L * slots() + 2L * scheme.ordinal() + pathsPerSample());
+        hash = SplitMix.mix(SplitMix.mix(hash + 16L * slots() + scheme.ordinal()) + pathsPerSample());
         return SplitMix.mix(hash + trade.fingerprint());
     }
 
@@ -304,8 +304,7 @@ final class Plan implements Request {
             throw InvalidInputException.of(
                     "mirrors",
                     settings.mirrors,
-                    "families serve at most " + MOST_FAMILY_SLOTS + " figures, and these strikes have " + slots()
-                            + "; give fewer, or 2");
+                    "families serve at most " + MOST_FAMILY_SLOTS + " figures, and this run has " + slots() + "; give fewer strikes, or 2");
         }
     }
 
