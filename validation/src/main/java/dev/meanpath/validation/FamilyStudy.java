@@ -1,6 +1,6 @@
 package dev.meanpath.validation;
-import dev.meanpath.chart.Chart;
 
+import dev.meanpath.chart.Chart;
 import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Average;
@@ -149,7 +149,8 @@ final class FamilyStudy {
 
     /** A host's payoff sees each pair in turn. This one keeps what it sees of the first family. */
     private static Chart picture() {
-        double[] times = IntStream.rangeClosed(0, 64).mapToDouble(step -> step / 64.0).toArray();
+        double[] times =
+                IntStream.rangeClosed(0, 64).mapToDouble(step -> step / 64.0).toArray();
         List<double[]> seen = new ArrayList<>();
         PathContract watcher = PathContract.of(times, paths -> new PathPayoff() {
             @Override

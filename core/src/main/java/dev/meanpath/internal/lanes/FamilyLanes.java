@@ -192,7 +192,8 @@ public final class FamilyLanes {
             int out = composed + TERMS + row / GROUP * WIDE;
             lanes.passes.composeTangent(out, NORMALS + row * ROW, GROWTHS + row * WIDE, padded, row, ROW);
         }
-        // The sum must have the bits that it has without a tangent. Its rows of classes are free, and take what is not wanted.
+        // The sum must have the bits that it has without a tangent. Its rows of classes are free, and take what is not
+        // wanted.
         int newSums = composes(rows) ? sums : classes(sums);
         for (int low = 0; low < GROUP; low++) {
             lanes.passes.spreadTangent(

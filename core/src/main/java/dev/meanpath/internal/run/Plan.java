@@ -304,7 +304,8 @@ final class Plan implements Request {
             throw InvalidInputException.of(
                     "mirrors",
                     settings.mirrors,
-                    "families serve at most " + MOST_FAMILY_SLOTS + " figures, and this run has " + slots() + "; give fewer strikes, or 2");
+                    "families serve at most " + MOST_FAMILY_SLOTS + " figures, and this run has " + slots()
+                            + "; give fewer strikes, or 2");
         }
     }
 
