@@ -7,6 +7,7 @@ import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
 
 /** The trades on which families are measured. They use only the released API, so that {@link Release} can run them. */
+@SuppressWarnings("ImmutableEnumChecker") // Contracts and markets are immutable, but carry no annotation.
 enum FamilyTrades {
     STANDARD("standard trade", StandardTrade.option(StandardTrade.FIXINGS), StandardTrade.MARKET),
     GREEKS("the same with five Greeks", StandardTrade.option(StandardTrade.FIXINGS), StandardTrade.MARKET),

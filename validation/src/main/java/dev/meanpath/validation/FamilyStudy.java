@@ -171,8 +171,8 @@ final class FamilyStudy {
         });
         Pricer.monteCarlo().mirrors(16).paths(64).threads(1).price(watcher, MARKET);
         var chart = new Chart("Sixteen paths from one set of 64 normals", "years", "price");
-        seen.subList(2, seen.size()).forEach(path -> chart.faintLine("the other seven pairs", times, path));
-        return chart.line("the normals as drawn", times, seen.get(0)).line("its mirror image", times, seen.get(1));
+        seen.subList(2, seen.size()).forEach(path -> chart.faintLine("other pairs", times, path));
+        return chart.line("as drawn", times, seen.get(0)).line("mirrored", times, seen.get(1));
     }
 
     private static boolean isHonest(double percent) {
