@@ -26,6 +26,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SparkBookTest {
     private static final String BOOK = "../../docs/samples/book.csv";
@@ -114,17 +116,15 @@ class SparkBookTest {
         return words.toArray(String[]::new);
     }
 
-    @Test
-    void precisionAndMirrorsReachTheExecutors() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"--precision, single", "--mirrors, 32"})
+    void precisionAndMirrorsReachTheExecutors(String flag, String value) throws IOException {
         String book = Files.writeString(
                         folder.resolve("one.csv"),
                         "type,spot,strike,vol,expiry,fixings,method,paths\ncall,100,100,0.3,1,40,mc,50000\n")
                 .toString();
-        assertThat(withoutKernel(onSpark(0, book, "--split", "3", "--precision", "single")))
-                .isEqualTo(locally(book, "--precision", "single"))
-                .isNotEqualTo(locally(book));
-        assertThat(withoutKernel(onSpark(0, book, "--split", "3", "--mirrors", "32")))
-                .isEqualTo(locally(book, "--mirrors", "32"))
+        assertThat(withoutKernel(onSpark(0, book, "--split", "3", flag, value)))
+                .isEqualTo(locally(book, flag, value))
                 .isNotEqualTo(locally(book));
     }
 
