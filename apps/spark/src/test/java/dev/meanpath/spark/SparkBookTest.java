@@ -117,7 +117,7 @@ class SparkBookTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--precision, single", "--mirrors, 32"})
+    @CsvSource({"--precision, single", "--mirrors, 8"})
     void precisionAndMirrorsReachTheExecutors(String flag, String value) throws IOException {
         String book = Files.writeString(
                         folder.resolve("one.csv"),
