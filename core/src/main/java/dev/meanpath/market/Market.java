@@ -164,7 +164,7 @@ public final class Market {
         return with(curves.withVols(Optional.of(vols), Optional.empty()));
     }
 
-    /** Returns a Black-Scholes copy that reads each trade's vols from a surface, at the strike. The Greeks hold what was read. */
+    /** Returns a copy with a surface. Black-Scholes reads each trade's vols from it at the strike, and local vol reprices all of it. */
     public Market withSurface(Surface vols) {
         requireOneAsset("surface");
         Quotes.requireSurfaces(model());

@@ -13,5 +13,7 @@ public enum Model {
     /** Black-Scholes with exponential jumps up and down in the log price: see {@link Jumps.Kou}. */
     KOU,
     /** Heston's variance with Merton's jumps. */
-    BATES
+    BATES,
+    /** Dupire's model: the vol depends on the price and the time, so that every option of a {@link Surface} keeps its price. It needs one. */
+    LOCAL_VOL
 }

@@ -56,11 +56,11 @@ final class Quotes {
     }
 
     static void requireSurfaces(Model model) {
-        if (model != Model.BLACK_SCHOLES) {
+        if (model != Model.BLACK_SCHOLES && model != Model.LOCAL_VOL) {
             throw InvalidInputException.of(
                     "surface",
                     "given",
-                    name(model) + " does not read implied vols; leave it out, or use Black-Scholes");
+                    name(model) + " does not read implied vols; leave it out, or use Black-Scholes or local vol");
         }
     }
 

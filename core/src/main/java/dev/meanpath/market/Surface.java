@@ -102,13 +102,28 @@ public final class Surface {
      * allocates nothing, and for expiries in order it is many times quicker than {@link #vol}.
      */
     public void totalVariances(double strike, double[] expiries, double[] into, int from, int to) {
-        if (!(strike > 0 && strike < Double.POSITIVE_INFINITY)) {
-            throw InvalidInputException.of("strike", strike, "a surface has vols only at finite strikes above 0");
-        }
-        double logStrike = StrictMath.log(strike);
+        double logStrike = logOf(strike);
         for (int i = from; i < to; ) {
-            int found = Arrays.binarySearch(times, Checks.time("expiry", expiries[i]));
-            i = fill(found < 0 ? -found - 1 : Math.max(found, 1), logStrike, expiries, into, i, to);
+            i = fill(after(expiries[i]), logStrike, expiries, into, i, to);
+        }
+    }
+
+    /**
+     * Writes the total variances at one expiry, for strikes that are given as their logs over {@code base}. It allocates nothing, and the two
+     * arrays may be one.
+     */
+    public void totalVariances(double expiry, double base, double[] logStrikes, double[] into) {
+        int next = after(expiry);
+        int end = Math.min(next, smiles.length);
+        double share = (expiry - times[end - 1]) / (times[end] - times[end - 1]);
+        double offset = logOf(base) - logForwards[end - 1] - share * (logForwards[end] - logForwards[end - 1]);
+        int laterPiece = -1;
+        int earlierPiece = -1;
+        for (int i = 0; i < logStrikes.length; i++) {
+            double k = offset + logStrikes[i];
+            laterPiece = smiles[end - 1].piece(k, laterPiece);
+            earlierPiece = end == 1 ? -1 : smiles[end - 2].piece(k, earlierPiece);
+            into[i] = variance(next, expiry, share, k, laterPiece, earlierPiece);
         }
     }
 
@@ -152,18 +167,37 @@ public final class Surface {
             double share = (expiry - start) * perYear;
             double k = offset - share * growth;
             laterPiece = later.piece(k, laterPiece);
-            double variance = later.variance(k, laterPiece);
-            if (past) {
-                variance += (expiry / low - 1) * later.atTheMoney();
-            } else if (end == 1) {
-                variance *= share;
-            } else {
-                earlierPiece = earlier.piece(k, earlierPiece);
-                variance = share * variance + (1 - share) * earlier.variance(k, earlierPiece);
-            }
-            into[i] = volShift == 0 ? variance : shifted(variance, expiry);
+            earlierPiece = past || end == 1 ? -1 : earlier.piece(k, earlierPiece);
+            into[i] = variance(next, expiry, share, k, laterPiece, earlierPiece);
         }
         return i;
+    }
+
+    /** The expiry lies a share of the way to its own {@code next} one. */
+    private double variance(int next, double expiry, double share, double k, int laterPiece, int earlierPiece) {
+        VarianceSpline later = smiles[Math.min(next, smiles.length) - 1];
+        double variance = later.variance(k, laterPiece);
+        if (next == times.length) {
+            variance += (expiry / times[next - 1] - 1) * later.atTheMoney();
+        } else if (next == 1) {
+            variance *= share;
+        } else {
+            variance = share * variance + (1 - share) * smiles[next - 2].variance(k, earlierPiece);
+        }
+        return volShift == 0 ? variance : shifted(variance, expiry);
+    }
+
+    /** The number, from 1, of the first of its expiries at or after this one. */
+    private int after(double expiry) {
+        int found = Arrays.binarySearch(times, Checks.time("expiry", expiry));
+        return found < 0 ? -found - 1 : Math.max(found, 1);
+    }
+
+    private static double logOf(double strike) {
+        if (!(strike > 0 && strike < Double.POSITIVE_INFINITY)) {
+            throw InvalidInputException.of("strike", strike, "a surface has vols only at finite strikes above 0");
+        }
+        return StrictMath.log(strike);
     }
 
     private double shifted(double variance, double expiry) {

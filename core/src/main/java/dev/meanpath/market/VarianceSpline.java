@@ -69,7 +69,7 @@ final class VarianceSpline {
 
     /** The last knot at or below k, or -1. The search is skipped if that is the likely one. */
     int piece(double k, int likely) {
-        if (likely >= 0 && likely + 1 < knots.length && k >= knots[likely] && k < knots[likely + 1]) {
+        if ((likely < 0 || k >= knots[likely]) && (likely + 1 == knots.length || k < knots[likely + 1])) {
             return likely;
         }
         int found = Arrays.binarySearch(knots, k);

@@ -67,6 +67,9 @@ final class Parameters {
                         "model",
                         "bachelier",
                         "quotes are Black-Scholes vols; give heston, merton, kou, bates or black-scholes");
+            case LOCAL_VOL ->
+                throw InvalidInputException.of(
+                        "model", "local-vol", "it has no parameters to fit; price with the quotes as a surface");
         };
     }
 

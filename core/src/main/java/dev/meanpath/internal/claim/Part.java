@@ -61,6 +61,11 @@ public final class Part {
         return payoffs != null;
     }
 
+    /** Whether it is the control that a host has named. */
+    public boolean followsHost() {
+        return followsHost;
+    }
+
     /** What makes that code's payoffs. */
     public IntFunction<? extends PathPayoff> payoffs() {
         return Objects.requireNonNull(payoffs);

@@ -214,6 +214,16 @@ public final class Draws {
         }
     }
 
+    /** If Sobol points are in use, gives them the directions of all of a path's normals, which stand in rows of doubles. */
+    public void align(Directions directions, int normals) {
+        if (sobol) {
+            for (int dimension = 0; dimension < directions.count; dimension++) {
+                SobolDraws.draw(lanes, sobolRows + dimension * ROW, dimension, block, scrambling);
+            }
+            directions.reach(lanes, sobolRows, normals);
+        }
+    }
+
     /** A family's runs may be odd and start anywhere, so it spaces them twice as far apart on the counter. */
     private void generate(int out, int first, int rows, int ofPair) {
         long start = ((block * family.pairs() + ofPair) * rowsFor(steps) + first) * Math.min(family.pairs(), 2);

@@ -67,7 +67,8 @@ final class SobolDraws {
         return group * strand.steps / strand.groups;
     }
 
-    private static void draw(Lanes lanes, int row, int dimension, long block, long stream) {
+    /** Fills a row with one dimension's normals, and spoils the next. */
+    static void draw(Lanes lanes, int row, int dimension, long block, long stream) {
         long key = SplitMix.mix(stream + (block % REPLICATES * DIMENSIONS + dimension + 1) * SplitMix.GOLDEN);
         SobolPoints.fill(lanes, row, dimension, block / REPLICATES * ROW, key);
         lanes.quantiles(row, row + ROW, ROW);

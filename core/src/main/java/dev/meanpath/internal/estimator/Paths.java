@@ -67,8 +67,10 @@ public interface Paths extends Scenarios.Scales {
     /** Adds to a sampled payoff's rules what tails heavier than a lognormal's call for. */
     default void allowForTails(IntervalRules rules, boolean controlled, double rarity) {}
 
-    /** After {@link #finish}, takes more time steps until their {@link #bias} is within this, or they reach their limit. */
-    default void refine(double allowedBias) {}
+    /** After {@link #finish}, takes more time steps until their {@link #bias} is within this, or they reach their limit; true if it did. It comes before any replay. */
+    default boolean refine(double allowedBias) {
+        return false;
+    }
 
     /** How far the time steps can move a price, as a share of the stake; 0 where they are exact. */
     default double bias() {

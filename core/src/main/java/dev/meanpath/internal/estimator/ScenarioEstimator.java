@@ -31,13 +31,13 @@ public abstract class ScenarioEstimator extends Estimator {
     /** Bias is a share of the stake. What a control leaves has about the same ratio of bias to error as the payoff. */
     @Override
     public final boolean refineFor(double samples) {
-        int before = normals();
-        if (before > 0) {
-            double allowed = caution() * BIAS_SHARE * Math.sqrt(Math.min(typicalVariance(), 1) / samples);
-            paths.refine(allowed);
-            rules(0).setDoubt(Warning.COARSE_STEPS, paths.bias() > 2 * allowed);
+        if (normals() == 0) {
+            return false;
         }
-        return normals() != before;
+        double allowed = caution() * BIAS_SHARE * Math.sqrt(Math.min(typicalVariance(), 1) / samples);
+        boolean changed = paths.refine(allowed);
+        rules(0).setDoubt(Warning.COARSE_STEPS, paths.bias() > 2 * allowed);
+        return changed;
     }
 
     public abstract double stake();

@@ -85,8 +85,8 @@ public final class Scenarios {
         for (int instrument = ALL; instrument < instruments; instrument++) {
             addPair(Shift.SPOT, instrument, scales);
         }
-        // Under Bachelier a rate moves the paths, as carry scales the noise.
-        sharing = base.isNormal() ? count : count + 2;
+        // Under Bachelier a rate moves the paths, as carry scales the noise. Under local vol any forward does, as it meets other vols.
+        sharing = base.isLocal() ? 1 : base.isNormal() ? count : count + 2;
         addPair(Shift.RATE, ALL, scales);
         // A smile has one vol for all contracts.
         int ownVols = base.smile().isPresent() ? 0 : instruments;
@@ -144,6 +144,10 @@ public final class Scenarios {
     /** Whether a scenario moves only one instrument. */
     public boolean isOfInstrument(int scenario) {
         return scenario > 0 && moves.get(scenario - 1).instrument != ALL;
+    }
+
+    public boolean touches(int scenario, int instrument) {
+        return scenario > 0 && (!isOfInstrument(scenario) || moves.get(scenario - 1).instrument == instrument);
     }
 
     /** Writes a formula's Greeks and risks, given its price in scenario 0. */

@@ -40,6 +40,7 @@ public final class Passes {
     private @Nullable LongKeptWalkPass longKeptWalkPass;
     private @Nullable LongLevelPass longLevelPass;
     private @Nullable LongWalkPass longWalkPass;
+    private @Nullable LookupPass lookupPass;
     private @Nullable MediumKeptWalkPass mediumKeptWalkPass;
     private @Nullable MediumLevelPass mediumLevelPass;
     private @Nullable MediumWalkPass mediumWalkPass;
@@ -111,6 +112,7 @@ public final class Passes {
                 new LongLevelPass(cells),
                 new LongWalkPass(cells, false),
                 new LongWalkPass(cells, true),
+                new LookupPass(cells),
                 new MediumKeptWalkPass(cells, false),
                 new MediumKeptWalkPass(cells, true),
                 new MediumLevelPass(cells),
@@ -339,6 +341,22 @@ public final class Passes {
             longWalkPass = new LongWalkPass(cells, single);
         }
         longWalkPass.run(sums, proxy, lastNormals, steps, last, rows, length);
+    }
+    /** See {@link LookupPass}. */
+    public void lookup(
+            int out,
+            int states,
+            double keep,
+            int from,
+            double spread,
+            int normals,
+            double[] lines,
+            int at,
+            int length) {
+        if (lookupPass == null) {
+            lookupPass = new LookupPass(cells);
+        }
+        lookupPass.run(out, states, keep, from, spread, normals, lines, at, length);
     }
     /** See {@link MediumKeptWalkPass}. */
     public void mediumKeptWalk(

@@ -45,6 +45,14 @@ public final class Correlations implements Cholesky.Matrix {
         return table[first * instruments.count() + second];
     }
 
+    /** Refuses correlations that passed the checks, but whose matrix still had no root. */
+    public static void requireRoot(boolean found) {
+        if (!found) {
+            throw InvalidInputException.of(
+                    "correlation", "on the edge of the possible", "they cannot all hold; move them towards 0");
+        }
+    }
+
     /** The contracts of a strip may be made to move as one. */
     void read(Market market, boolean asOne) {
         decay = asOne ? 0 : market.decay();

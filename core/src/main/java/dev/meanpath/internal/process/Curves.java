@@ -19,6 +19,7 @@ final class Curves implements DoubleUnaryOperator {
     private @Nullable Curve forwards;
     private double rate;
     private boolean normal;
+    private boolean local;
 
     void read(Market market) {
         forwards = market.forwardCurve().orElse(null);
@@ -27,10 +28,15 @@ final class Curves implements DoubleUnaryOperator {
         discounts.read(market.discountCurve().orElse(null));
         rate = market.rate();
         normal = market.model() == Model.BACHELIER;
+        local = market.model() == Model.LOCAL_VOL;
     }
 
     boolean isNormal() {
         return normal;
+    }
+
+    boolean isLocal() {
+        return local;
     }
 
     boolean hasForwards() {

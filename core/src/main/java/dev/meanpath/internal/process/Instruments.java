@@ -86,6 +86,16 @@ public final class Instruments {
         return get(instrument).expiry;
     }
 
+    /** The first time after this one at which any surface has an expiry, or infinity. */
+    public double expiryAfter(double time) {
+        double first = Double.POSITIVE_INFINITY;
+        for (int instrument = 0; instrument < count; instrument++) {
+            Surface surface = get(instrument).surface;
+            first = surface == null ? first : Math.min(first, Curves.pointAfter(surface.forwards(), time));
+        }
+        return first;
+    }
+
     Instrument get(int instrument) {
         return all.get(instrument);
     }

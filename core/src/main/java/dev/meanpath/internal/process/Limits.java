@@ -52,6 +52,12 @@ public final class Limits {
                     process.smile().name() + " does not price several underlyings, as it has no"
                             + " joint law for their stochastic vols or jumps; give one, or use Black-Scholes or Bachelier");
         }
+        if (process.isLocal() && looks.steps() > 0 && !process.instruments().hasSurface()) {
+            throw InvalidInputException.of(
+                    "surface",
+                    looks.basket() == null ? "missing" : "missing for " + process.instruments().name(0),
+                    "local vol is made from implied vols; give a surface that quotes the underlying, or use Black-Scholes");
+        }
         if (looks.isContinuous() && !(looks.isPlain() && process.instruments().count() == 1)) {
             throw InvalidInputException.of(
                     "fixings",

@@ -30,7 +30,7 @@ public final class MarketRule {
     private static final double FEWEST_PIECES = 7.5;
 
     /** In years. It stands for today, when a total variance shows no vol. */
-    private static final double SOONEST = 1e-100;
+    static final double SOONEST = 1e-100;
 
     private final PriceProcess process;
     private final Looks looks;

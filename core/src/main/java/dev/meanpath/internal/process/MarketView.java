@@ -1,6 +1,8 @@
 package dev.meanpath.internal.process;
 
 import dev.meanpath.internal.math.Exponential;
+import dev.meanpath.market.Surface;
+import java.util.Arrays;
 
 /** The quotes of the instruments that some looks read, with at most one input moved. Times count from the unmoved valuation date. */
 public class MarketView {
@@ -42,6 +44,11 @@ public class MarketView {
     /** Whether prices are normal, as under Bachelier. */
     public final boolean isNormal() {
         return curves.isNormal();
+    }
+
+    /** Whether the model is local vol. All else here is then as the market's rule has it, but for {@link #totalVariances}. */
+    public final boolean isLocal() {
+        return curves.isLocal();
     }
 
     public final boolean isFlat() {
@@ -117,6 +124,25 @@ public class MarketView {
                 * years
                 * (scalesNoise() ? Exponential.mean(-2 * carries[0] * years) * curveEffect(0, 0, 0, years) : 1);
         return variance < LEAST_VARIANCE ? 0 : variance;
+    }
+
+    /**
+     * Writes an instrument's total implied variances by a time, for strikes that are given as their logs over its forward. Whatever has
+     * been moved, each strike and date keeps its vol. The two arrays may be one.
+     */
+    public final void totalVariances(int instrument, double time, double[] logStrikes, double[] into) {
+        Surface surface = instruments.get(instrument).surface;
+        double quoted = Math.max(time, MarketRule.SOONEST);
+        if (surface == null) {
+            Arrays.fill(into, vols[instrument] * vols[instrument] * yearsTo(time));
+            return;
+        }
+        surface.totalVariances(quoted, forward(instrument, time), logStrikes, into);
+        double added = shiftOf(Shift.VOL, instrument);
+        for (int i = 0; i < into.length && (added != 0 || yearsPassed != 0); i++) {
+            double vol = Math.max(Math.sqrt(into[i] / quoted) + added, 0);
+            into[i] = vol * vol * yearsTo(time);
+        }
     }
 
     public final double price(int instrument) {

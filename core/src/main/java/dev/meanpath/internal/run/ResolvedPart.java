@@ -7,6 +7,7 @@ import dev.meanpath.internal.estimator.Paths;
 import dev.meanpath.internal.estimator.ResultSlots;
 import dev.meanpath.internal.estimator.Scenarios;
 import dev.meanpath.internal.leg.LegCandidate;
+import dev.meanpath.internal.local.LocalPaths;
 import dev.meanpath.internal.process.PriceProcess;
 import dev.meanpath.internal.smile.SmileCandidate;
 import dev.meanpath.internal.smile.SmilePaths;
@@ -28,8 +29,7 @@ public final class ResolvedPart {
     private @Nullable Candidate leg;
     private @Nullable Candidate sum;
     private @Nullable Candidate smile;
-    private @Nullable GeneralEstimator ofGaussians;
-    private @Nullable GeneralEstimator ofSmiles;
+    private final @Nullable GeneralEstimator[] generals = new GeneralEstimator[3];
 
     private @Nullable Candidate first;
     private @Nullable Candidate serving;
@@ -41,6 +41,9 @@ public final class ResolvedPart {
 
     /** The paths of a process's model. */
     public static Paths pathsOf(Part part, PriceProcess process, Scenarios scenarios) {
+        if (isLocal(part, process)) {
+            return new LocalPaths(process, scenarios);
+        }
         return process.smile().isPresent()
                 ? new SmilePaths(part, process, scenarios)
                 : new GaussianPaths(process, scenarios);
@@ -49,7 +52,7 @@ public final class ResolvedPart {
     /** Finds the instruments, and the first candidate that applies. */
     void layOut(Market market, boolean generalOnly) {
         process.layOut(market);
-        if (part.isHosted() || (generalOnly && process.steps() > 0)) {
+        if (part.isHosted() || isLocal(part, process) || (generalOnly && process.steps() > 0)) {
             first = general();
         } else if (LegCandidate.carries(part, process)) {
             if (leg == null) {
@@ -83,13 +86,18 @@ public final class ResolvedPart {
     }
 
     GeneralEstimator general() {
-        GeneralEstimator general = process.smile().isPresent() ? ofSmiles : ofGaussians;
+        int model = isLocal(part, process) ? 2 : process.smile().isPresent() ? 1 : 0;
+        GeneralEstimator general = generals[model];
         if (general == null) {
             var scenarios = new Scenarios(process, figures);
             general = new GeneralEstimator(part, process, figures, scenarios, pathsOf(part, process, scenarios));
-            ofSmiles = process.smile().isPresent() ? general : ofSmiles;
-            ofGaussians = process.smile().isPresent() ? ofGaussians : general;
+            generals[model] = general;
         }
         return general;
+    }
+
+    /** What is decided today needs no model, and a host's control is paid on the shadow of its paths. */
+    private static boolean isLocal(Part part, PriceProcess process) {
+        return process.isLocal() && process.steps() > 0 && part.looks().horizon() > 0 && !part.followsHost();
     }
 }

@@ -157,9 +157,11 @@ public final class SmilePaths implements Paths {
     }
 
     @Override
-    public void refine(double allowedBias) {
+    public boolean refine(double allowedBias) {
+        int before = steps.count;
         steps.refine(allowedBias);
         motion.shareDimensions();
+        return steps.count != before;
     }
 
     @Override

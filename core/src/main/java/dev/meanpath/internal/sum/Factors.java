@@ -4,6 +4,7 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.kernel.Table;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Cholesky;
+import dev.meanpath.internal.process.Correlations;
 import dev.meanpath.internal.process.PriceProcess;
 
 /**
@@ -61,10 +62,7 @@ final class Factors {
                 nodeOfColumn[column(stretch) + owner] = openings[stretch] * process.width() + owner;
             }
         }
-        if (!cholesky.factor(covariances, size)) {
-            throw InvalidInputException.of(
-                    "correlation", "on the edge of the possible", "they cannot all hold; move them towards 0");
-        }
+        Correlations.requireRoot(cholesky.factor(covariances, size));
         tabulate();
     }
 

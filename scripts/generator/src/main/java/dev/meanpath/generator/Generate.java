@@ -6,6 +6,7 @@ import com.palantir.javaformat.java.JavaFormatterOptions;
 import dev.meanpath.generator.passes.FamilyPasses;
 import dev.meanpath.generator.passes.FunctionPasses;
 import dev.meanpath.generator.passes.GridPasses;
+import dev.meanpath.generator.passes.LocalPasses;
 import dev.meanpath.generator.passes.RandomPasses;
 import dev.meanpath.generator.passes.RowPasses;
 import dev.meanpath.generator.passes.SmilePasses;
@@ -37,7 +38,9 @@ public final class Generate {
             FamilyPasses.class,
             FamilyPasses.ALL,
             SmilePasses.class,
-            SmilePasses.ALL);
+            SmilePasses.ALL,
+            LocalPasses.class,
+            LocalPasses.ALL);
 
     private Generate() {}
 

@@ -17,10 +17,11 @@ final class PassClass {
             + imports(
                     "static dev.meanpath.internal.kernel.VectorShapes.Single",
                     "FLOAT FLOATS FLOAT_WIDTH INT INTS HALF HALVES")
-            + imports("static jdk.incubator.vector.VectorOperators", "D2F F2D LSHL LSHR XOR")
+            + imports("static dev.meanpath.internal.kernel.VectorShapes.Gathers", "INDEX INDICES")
+            + imports("static jdk.incubator.vector.VectorOperators", "D2F F2D L2I LSHL LSHR XOR")
             + imports(
                     "dev.meanpath.internal.kernel",
-                    "Body Cells FloatBits Layout Pass Polynomials SmileStep SplitMix StepTable Table VectorShapes")
+                    "Body Cells FloatBits Layout Lines Pass Polynomials SmileStep SplitMix StepTable Table VectorShapes")
             + imports("jdk.incubator.vector", "DoubleVector FloatVector IntVector LongVector");
 
     private static final String CLASS = """
@@ -82,13 +83,14 @@ final class PassClass {
     static String write(Description pass, String origin) {
         var bodies = new StringBuilder();
         List<Code.Operand> operands = List.of();
-        boolean masked = false;
+        String needs = "";
         for (Type precision : pass.precisions()) {
             for (boolean vector : List.of(true, false)) {
                 var code = new Code(vector, precision);
                 pass.body().accept(code);
                 operands = code.operands;
-                masked |= precision == Type.DOUBLE && code.text().contains(".blend(");
+                needs = precision == Type.DOUBLE && code.text().contains(".blend(") ? " && VectorShapes.MASKS_DOUBLES" : needs;
+                needs = code.text().contains("indices") ? " && VectorShapes.GATHERS" : needs;
                 bodies.append(BODY.formatted((vector ? "Vector" : "Scalar") + precision.word, code.text()));
             }
         }
@@ -106,7 +108,7 @@ final class PassClass {
                         both ? ", isSingle()" : "",
                         (both ? "if (isSingle()) {" + CHOICE.formatted("Float", "") + "}" : "")
                                 + CHOICE.formatted(
-                                        pass.precisions().get(0).word, masked ? " && VectorShapes.MASKS_DOUBLES" : ""),
+                                        pass.precisions().get(0).word, needs),
                         bodies)
                 .replace("NAME", pass.name() + "Pass");
     }

@@ -14,7 +14,7 @@ public enum Column {
     TYPE(Kind.TEXT, "call or put."),
     AVERAGE(Kind.TEXT, "arithmetic (default), geometric or harmonic."),
     STRIKE_STYLE(Kind.TEXT, "fixed (default), floating, or average: the mean at strike_times, plus any strike."),
-    MODEL(Kind.TEXT, "black-scholes (default), bachelier, heston, merton, kou or bates."),
+    MODEL(Kind.TEXT, "black-scholes (default), bachelier, local-vol, heston, merton, kou or bates."),
     SPOT(Kind.NUMBER, "Today's price. Default: the history's price on the valuation date."),
     STRIKE(Kind.NUMBER, "Fixed strike."),
     VOL(Kind.NUMBER, "Volatility: a fraction, or price units under Bachelier."),

@@ -54,7 +54,7 @@ public final class ModelColumns {
     }
 
     static boolean hasSmile(Model model) {
-        return model != Model.BLACK_SCHOLES && model != Model.BACHELIER;
+        return model != Model.BLACK_SCHOLES && model != Model.BACHELIER && model != Model.LOCAL_VOL;
     }
 
     /** Call it before any number of the row is read, as these cells then count in how its numbers are taken. */

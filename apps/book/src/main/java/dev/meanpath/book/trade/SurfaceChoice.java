@@ -35,7 +35,7 @@ public final class SurfaceChoice {
     /** Null if there is no surface, or the model does not read one. */
     static @Nullable SurfaceChoice of(Row row, Model model, Timeline timeline, MarketData data) {
         Surfaces surfaces = data.surfaces();
-        return surfaces == null || model != Model.BLACK_SCHOLES
+        return surfaces == null || (model != Model.BLACK_SCHOLES && model != Model.LOCAL_VOL)
                 ? null
                 : new SurfaceChoice(row, timeline, data, surfaces);
     }

@@ -1,0 +1,92 @@
+package dev.meanpath.internal.local;
+
+import dev.meanpath.internal.process.PriceProcess;
+
+/**
+ * Fits a {@link Chain} to a surface, one {@link BassStep} after another. The state's law is followed on the {@link Axis}, so each level
+ * that is read has the surface's own law, however long the steps. They bias only how the levels at different times move together.
+ */
+final class ChainFit {
+    /** Estimates of that bias, as shares of the instrument's forward. */
+    double stepBias;
+    double d, j1, j2, jj1, jj2, jf;
+
+    /** What no step can mend: arbitrage, and the tail that lies past the axis. */
+    double lawBias;
+
+    private final TimeGrid grid;
+    private final BassStep step = new BassStep();
+    private final QuantileMap map = new QuantileMap();
+    private final double[] reached = new double[Axis.NODES];
+    private final Marginal inner = new Marginal();
+    private Marginal from = new Marginal();
+    private Marginal to = new Marginal();
+
+    ChainFit(TimeGrid grid) {
+        this.grid = grid;
+    }
+
+    void fit(Chain chain, PriceProcess scenario, int instrument) {
+        int count = grid.movesOf(instrument);
+        chain.clear(count, grid.tablesOf(instrument));
+        stepBias = 0;
+        lawBias = 0;
+        d = j1 = j2 = jj1 = jj2 = jf = 0;
+        step.begin();
+        for (int first = 0, last = 0; last < count; first = ++last) {
+            while (last < count - 1 && !grid.endsStep(grid.point(instrument, last))) {
+                last++;
+            }
+            Marginal spare = from;
+            from = to;
+            to = spare;
+            to.read(scenario, instrument, grid.time(grid.point(instrument, last), scenario));
+            double bend = 0;
+            if (first > 0) {
+                System.arraycopy(step.distribution, 0, reached, 0, Axis.NODES);
+                step.fit(from, to);
+                map.read(reached, step.partialMean);
+                chain.setStart(first - 1, map);
+                bend = map.bend();
+            }
+            setMoves(chain, scenario, instrument, first, last);
+            if (first > 0) {
+                double s2 = 1 / (1 + step.odds * step.odds);
+                map.read(step.distribution, step.partialMean);
+                double own = map.bend();
+                double w = grid.shareAfter(grid.point(instrument, first - 1));
+                d += w * step.miss;
+                j1 += w * step.rise * s2 * own;
+                j2 += w * step.rise * own * own;
+                if (first == 1) jf = from.deviation * from.deviation / 2 / 0.2 * 0.4 * bend * bend; else {
+                jj1 += w * step.rise * s2 * bend;
+                jj2 += w * step.rise * bend * bend; }
+            }
+        }
+        stepBias = d + j1;
+    }
+
+    /** A look inside a step shows the same Brownian motion, part of the way. */
+    private void setMoves(Chain chain, PriceProcess scenario, int instrument, int first, int last) {
+        double done = 0;
+        for (int move = first; move <= last; move++) {
+            int point = grid.point(instrument, move);
+            Marginal law = move == last ? to : inner;
+            double share = 1;
+            if (move < last) {
+                inner.read(scenario, instrument, grid.time(point, scenario));
+                double earlier = from.deviation * from.deviation;
+                share = (inner.deviation * inner.deviation - earlier) / (to.deviation * to.deviation - earlier);
+                share = share > done ? Math.min(share, 1) : done;
+            }
+            chain.set(move, step.size(done) / step.size(share), Math.sqrt(share - done) / step.size(share));
+            done = share;
+            step.spread(share);
+            if (grid.isRead(instrument, point)) {
+                map.read(step.distribution, law.partialMean);
+                chain.setLevels(move, map);
+                lawBias = Math.max(lawBias, law.repair + Math.abs(map.mean));
+            }
+        }
+    }
+}

@@ -1,0 +1,266 @@
+package dev.meanpath.internal.local;
+
+import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.WIDE;
+
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.draw.Family;
+import dev.meanpath.internal.estimator.Paths;
+import dev.meanpath.internal.estimator.Scenarios;
+import dev.meanpath.internal.estimator.SignedSum;
+import dev.meanpath.internal.estimator.StandIn;
+import dev.meanpath.internal.kernel.Lines;
+import dev.meanpath.internal.kernel.Table;
+import dev.meanpath.internal.lanes.Lanes;
+import dev.meanpath.internal.lanes.RowAllocator;
+import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.process.MarketView;
+import dev.meanpath.internal.process.PriceProcess;
+import dev.meanpath.internal.process.Shift;
+import dev.meanpath.internal.sum.GaussianPaths;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The {@link Paths} of local vol, whose level is the price over its forward. No product of them has a known mean, so the sums of logs
+ * that it offers are those of their {@linkplain Noise#loadings shadow}. A control is then an option under the market's rule.
+ */
+public final class LocalPaths implements Paths {
+    private static final int COARSEST = Integer.getInteger("coarsest", 8);
+    private static final int FINEST = Integer.getInteger("finest", 256);
+
+    /** A stand-in's two sides. */
+    private static final int MOST_SUMS = 2;
+
+    private final PriceProcess process;
+    private final Scenarios scenarios;
+    private final GaussianPaths shadow;
+    private final SignedSum sum;
+    private final TimeGrid grid;
+    private final Noise noise;
+    private final ChainFit fit;
+    private final List<Chain> chains = new ArrayList<>();
+    private final List<double[]> logWeights = new ArrayList<>();
+
+    /** By scenario and sum: each move's weight, and then a constant. */
+    private final Table loadings = new Table();
+
+    /** By scenario and instrument. */
+    private int[] chainOf = {};
+
+    private double[] scratch = {};
+    private RowAllocator rows = new RowAllocator();
+    private int fineness;
+    private boolean fitted;
+    private boolean ready;
+    private double stepBias;
+    private double lawBias;
+
+    // Wide rows: the sums, a row of ones, and each instrument's states and levels. Then a row for each move.
+    private int sums;
+    private int ones;
+    private int states;
+    private int normals;
+
+    public LocalPaths(PriceProcess process, Scenarios scenarios) {
+        this.process = process;
+        this.scenarios = scenarios;
+        shadow = new GaussianPaths(process, scenarios);
+        sum = new SignedSum(process);
+        grid = new TimeGrid(process);
+        noise = new Noise(process, grid);
+        fit = new ChainFit(grid);
+    }
+
+    @Override
+    public void read() {
+        fineness = COARSEST;
+        fitted = false;
+        if (process.looks().isContinuous()) {
+            return;
+        }
+        if (!grid.layOut(fineness)) {
+            throw InvalidInputException.of(
+                    "fixings",
+                    process.steps(),
+                    "under local vol, the time steps of all the instruments must be at most " + TimeGrid.MOST_MOVES
+                            + "; give fewer fixings or underlyings, or use Black-Scholes");
+        }
+        sum.read(process);
+    }
+
+    @Override
+    public double scale(Shift input, int instrument) {
+        return shadow.scale(input, instrument);
+    }
+
+    @Override
+    public double scale(PriceProcess scenario, int node) {
+        return scenario.forward(node);
+    }
+
+    @Override
+    public double value(StandIn standIn, PriceProcess scenario, boolean ofLongSide) {
+        return shadow.value(standIn, scenario, ofLongSide);
+    }
+
+    @Override
+    public double laterGrowth(PriceProcess scenario, double[] powers, double state) {
+        throw InvalidInputException.of(
+                "average", "geometric", "under local vol a chooser cannot know what that is worth; use arithmetic");
+    }
+
+    @Override
+    public void prepare(RowAllocator allocator, Family family) {
+        rows = allocator;
+        logWeights.clear();
+        sums = rows.take(MOST_SUMS * WIDE);
+        ones = rows.take(WIDE);
+        states = rows.take(2 * process.instruments().count() * WIDE);
+    }
+
+    @Override
+    public int project(double[] nodeWeights) {
+        logWeights.add(nodeWeights);
+        return sums + (logWeights.size() - 1) * WIDE;
+    }
+
+    @Override
+    public void finish(boolean single) {
+        ready = false;
+    }
+
+    @Override
+    public int normals() {
+        return grid.moves;
+    }
+
+    @Override
+    public boolean refine(double allowedBias) {
+        if (!fitted) {
+            fitBase();
+        }
+        // The bias falls as the square of the step. Doubling leaves few choices, so a shifted market mostly gets the same steps.
+        while (stepBias > Math.max(allowedBias, lawBias) && fineness < FINEST) {
+            int finer = 2 * fineness;
+            while (finer < FINEST && stepBias * fineness * fineness > allowedBias * finer * finer) {
+                finer *= 2;
+            }
+            while (!grid.layOut(finer)) {
+                finer /= 2;
+            }
+            if (finer == fineness) {
+                break;
+            }
+            fineness = finer;
+            fitted = false;
+            fitBase();
+        }
+        boolean changed = !fitted || !ready;
+        if (!fitted) {
+            fitScenarios();
+            noise.read(sum);
+        }
+        if (changed) {
+            readShadows();
+            normals = rows.take(Draws.rowsFor(grid.moves) * ROW);
+        }
+        fitted = true;
+        ready = true;
+        return changed;
+    }
+
+    @Override
+    public double bias() {
+        return stepBias + lawBias + Lines.ROUNDING;
+    }
+
+    @Override
+    public <T> void replay(Draws draws, int scenario, Visitor<T> visitor, T context) {
+        Lanes lanes = draws.lanes();
+        if (scenario == 0) {
+            noise.draw(draws, normals);
+            lanes.fill(ones, grid.pointOfLook[0] < 0 ? WIDE : 0, 1);
+        }
+        for (int index = 0; index < logWeights.size(); index++) {
+            int at = (scenario * MOST_SUMS + index) * (grid.moves + 1);
+            int row = sums + index * WIDE;
+            lanes.mix(row, normals, loadings, at, grid.moves, ROW);
+            lanes.times(-1, row).plus(loadings.get(at + grid.moves)).into(row + ROW, ROW);
+            lanes.row(row).plus(loadings.get(at + grid.moves)).into(row, ROW);
+        }
+        int count = process.instruments().count();
+        for (int node = 0, move = 0; node < process.nodes(); node++) {
+            int point = grid.pointOfLook[node / process.width()];
+            for (; move < grid.moves && grid.ends[move] <= point; move++) {
+                int own = states + 2 * grid.instruments[move] * WIDE;
+                chains.get(chainOf[scenario * count + grid.instruments[move]])
+                        .advance(lanes, grid.ordinals[move], normals + move * ROW, own, own + WIDE);
+            }
+            visitor.visit(context, node, point < 0 ? ones : states + (2 * process.instruments().at(node) + 1) * WIDE);
+        }
+    }
+
+    /** Each instrument's bias counts by its share of what is at stake. */
+    private void fitBase() {
+        int count = process.instruments().count();
+        scratch = Buffers.zeros(scratch, count);
+        for (int node = 0; node < process.nodes(); node++) {
+            scratch[process.instruments().at(node)] += Math.abs(sum.randomAmount(node)) / sum.gross();
+        }
+        stepBias = 0;
+        lawBias = 0;
+        double[] t = new double[6];
+        for (int instrument = 0; instrument < count; instrument++) {
+            fit.fit(chain(instrument), process, instrument);
+            stepBias += scratch[instrument] * fit.stepBias;
+            lawBias += scratch[instrument] * fit.lawBias;
+            double[] u = {fit.d, fit.j1, fit.j2, fit.jj1, fit.jj2, fit.jf};
+            for (int i = 0; i < 6; i++) t[i] += scratch[instrument] * u[i] * 1e6;
+        }
+        if (Boolean.getBoolean("show")) System.out.printf("[M %d moves %d d %.1f j1 %.1f j2 %.1f jj1 %.1f jj2 %.1f jf %.1f law %.3f] ", fineness, grid.moves, t[0], t[1], t[2], t[3], t[4], t[5], lawBias * 1e6);
+    }
+
+    /** An instrument that a scenario does not move keeps its chain. */
+    private void fitScenarios() {
+        int count = process.instruments().count();
+        chainOf = Buffers.atLeast(chainOf, scenarios.count() * count);
+        for (int scenario = 0, next = count; scenario < scenarios.count(); scenario++) {
+            PriceProcess moved = scenarios.moved(scenario);
+            for (int instrument = 0; instrument < count; instrument++) {
+                boolean own = scenarios.touches(scenario, instrument);
+                chainOf[scenario * count + instrument] = own ? next : instrument;
+                if (own) {
+                    fit.fit(chain(next++), moved, instrument);
+                }
+            }
+        }
+    }
+
+    private void readShadows() {
+        int length = grid.moves + 1;
+        loadings.clear(scenarios.count() * MOST_SUMS * length);
+        scratch = Buffers.atLeast(scratch, length);
+        for (int scenario = 0; scenario < scenarios.count(); scenario++) {
+            PriceProcess moved = scenarios.moved(scenario);
+            for (int index = 0; index < logWeights.size(); index++) {
+                noise.loadings(moved, logWeights.get(index), scratch);
+                scratch[grid.moves] = 0;
+                for (int node = 0; node < process.nodes(); node++) {
+                    scratch[grid.moves] -= logWeights.get(index)[node] * moved.variance(node) / 2;
+                }
+                for (int i = 0; i < length; i++) {
+                    loadings.set((scenario * MOST_SUMS + index) * length + i, scratch[i]);
+                }
+            }
+        }
+    }
+
+    private Chain chain(int index) {
+        if (chains.size() == index) {
+            chains.add(new Chain());
+        }
+        return chains.get(index);
+    }
+}

@@ -1,0 +1,214 @@
+package dev.meanpath.internal.local;
+
+import static dev.meanpath.internal.process.Instruments.SAME_TIME;
+
+import dev.meanpath.internal.claim.Looks;
+import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.process.PriceProcess;
+import java.util.Arrays;
+
+/**
+ * When each instrument moves. Time is cut into <em>steps</em>, which are even in its root, as a young law changes fastest. A <em>point</em>
+ * is a look or the end of a step, and a step may hold several looks. An instrument has a <em>move</em> to every point from its first look
+ * to its last, and before that only to the ends of steps. It is reused, so it is mutable.
+ */
+final class TimeGrid {
+    /** Each takes a row of every thread's memory, and a table or two in every scenario. */
+    static final int MOST_MOVES = 10_000;
+
+    /** The correlations of a step's moves are factored together. */
+    private static final int MOST_READS_IN_STEP = 64;
+
+    /** A step with looks inside it ends by this multiple of its start. */
+    private static final double MOST_GROWTH = 4;
+
+    int points;
+    int moves;
+
+    // By move, in order of time.
+    int[] instruments = {};
+    int[] ends = {};
+
+    /** Its number among its instrument's. */
+    int[] ordinals = {};
+
+    /** By look; -1 for today. */
+    int[] pointOfLook = {};
+
+    private final PriceProcess process;
+    private final Looks looks;
+    private double horizon;
+    private double firstCorner;
+
+    // By point.
+    private double[] times = {};
+    private double[] shares = {};
+    private int[] kinds = {};
+
+    // By instrument: the first and last points at which it is read, its moves, and where their points start in a list of all.
+    private int[] firsts = {};
+    private int[] lasts = {};
+    private int[] counts = {};
+    private int[] starts = {};
+    private int[] byInstrument = {};
+
+    private static final int LOOK = 1;
+    private static final int END = 2;
+
+    TimeGrid(PriceProcess process) {
+        this.process = process;
+        looks = process.looks();
+    }
+
+    /** Lays out about so many steps to the horizon; false if that takes too many moves. */
+    boolean layOut(int fineness) {
+        horizon = Math.min(looks.horizon(), looks.time(looks.steps() - 1));
+        pointOfLook = Buffers.atLeast(pointOfLook, looks.steps());
+        return placePoints(fineness) && listMoves();
+    }
+
+    /** An earlier valuation date stretches the points before the first look or expiry. */
+    double time(int point, PriceProcess scenario) {
+        double time = times[point];
+        return time < firstCorner ? time + (firstCorner - scenario.yearsTo(firstCorner)) * (1 - time / firstCorner) : time;
+    }
+
+    /** Point -1 is today. */
+    double time(int point) {
+        return point < 0 ? 0 : times[point];
+    }
+
+    boolean endsStep(int point) {
+        return (kinds[point] & END) != 0;
+    }
+
+    boolean isRead(int instrument, int point) {
+        return (kinds[point] & LOOK) != 0 && point >= firsts[instrument];
+    }
+
+    /** The share of the looks that come after a point. */
+    double shareAfter(int point) {
+        return shares[point];
+    }
+
+    int movesOf(int instrument) {
+        return counts[instrument];
+    }
+
+    /** Where an instrument's move ends; -1 for the one before its first. */
+    int point(int instrument, int ordinal) {
+        return ordinal < 0 ? -1 : byInstrument[starts[instrument] + ordinal];
+    }
+
+    /** Where a move begins. */
+    int begin(int move) {
+        return point(instruments[move], ordinals[move] - 1);
+    }
+
+    int tablesOf(int instrument) {
+        int tables = 0;
+        for (int ordinal = 0; ordinal < counts[instrument]; ordinal++) {
+            int point = point(instrument, ordinal);
+            tables += (isRead(instrument, point) ? 1 : 0) + (endsStep(point) ? 1 : 0);
+        }
+        return tables;
+    }
+
+    private boolean placePoints(int fineness) {
+        boolean alone = process.instruments().count() == 1;
+        double perRoot = fineness / Math.sqrt(horizon);
+        double opened = 0;
+        boolean looked = false;
+        points = 0;
+        int look = passLooks(0, 0);
+        for (int inStep = 0; look < looks.steps() && points <= MOST_MOVES; inStep++) {
+            double time = time(points - 1);
+            double nextLook = Math.min(looks.time(look), horizon);
+            // Instruments correlate as their motions do only while no vol jumps, as it does at each expiry.
+            double expiry = alone ? nextLook : process.instruments().expiryAfter(time + SAME_TIME);
+            double next = expiry < nextLook - SAME_TIME ? expiry : nextLook;
+            // One instrument's first look is drawn from its law at once.
+            int cuts = alone && !looked ? 1 : (int) Math.ceil(perRoot * (Math.sqrt(next) - Math.sqrt(time)));
+            boolean full = next > MOST_GROWTH * opened || inStep * process.width() >= MOST_READS_IN_STEP;
+            if (points > 0 && (full || perRoot * (Math.sqrt(next) - Math.sqrt(opened)) > 1)) {
+                kinds[points - 1] |= END;
+                opened = time;
+                inStep = 0;
+            }
+            firstCorner = points == 0 ? next : firstCorner;
+            for (int cut = 1; cut < cuts; cut++) {
+                double root = Math.sqrt(time) + (Math.sqrt(next) - Math.sqrt(time)) * cut / cuts;
+                add(root * root, END, look);
+            }
+            boolean ends = cuts > 1 || !looked || expiry <= next + SAME_TIME && !alone || next == horizon;
+            add(next, (next == nextLook ? LOOK : 0) | (ends ? END : 0), look);
+            opened = ends ? next : opened;
+            looked |= next == nextLook;
+            look = passLooks(look, next);
+            shares[points - 1] = 1 - (double) look / looks.steps();
+        }
+        return points <= MOST_MOVES;
+    }
+
+    /** Gives the last point to the looks that are due by its time, and returns the next. */
+    private int passLooks(int first, double time) {
+        int look = first;
+        for (; look < looks.steps() && Math.min(looks.time(look), horizon) <= time; look++) {
+            pointOfLook[look] = points - 1;
+        }
+        return look;
+    }
+
+    private void add(double time, int kind, int look) {
+        if (times.length == points) {
+            times = Arrays.copyOf(times, 2 * points + 1);
+            shares = Arrays.copyOf(shares, times.length);
+            kinds = Arrays.copyOf(kinds, times.length);
+        }
+        times[points] = time;
+        shares[points] = 1 - (double) look / looks.steps();
+        kinds[points++] = kind;
+    }
+
+    private boolean listMoves() {
+        int count = process.instruments().count();
+        firsts = Buffers.atLeast(firsts, count);
+        lasts = Buffers.atLeast(lasts, count);
+        counts = Buffers.atLeast(counts, count);
+        starts = Buffers.atLeast(starts, count);
+        for (int node = 0, back = process.nodes() - 1; back >= 0; node++, back--) {
+            lasts[process.instruments().at(node)] = pointOfLook[node / process.width()];
+            firsts[process.instruments().at(back)] = pointOfLook[back / process.width()];
+        }
+        moves = 0;
+        for (int instrument = 0; instrument < count; instrument++) {
+            starts[instrument] = moves;
+            counts[instrument] = 0;
+            for (int point = 0; point <= lasts[instrument]; point++) {
+                moves += movesTo(instrument, point) ? 1 : 0;
+            }
+        }
+        if (moves > MOST_MOVES) {
+            return false;
+        }
+        instruments = Buffers.atLeast(instruments, moves);
+        ends = Buffers.atLeast(ends, moves);
+        ordinals = Buffers.atLeast(ordinals, moves);
+        byInstrument = Buffers.atLeast(byInstrument, moves);
+        for (int point = 0, move = 0; point < points; point++) {
+            for (int instrument = 0; instrument < count; instrument++) {
+                if (point <= lasts[instrument] && movesTo(instrument, point)) {
+                    instruments[move] = instrument;
+                    ends[move] = point;
+                    ordinals[move++] = counts[instrument];
+                    byInstrument[starts[instrument] + counts[instrument]++] = point;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean movesTo(int instrument, int point) {
+        return endsStep(point) || point >= firsts[instrument];
+    }
+}
