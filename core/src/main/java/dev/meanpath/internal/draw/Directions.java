@@ -34,8 +34,8 @@ public final class Directions {
         return count == Math.min(MOST, normals);
     }
 
-    /** Adds what is new in a direction, if anything. */
-    public void add(double[] weights) {
+    /** Adds what is new in a direction, if anything, and returns the length of that. */
+    public double add(double[] weights) {
         int at = count * normals;
         System.arraycopy(weights, 0, vectors, at, normals);
         double whole = Math.sqrt(dot(at, at));
@@ -54,6 +54,7 @@ public final class Directions {
             }
             count++;
         }
+        return size;
     }
 
     /** Ends the setting up. */

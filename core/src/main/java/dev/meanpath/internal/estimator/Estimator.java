@@ -120,18 +120,24 @@ public abstract class Estimator {
         double rarer = rarity(strike) * (double) paths;
         double unseen = Math.min(UNSEEN_EVENTS, rarer) * Math.max(event * event - sampled / ENOUGH_EVENTS, 0);
         double stratum = event * Math.min(Math.sqrt((double) replicates / 12), rarer);
+        double ofSteps = stepBias(slot);
         if (slot == ResultSlots.PRICE) {
-            return Math.max(sampled + unseen, stratum * stratum);
+            return Math.max(sampled + unseen, stratum * stratum) + ofSteps * ofSteps;
         }
         // A Greek has no interval of its own to widen, so its error does what Student's quantile does for the price.
         double widening = Quantiles.widening(degrees);
         double bias = bias(slot, value);
-        return Math.max(widening * widening * sampled + unseen, stratum * stratum) + bias * bias;
+        return Math.max(widening * widening * sampled + unseen, stratum * stratum) + bias * bias + ofSteps * ofSteps;
     }
 
     /** Takes the time steps that the error of this many independent samples calls for; true if its paths have changed. */
     public boolean refineFor(double samples) {
         return false;
+    }
+
+    /** What the price's error counts for time steps that can be made no finer, or 0. */
+    public double lastingBias() {
+        return 0;
     }
 
     /** The least variance that a figure may claim, for what its samples cannot show, given the variance of the price. */
@@ -211,6 +217,11 @@ public abstract class Estimator {
 
     /** The probability of the rarer side of a strike at which a sample jumps. */
     protected double rarity(int strike) {
+        return 0;
+    }
+
+    /** What a figure's error counts for the time steps. */
+    protected double stepBias(int slot) {
         return 0;
     }
 

@@ -76,4 +76,9 @@ public interface Paths extends Scenarios.Scales {
     default double bias() {
         return 0;
     }
+
+    /** Whether that is an estimate, which every error is to include, and not a bound that is kept far below it. */
+    default boolean countsBias() {
+        return false;
+    }
 }

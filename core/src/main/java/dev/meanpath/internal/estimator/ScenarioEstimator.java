@@ -14,8 +14,12 @@ public abstract class ScenarioEstimator extends Estimator {
      */
     private static final double BIAS_SHARE = 0.025;
 
+    /** Past a strike that is this rarely reached, the steps' bias falls. */
+    private static final double FAR_OUT = 0.05;
+
     private final Scenarios scenarios;
     private final Paths paths;
+    private boolean exhausted;
 
     // Each is a row of samples, then a row of their controls.
     private int base;
@@ -36,8 +40,25 @@ public abstract class ScenarioEstimator extends Estimator {
         }
         double allowed = caution() * BIAS_SHARE * Math.sqrt(Math.min(typicalVariance(), 1) / samples);
         boolean changed = paths.refine(allowed);
-        rules(0).setDoubt(Warning.COARSE_STEPS, paths.bias() > 2 * allowed);
+        rules(0).setDoubt(Warning.COARSE_STEPS, paths.bias() > 2 * allowed && !paths.countsBias());
+        exhausted = paths.bias() > allowed;
         return changed;
+    }
+
+    @Override
+    public final double lastingBias() {
+        return normals() > 0 && exhausted ? stepBias(ResultSlots.PRICE) : 0;
+    }
+
+    /** It changes by about twice itself as an input moves by its scale. */
+    @Override
+    protected final double stepBias(int slot) {
+        if (!paths.countsBias()) {
+            return 0;
+        }
+        double perMove = 2 * scenarios.share() * (slot == ResultSlots.GAMMA ? scenarios.share() : 1);
+        double ofPrice = paths.bias() * stake() * Math.min(Math.sqrt(rarity(0) / FAR_OUT), 1);
+        return slot == ResultSlots.PRICE ? ofPrice : ofPrice * perMove * scenarios.gain(slot);
     }
 
     public abstract double stake();

@@ -12,7 +12,6 @@ public final class Cells {
 
     private double[] doubles = {};
     private float[] floats = {};
-    private final int[] indices = new int[Layout.ROW];
 
     // The indices of cell 0.
     private int doubleOrigin;
@@ -34,11 +33,6 @@ public final class Cells {
 
     public float[] floats() {
         return floats;
-    }
-
-    /** A row in which a gather leaves its indices. */
-    public int[] indices() {
-        return indices;
     }
 
     public int doubleOrigin() {

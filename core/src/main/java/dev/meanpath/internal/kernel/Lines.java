@@ -2,14 +2,21 @@ package dev.meanpath.internal.kernel;
 
 /**
  * A function that a pass looks up: a straight line in each cell of an even grid. The cells are 1 wide, and the middle one is centred on 0.
- * A gather costs more than all the rest of a step, so one double holds a whole line: it is the value at the centre, and its last bits are
+ * A lookup costs more than all the rest of a step, so one double holds a whole line: it is the value at the centre, and its last bits are
  * the first bits of the slope.
  */
 public final class Lines {
     public static final int CELLS = 255;
 
+    /** That of a table. A power of two spares its reader a check. */
+    public static final int LENGTH = CELLS + 1;
+
     /** Added to a position, it leaves the number of its cell in the last bits. */
     public static final double ROUNDER = 0x1.8p52 + CELLS / 2;
+
+    // The bits of that sum in the outer cells.
+    public static final long FIRST_PLACE = Double.doubleToRawLongBits(0x1.8p52);
+    public static final long LAST_PLACE = FIRST_PLACE + CELLS - 1;
 
     public static final int VALUE_BITS = 40;
 

@@ -30,9 +30,6 @@ public final class VectorShapes implements IntSupplier {
     public static final boolean MASKS_DOUBLES =
             DOUBLE_WIDTH > 2 || !System.getProperty("os.arch", "").matches("amd64|x86_64");
 
-    /** Nor does any processor with such narrow vectors gather them. */
-    public static final boolean GATHERS = DOUBLE_WIDTH > 2;
-
     /** Enough for a loop that is unrolled four times. */
     public static final long[] LANE_NUMBERS = LongStream.rangeClosed(1, 32).toArray();
 
@@ -54,15 +51,6 @@ public final class VectorShapes implements IntSupplier {
         public static final int FLOAT_WIDTH = FLOATS.length();
 
         private Single() {}
-    }
-
-    /** The indices of a gather: as many ints as a vector has doubles. */
-    public static final class Gathers {
-        public static final VectorSpecies<Integer> INDICES =
-                VectorSpecies.of(int.class, VectorShape.forBitSize(DOUBLES.vectorBitSize() / 2));
-        public static final Class<? extends IntVector> INDEX = IntVector.zero(INDICES).getClass();
-
-        private Gathers() {}
     }
 
     @Override

@@ -139,6 +139,19 @@ public final class Lanes extends StepLanes {
         times(scale / 2, wide).plus(scale / 2, wide + mirror).into(out, ROW);
     }
 
+    /**
+     * Fills a wide row with the entries of a table that the last bits of the places name. Its length is a power of two. This is a loop of
+     * scalars: the Vector API's gather is no quicker, and boxes unless it has been slowly profiled.
+     */
+    public void lookUp(int out, int places, double[] table) {
+        double[] row = cells.doubles();
+        int to = cells.doubleOrigin() + out;
+        int from = cells.doubleOrigin() + places;
+        for (int i = 0; i < Layout.WIDE && table.length > 0; i++) {
+            row[to + i] = table[(int) Double.doubleToRawLongBits(row[from + i]) & (table.length - 1)];
+        }
+    }
+
     /** Holds a row within bounds. */
     public void clamp(int row, double low, double high, int length) {
         passes.clamp(row, low, high, length);

@@ -19,12 +19,15 @@ import java.util.Arrays;
  */
 final class BassStep {
     /** Each starts from the last step's shape, which is close. */
-    static int ROUNDS = Integer.getInteger("rounds", 3);
+    private static final int ROUNDS = 3;
+
+    /** In cells squared. A shape with detail finer than a cell would drift away from the law that is followed for it. */
+    private static final double SMOOTHING = 0.15;
 
     /** The price moves at most this many times faster or slower, among its quantiles, than a lognormal one. */
     private static final double MOST_SLOPE = 5;
 
-    /** A step that keeps less of its start cannot follow it on the axis, and hardly depends on it. */
+    /** A step that keeps less of its start hardly depends on it, and takes a normal one. */
     private static final double LEAST_KEPT = 0.2;
 
     /** A rise in time value below this share of the deviation is too rare or too small to fit. */
@@ -42,8 +45,8 @@ final class BassStep {
     /** The most time value that an option gains, over the forward. */
     double rise;
 
-    /** The most by which a martingale would miss that. */
-    double miss;
+    /** By quantile: what a martingale with these steps would gain beyond the surface's time value. */
+    final double[] misses = new double[NODES];
 
     private final Axis axis = new Axis();
     private final QuantileMap prices = new QuantileMap();
@@ -51,6 +54,9 @@ final class BassStep {
     private final double[] slopes = new double[NODES];
     private final double[] shape = new double[NODES];
     private final double[] terms = new double[NODES];
+
+    /** What the integral of the slopes is divided by. */
+    private double unit;
 
     /** Starts a path, with a normal state. */
     void begin() {
@@ -65,13 +71,12 @@ final class BassStep {
         double lognormalOdds = Math.sqrt(earlier / Math.max(to.deviation * to.deviation - earlier, NEGLIGIBLE * earlier));
         if (lognormalOdds < LEAST_KEPT) {
             Arrays.fill(slopes, 1);
+            Arrays.fill(misses, 0);
+            rise = 0;
         }
         integrate(lognormalOdds);
-        for (int round = 0; round < (lognormalOdds < LEAST_KEPT ? 1 : ROUNDS); round++) {
+        for (int round = 0; round < ROUNDS && lognormalOdds >= LEAST_KEPT; round++) {
             improve(from, to);
-            if (lognormalOdds < LEAST_KEPT) {
-                Arrays.fill(slopes, 1);
-            }
             integrate(lognormalOdds);
         }
         partialMean.clear();
@@ -111,20 +116,17 @@ final class BassStep {
             shape[node] = shape[node - 1] + WIDTH * (slopes[node - 1] + slopes[node]) / 2;
             mean += shape[node] * DENSITY[node] * WIDTH;
         }
-        double unit = 0;
+        unit = 0;
         for (int node = 0; node < NODES; node++) {
             unit = Math.abs(PLACES[node]) > 2 ? Math.max(unit, (shape[node] - mean) / PLACES[node]) : unit;
         }
         odds = lognormalOdds * unit;
-        this.unit = unit;
         start.clear();
         for (int node = 0; node < NODES; node++) {
             shape[node] = (shape[node] - mean) / unit;
             start.add(shape[node], NORMAL[node], DENSITY[node] * unit / slopes[node]);
         }
     }
-
-    private double unit;
 
     /** Where the step gives an option too little time value, the price must move faster: the time value goes as the square of its speed. */
     private void improve(Marginal from, Marginal to) {
@@ -143,17 +145,17 @@ final class BassStep {
         double gain = Math.min(1 / (kept * kept), 4);
         double sum = terms[0];
         rise = 0;
-        miss = 0;
         for (int node = 1; node < CELLS; node++) {
             double expected = sum + terms[node] / 2 - (terms[node + 1] - terms[node - 1]) / 24 - total * NORMAL[node];
             sum += terms[node];
             double given = expected - to.atNodes[node];
             double wanted = from.atNodes[node] - to.atNodes[node];
             rise = Math.max(rise, wanted);
-            miss = Math.max(miss, Math.abs(given - wanted));
+            misses[node] = given - wanted;
             double change = Math.sqrt((Math.max(given, 0) + floor) / (Math.max(wanted, 0) + floor)) - 1;
             slopes[node] = within(slopes[node] * within(1 + gain * change, 2), MOST_SLOPE);
         }
+        axis.blur(slopes, NODES, SMOOTHING);
     }
 
     /** The integral of the shape times the normal density, over a cell. */

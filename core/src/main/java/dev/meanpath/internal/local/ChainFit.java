@@ -7,11 +7,9 @@ import dev.meanpath.internal.process.PriceProcess;
  * that is read has the surface's own law, however long the steps. They bias only how the levels at different times move together.
  */
 final class ChainFit {
-    /** Estimates of that bias, as shares of the instrument's forward. */
-    double stepBias;
-    double d, j1, j2, jj1, jj2, jf;
+    final StepBias stepBias = new StepBias();
 
-    /** What no step can mend: arbitrage, and the tail that lies past the axis. */
+    /** The bias that no step can mend, as a share of the forward: arbitrage, and the tail that lies past the axis. */
     double lawBias;
 
     private final TimeGrid grid;
@@ -28,10 +26,9 @@ final class ChainFit {
 
     void fit(Chain chain, PriceProcess scenario, int instrument) {
         int count = grid.movesOf(instrument);
-        chain.clear(count, grid.tablesOf(instrument));
-        stepBias = 0;
+        chain.clear(count);
+        stepBias.clear();
         lawBias = 0;
-        d = j1 = j2 = jj1 = jj2 = jf = 0;
         step.begin();
         for (int first = 0, last = 0; last < count; first = ++last) {
             while (last < count - 1 && !grid.endsStep(grid.point(instrument, last))) {
@@ -41,29 +38,20 @@ final class ChainFit {
             from = to;
             to = spare;
             to.read(scenario, instrument, grid.time(grid.point(instrument, last), scenario));
-            double bend = 0;
             if (first > 0) {
                 System.arraycopy(step.distribution, 0, reached, 0, Axis.NODES);
                 step.fit(from, to);
                 map.read(reached, step.partialMean);
                 chain.setStart(first - 1, map);
-                bend = map.bend();
             }
             setMoves(chain, scenario, instrument, first, last);
             if (first > 0) {
-                double s2 = 1 / (1 + step.odds * step.odds);
+                // If the local vol stood still, the state would end in the shape that it started in.
                 map.read(step.distribution, step.partialMean);
-                double own = map.bend();
-                double w = grid.shareAfter(grid.point(instrument, first - 1));
-                d += w * step.miss;
-                j1 += w * step.rise * s2 * own;
-                j2 += w * step.rise * own * own;
-                if (first == 1) jf = from.deviation * from.deviation / 2 / 0.2 * 0.4 * bend * bend; else {
-                jj1 += w * step.rise * s2 * bend;
-                jj2 += w * step.rise * bend * bend; }
+                double open = grid.shareAfter(grid.point(instrument, first - 1));
+                stepBias.add(step, map.bend(), open, grid.shareAfter(grid.point(instrument, last) - 1));
             }
         }
-        stepBias = d + j1;
     }
 
     /** A look inside a step shows the same Brownian motion, part of the way. */

@@ -15,7 +15,7 @@ import dev.meanpath.internal.kernel.Table;
 import dev.meanpath.internal.lanes.Lanes;
 import dev.meanpath.internal.lanes.RowAllocator;
 import dev.meanpath.internal.math.Buffers;
-import dev.meanpath.internal.process.MarketView;
+import dev.meanpath.internal.process.Instruments;
 import dev.meanpath.internal.process.PriceProcess;
 import dev.meanpath.internal.process.Shift;
 import dev.meanpath.internal.sum.GaussianPaths;
@@ -28,7 +28,13 @@ import java.util.List;
  */
 public final class LocalPaths implements Paths {
     private static final int COARSEST = Integer.getInteger("coarsest", 8);
-    private static final int FINEST = Integer.getInteger("finest", 256);
+    private static final int FINEST = Integer.getInteger("finest", 128);
+
+    /** The contracts of a strip have like smiles, so most of what their steps miss is common to them. */
+    private static final double WITHIN_STRIP = 0.2;
+
+    /** A spread may have no variance at first order. */
+    private static final double MOST_NARROWNESS = 100;
 
     /** A stand-in's two sides. */
     private static final int MOST_SUMS = 2;
@@ -52,6 +58,7 @@ public final class LocalPaths implements Paths {
     private double[] scratch = {};
     private RowAllocator rows = new RowAllocator();
     private int fineness;
+    private int finest;
     private boolean fitted;
     private boolean ready;
     private double stepBias;
@@ -76,6 +83,7 @@ public final class LocalPaths implements Paths {
     @Override
     public void read() {
         fineness = COARSEST;
+        finest = FINEST;
         fitted = false;
         if (process.looks().isContinuous()) {
             return;
@@ -142,16 +150,13 @@ public final class LocalPaths implements Paths {
             fitBase();
         }
         // The bias falls as the square of the step. Doubling leaves few choices, so a shifted market mostly gets the same steps.
-        while (stepBias > Math.max(allowedBias, lawBias) && fineness < FINEST) {
+        while (stepBias > Math.max(allowedBias, lawBias) && fineness < finest) {
             int finer = 2 * fineness;
-            while (finer < FINEST && stepBias * fineness * fineness > allowedBias * finer * finer) {
+            while (finer < finest && stepBias * fineness * fineness > allowedBias * finer * finer) {
                 finer *= 2;
             }
-            while (!grid.layOut(finer)) {
-                finer /= 2;
-            }
-            if (finer == fineness) {
-                break;
+            for (; !grid.layOut(finer); finer /= 2) {
+                finest = finer / 2;
             }
             fineness = finer;
             fitted = false;
@@ -160,7 +165,6 @@ public final class LocalPaths implements Paths {
         boolean changed = !fitted || !ready;
         if (!fitted) {
             fitScenarios();
-            noise.read(sum);
         }
         if (changed) {
             readShadows();
@@ -174,6 +178,11 @@ public final class LocalPaths implements Paths {
     @Override
     public double bias() {
         return stepBias + lawBias + Lines.ROUNDING;
+    }
+
+    @Override
+    public boolean countsBias() {
+        return true;
     }
 
     @Override
@@ -204,22 +213,28 @@ public final class LocalPaths implements Paths {
 
     /** Each instrument's bias counts by its share of what is at stake. */
     private void fitBase() {
-        int count = process.instruments().count();
-        scratch = Buffers.zeros(scratch, count);
+        Instruments all = process.instruments();
+        noise.read(sum);
+        scratch = Buffers.zeros(scratch, all.count());
         for (int node = 0; node < process.nodes(); node++) {
-            scratch[process.instruments().at(node)] += Math.abs(sum.randomAmount(node)) / sum.gross();
+            scratch[all.at(node)] += Math.abs(sum.randomAmount(node)) / sum.gross();
         }
+        // A narrow spread feels its covariances more than either side feels its variance.
+        double narrowness = Math.min(sum.gross() * Math.sqrt(sum.typicalVariance()) / noise.deviation, MOST_NARROWNESS);
+        double span = 1 - grid.time(grid.pointOfLook[0]) / grid.time(grid.points - 1);
         stepBias = 0;
         lawBias = 0;
-        double[] t = new double[6];
-        for (int instrument = 0; instrument < count; instrument++) {
+        for (int instrument = 0; instrument < all.count(); instrument++) {
             fit.fit(chain(instrument), process, instrument);
-            stepBias += scratch[instrument] * fit.stepBias;
+            double ties = 0;
+            for (int other = 0; other < all.count(); other++) {
+                double unlike = other == instrument ? 0 : all.owner(other) == all.owner(instrument) ? WITHIN_STRIP : 1;
+                ties += unlike * scratch[other] * Math.abs(process.correlations().entry(instrument, other));
+            }
+            stepBias += scratch[instrument] * (fit.stepBias.overTime(span) + narrowness * ties * fit.stepBias.apart);
             lawBias += scratch[instrument] * fit.lawBias;
-            double[] u = {fit.d, fit.j1, fit.j2, fit.jj1, fit.jj2, fit.jf};
-            for (int i = 0; i < 6; i++) t[i] += scratch[instrument] * u[i] * 1e6;
         }
-        if (Boolean.getBoolean("show")) System.out.printf("[M %d moves %d d %.1f j1 %.1f j2 %.1f jj1 %.1f jj2 %.1f jf %.1f law %.3f] ", fineness, grid.moves, t[0], t[1], t[2], t[3], t[4], t[5], lawBias * 1e6);
+        if (Boolean.getBoolean("show")) System.out.printf("[M %d moves %d bias %.1f law %.3f] ", fineness, grid.moves, stepBias * 1e6, lawBias * 1e6);
     }
 
     /** An instrument that a scenario does not move keeps its chain. */

@@ -18,6 +18,9 @@ import java.util.Arrays;
  * the time that they share. One thread sets it; then any may read it.
  */
 final class Noise implements Cholesky.Matrix {
+    /** That of the sum, to first order. */
+    double deviation;
+
     private final PriceProcess process;
     private final TimeGrid grid;
     private final Cholesky cholesky = new Cholesky();
@@ -56,7 +59,8 @@ final class Noise implements Cholesky.Matrix {
             }
             loadings(process, byNode, byMove);
             pullBack(byMove);
-            directions.add(byMove);
+            double size = directions.add(byMove);
+            deviation = trial == 0 ? size : deviation;
         }
         directions.finish();
     }

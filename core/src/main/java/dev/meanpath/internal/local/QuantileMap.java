@@ -54,17 +54,17 @@ final class QuantileMap {
     }
 
     /** Writes the lines of a gain as those of a level. */
-    void writeLevels(double[] lines, int at) {
+    void writeLevels(double[] lines) {
         for (int cell = 0; cell < CELLS; cell++) {
             double level = 1 + Math.max(values[cell], LEAST_GAIN);
-            lines[at + cell] = Lines.pack(level, Math.min(slopes[cell], level));
+            lines[cell] = Lines.pack(level, Math.min(slopes[cell], level));
         }
     }
 
     /** Writes the lines of another state, in cells. */
-    void writeStates(double[] lines, int at) {
+    void writeStates(double[] lines) {
         for (int cell = 0; cell < CELLS; cell++) {
-            lines[at + cell] = Lines.pack(values[cell] / Axis.WIDTH, slopes[cell] / Axis.WIDTH);
+            lines[cell] = Lines.pack(values[cell] / Axis.WIDTH, slopes[cell] / Axis.WIDTH);
         }
     }
 

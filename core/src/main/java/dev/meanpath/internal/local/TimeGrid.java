@@ -8,7 +8,8 @@ import dev.meanpath.internal.process.PriceProcess;
 import java.util.Arrays;
 
 /**
- * When each instrument moves. Time is cut into <em>steps</em>, which are even in its root, as a young law changes fastest. A <em>point</em>
+ * When each instrument moves. Time is cut into <em>steps</em>, which are even in its root, as a young law changes fastest, but no step
+ * holds more than twice its share of the looks. A <em>point</em>
  * is a look or the end of a step, and a step may hold several looks. An instrument has a <em>move</em> to every point from its first look
  * to its last, and before that only to the ends of steps. It is reused, so it is mutable.
  */
@@ -105,15 +106,6 @@ final class TimeGrid {
         return point(instruments[move], ordinals[move] - 1);
     }
 
-    int tablesOf(int instrument) {
-        int tables = 0;
-        for (int ordinal = 0; ordinal < counts[instrument]; ordinal++) {
-            int point = point(instrument, ordinal);
-            tables += (isRead(instrument, point) ? 1 : 0) + (endsStep(point) ? 1 : 0);
-        }
-        return tables;
-    }
-
     private boolean placePoints(int fineness) {
         boolean alone = process.instruments().count() == 1;
         double perRoot = fineness / Math.sqrt(horizon);
@@ -129,7 +121,7 @@ final class TimeGrid {
             double next = expiry < nextLook - SAME_TIME ? expiry : nextLook;
             // One instrument's first look is drawn from its law at once.
             int cuts = alone && !looked ? 1 : (int) Math.ceil(perRoot * (Math.sqrt(next) - Math.sqrt(time)));
-            boolean full = next > MOST_GROWTH * opened || inStep * process.width() >= MOST_READS_IN_STEP;
+            boolean full = next > MOST_GROWTH * opened || inStep * process.width() >= MOST_READS_IN_STEP || inStep * fineness >= 2 * looks.steps();
             if (points > 0 && (full || perRoot * (Math.sqrt(next) - Math.sqrt(opened)) > 1)) {
                 kinds[points - 1] |= END;
                 opened = time;

@@ -17,6 +17,7 @@ public final class Passes {
 
     private final Cells cells;
     private final boolean single;
+    private @Nullable AdvancePass advancePass;
     private @Nullable AffinePass affinePass;
     private @Nullable ArrivalPass arrivalPass;
     private @Nullable BlurPass blurPass;
@@ -35,12 +36,12 @@ public final class Passes {
     private @Nullable HornerPass hornerPass;
     private @Nullable JumpVariancePass jumpVariancePass;
     private @Nullable LagrangePass lagrangePass;
+    private @Nullable LinePass linePass;
     private @Nullable LocatePass locatePass;
     private @Nullable LogPass logPass;
     private @Nullable LongKeptWalkPass longKeptWalkPass;
     private @Nullable LongLevelPass longLevelPass;
     private @Nullable LongWalkPass longWalkPass;
-    private @Nullable LookupPass lookupPass;
     private @Nullable MediumKeptWalkPass mediumKeptWalkPass;
     private @Nullable MediumLevelPass mediumLevelPass;
     private @Nullable MediumWalkPass mediumWalkPass;
@@ -76,6 +77,7 @@ public final class Passes {
     /** One of each pass in each of its precisions. */
     public static List<Pass> all(Cells cells) {
         return List.of(
+                new AdvancePass(cells),
                 new AffinePass(cells, false),
                 new AffinePass(cells, true),
                 new ArrivalPass(cells),
@@ -105,6 +107,7 @@ public final class Passes {
                 new JumpVariancePass(cells, false),
                 new JumpVariancePass(cells, true),
                 new LagrangePass(cells),
+                new LinePass(cells),
                 new LocatePass(cells),
                 new LogPass(cells),
                 new LongKeptWalkPass(cells, false),
@@ -112,7 +115,6 @@ public final class Passes {
                 new LongLevelPass(cells),
                 new LongWalkPass(cells, false),
                 new LongWalkPass(cells, true),
-                new LookupPass(cells),
                 new MediumKeptWalkPass(cells, false),
                 new MediumKeptWalkPass(cells, true),
                 new MediumLevelPass(cells),
@@ -158,6 +160,13 @@ public final class Passes {
                 new WidenPass(cells));
     }
 
+    /** See {@link AdvancePass}. */
+    public void advance(int states, int places, double keep, int from, double spread, int normals, int length) {
+        if (advancePass == null) {
+            advancePass = new AdvancePass(cells);
+        }
+        advancePass.run(states, places, keep, from, spread, normals, length);
+    }
     /** See {@link AffinePass}. */
     public void affine(
             int out, double firstScale, int first, double secondScale, int second, double shift, int length) {
@@ -297,6 +306,13 @@ public final class Passes {
         }
         lagrangePass.run(positions, weights, length);
     }
+    /** See {@link LinePass}. */
+    public void line(int out, int states, int lines, int length) {
+        if (linePass == null) {
+            linePass = new LinePass(cells);
+        }
+        linePass.run(out, states, lines, length);
+    }
     /** See {@link LocatePass}. */
     public void locate(int kept, int changes, double rest, double scale, int length) {
         if (locatePass == null) {
@@ -341,22 +357,6 @@ public final class Passes {
             longWalkPass = new LongWalkPass(cells, single);
         }
         longWalkPass.run(sums, proxy, lastNormals, steps, last, rows, length);
-    }
-    /** See {@link LookupPass}. */
-    public void lookup(
-            int out,
-            int states,
-            double keep,
-            int from,
-            double spread,
-            int normals,
-            double[] lines,
-            int at,
-            int length) {
-        if (lookupPass == null) {
-            lookupPass = new LookupPass(cells);
-        }
-        lookupPass.run(out, states, keep, from, spread, normals, lines, at, length);
     }
     /** See {@link MediumKeptWalkPass}. */
     public void mediumKeptWalk(

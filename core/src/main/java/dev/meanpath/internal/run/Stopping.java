@@ -44,6 +44,12 @@ final class Stopping {
     /** Moving to families throws away the samples so far, which repays itself if this many times as many are wanted. */
     private static final double RESTART = 4;
 
+    /** A run that nobody sized stops once its noise is no more than a bias that it cannot be rid of. */
+    private static final double ABOVE_BIAS = 1.5;
+
+    /** A stated tolerance must leave room for some noise beside that bias. */
+    private static final double BIAS_MARGIN = 1.1;
+
     private final Plan plan;
 
     Stopping(Plan plan) {
@@ -52,7 +58,7 @@ final class Stopping {
 
     /** The samples of the first round: enough for the interval to be trusted, unless that is out of reach. */
     long first() {
-        checkAboveFloor();
+        checkAbove(Math.sqrt(plan.estimator(0).leastVariance(ResultSlots.PRICE, false, Long.MAX_VALUE, 0)), "formulas");
         double samples = Math.min(plan.settings.tolerance > 0 ? 2 * FIRST_ROUND : FIRST_ROUND, foreseen());
         for (int part = 0; part < plan.parts(); part++) {
             for (int k = 0; k < plan.strikeCount(); k++) {
@@ -77,8 +83,8 @@ final class Stopping {
 
     /** The samples of the next round, given the results of one with this many; 0 to stop. */
     long next(long samples, ResultSlots[] outputs) {
-        double excess = excess(outputs);
         boolean sized = plan.settings.tolerance > 0;
+        double excess = excess(outputs, sized ? 0 : ABOVE_BIAS * lastingBias());
         if (!plan.trial && (excess <= 1 || (!sized && (double) samples >= limit()))) {
             return 0;
         }
@@ -103,6 +109,7 @@ final class Stopping {
         if (sized) {
             checkReachable(wanted);
             plan.refineFor(wanted);
+            checkAbove(lastingBias() * BIAS_MARGIN, "time steps and surface");
             checkReachable(wanted);
         } else {
             plan.refineFor(Math.min(wanted, limit()));
@@ -114,7 +121,7 @@ final class Stopping {
 
     /** Whether a run that nobody sized has stopped well short of four digits. */
     boolean fellShort(ResultSlots[] outputs) {
-        return excess(outputs) > DEFAULT_SLACK;
+        return excess(outputs, 0) > DEFAULT_SLACK;
     }
 
     /**
@@ -149,14 +156,23 @@ final class Stopping {
         return (double) samples * plan.pathsPerSample();
     }
 
-    /** No number of paths brings an error below that of the formula behind it. */
-    private void checkAboveFloor() {
-        double floor = Math.sqrt(plan.estimator(0).leastVariance(ResultSlots.PRICE, false, Long.MAX_VALUE, 0));
+    /** See {@link Estimator#lastingBias}. */
+    private double lastingBias() {
+        double variance = 0;
+        for (int part = 0; part < plan.parts(); part++) {
+            double bias = plan.trade.part(part).part.quantity() * plan.estimator(part).lastingBias();
+            variance += bias * bias;
+        }
+        return Math.sqrt(variance);
+    }
+
+    /** No number of paths brings an error below that of what is behind it. */
+    private void checkAbove(double floor, String cause) {
         if (plan.settings.tolerance > 0 && plan.settings.tolerance < floor) {
             throw InvalidInputException.of(
                     "tolerance",
                     plan.settings.tolerance,
-                    "this trade's formulas are good only to " + (float) floor + "; give more than that");
+                    "this trade's " + cause + " are good only to " + (float) floor + "; give more than that");
         }
     }
 
@@ -177,12 +193,12 @@ final class Stopping {
         return plan.sobol ? Long.highestOneBit(whole - 1) * 2 : (whole + ROW - 1) / ROW * ROW;
     }
 
-    /** The largest ratio of a price's standard error to its tolerance. */
-    private double excess(ResultSlots[] outputs) {
+    /** The largest ratio of a price's standard error to its tolerance, or to some more that is enough. */
+    private double excess(ResultSlots[] outputs, double enough) {
         double largest = 0;
         for (int k = 0; k < plan.strikeCount(); k++) {
             double error = outputs[k].error(ResultSlots.PRICE);
-            largest = error > 0 ? Math.max(largest, error / tolerance(outputs[k].value(ResultSlots.PRICE))) : largest;
+            largest = error > 0 ? Math.max(largest, error / Math.max(tolerance(outputs[k].value(ResultSlots.PRICE)), enough)) : largest;
         }
         return largest;
     }

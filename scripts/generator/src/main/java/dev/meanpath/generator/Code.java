@@ -85,36 +85,6 @@ public final class Code {
         return name;
     }
 
-    /** Declares an operand: a number, for plain Java. */
-    public String scalar(String name) {
-        operands.add(new Operand("double", name, ""));
-        return "pass." + name;
-    }
-
-    /** Declares an operand: an array of doubles, to be read with {@link #gather}. */
-    public String array(String name) {
-        operands.add(new Operand("double[]", name, "REHEARSAL_TABLE.doubles()"));
-        prologue.add("double[] %1$s = pass.%1$s;".formatted(name));
-        return name;
-    }
-
-    /** Each lane's own entry from {@code first}: the low half of its bits is the index, which is held between 0 and {@code last}. */
-    public Value gather(String array, String first, Value bits, String last) {
-        if (!vector) {
-            return perCopy(real, k -> "%s[%s + Math.min(Math.max((int) %s, 0), %s)]".formatted(array, first, bits.operand(k), last));
-        }
-        prologue.add("int[] indices = cells.indices();");
-        prologue.add("IntVector firstIndex = INDEX.cast(IntVector.broadcast(INDICES, 0));");
-        prologue.add("IntVector lastIndex = INDEX.cast(IntVector.broadcast(INDICES, %s));".formatted(last));
-        String narrowed = "INDEX.cast(%s.convertShape(L2I, INDICES, 0))".formatted(bits.operand(0));
-        line("INDEX.cast(INDEX.cast(%s.max(firstIndex)).min(lastIndex)).intoArray(indices, i);".formatted(narrowed));
-        return perCopy(real, k -> "DoubleVector.fromArray(DOUBLES, %s, %s, indices, i)".formatted(array, first));
-    }
-
-    public Value inEveryLane(String java) {
-        return broadcast(real, java);
-    }
-
     /** One number of a table, in every lane. */
     public Value entry(String table, String index) {
         return broadcast(real, table + "[" + index + "]");

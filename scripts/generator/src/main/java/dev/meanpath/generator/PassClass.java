@@ -17,8 +17,7 @@ final class PassClass {
             + imports(
                     "static dev.meanpath.internal.kernel.VectorShapes.Single",
                     "FLOAT FLOATS FLOAT_WIDTH INT INTS HALF HALVES")
-            + imports("static dev.meanpath.internal.kernel.VectorShapes.Gathers", "INDEX INDICES")
-            + imports("static jdk.incubator.vector.VectorOperators", "D2F F2D L2I LSHL LSHR XOR")
+            + imports("static jdk.incubator.vector.VectorOperators", "D2F F2D LSHL LSHR XOR")
             + imports(
                     "dev.meanpath.internal.kernel",
                     "Body Cells FloatBits Layout Lines Pass Polynomials SmileStep SplitMix StepTable Table VectorShapes")
@@ -83,14 +82,13 @@ final class PassClass {
     static String write(Description pass, String origin) {
         var bodies = new StringBuilder();
         List<Code.Operand> operands = List.of();
-        String needs = "";
+        boolean masked = false;
         for (Type precision : pass.precisions()) {
             for (boolean vector : List.of(true, false)) {
                 var code = new Code(vector, precision);
                 pass.body().accept(code);
                 operands = code.operands;
-                needs = precision == Type.DOUBLE && code.text().contains(".blend(") ? " && VectorShapes.MASKS_DOUBLES" : needs;
-                needs = code.text().contains("indices") ? " && VectorShapes.GATHERS" : needs;
+                masked |= precision == Type.DOUBLE && code.text().contains(".blend(");
                 bodies.append(BODY.formatted((vector ? "Vector" : "Scalar") + precision.word, code.text()));
             }
         }
@@ -108,7 +106,7 @@ final class PassClass {
                         both ? ", isSingle()" : "",
                         (both ? "if (isSingle()) {" + CHOICE.formatted("Float", "") + "}" : "")
                                 + CHOICE.formatted(
-                                        pass.precisions().get(0).word, needs),
+                                        pass.precisions().get(0).word, masked ? " && VectorShapes.MASKS_DOUBLES" : ""),
                         bodies)
                 .replace("NAME", pass.name() + "Pass");
     }

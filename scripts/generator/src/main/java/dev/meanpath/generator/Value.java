@@ -57,9 +57,11 @@ public record Value(boolean vector, Type type, List<String> copies, boolean bare
 
     /** For integers. Java's maximum of floating-point numbers takes several instructions. */
     public Value atLeast(Value least) {
-        IntFunction<String> text =
-                k -> (vector ? operand(k) + ".max(" : "Math.max(" + text(k) + ", ") + least.argument(k) + ")";
-        return derive(type, true, text, least);
+        return bound("max(", least);
+    }
+
+    public Value atMost(Value most) {
+        return bound("min(", most);
     }
 
     public Value abs() {
@@ -101,6 +103,12 @@ public record Value(boolean vector, Type type, List<String> copies, boolean bare
 
     private String argument(int copy) {
         return vector ? operand(copy) : text(copy);
+    }
+
+    private Value bound(String call, Value limit) {
+        IntFunction<String> text =
+                k -> (vector ? operand(k) + "." + call : "Math." + call + text(k) + ", ") + limit.argument(k) + ")";
+        return derive(type, true, text, limit);
     }
 
     private Value binary(String method, String operator, Value other) {

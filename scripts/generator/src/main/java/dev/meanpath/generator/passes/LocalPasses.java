@@ -1,6 +1,7 @@
 package dev.meanpath.generator.passes;
 
 import static dev.meanpath.generator.Type.DOUBLE;
+import static dev.meanpath.generator.Type.LONG;
 
 import dev.meanpath.generator.Code;
 import dev.meanpath.generator.Description;
@@ -8,34 +9,50 @@ import dev.meanpath.generator.Row;
 import dev.meanpath.generator.Value;
 import java.util.List;
 
-/** The step under local vol. Core's {@code Lines} says what its tables hold. */
+/** The move under local vol, before and after its lookup. Core's {@code Lines} says what the tables hold. */
 public final class LocalPasses {
-    public static final List<Description> ALL = List.of(Description.in(DOUBLE, "Lookup", """
-            Sets a wide row of states to {@code keep from + spread normals}, with mirrored normals in its second half, and
-            {@code out}, which may be the states, to a table's function of them.""", LocalPasses::lookup));
+    public static final List<Description> ALL = List.of(
+            Description.in(DOUBLE, "Advance", """
+                    Sets a wide row of states to {@code keep from + spread normals}, with mirrored normals in its second half. The
+                    last bits of the {@code places} get their cells.""", LocalPasses::advance),
+            Description.in(DOUBLE, "Line", "Reads each state's value from the line of its cell.", LocalPasses::line));
 
     private LocalPasses() {}
 
-    private static void lookup(Code code) {
-        Row out = code.row("out").plus("half");
-        Row states = code.row("states").plus("half");
+    private static void advance(Code code) {
+        Row states = code.row("states");
+        Row places = code.row("places");
         Value keep = code.number("keep");
-        Row from = code.row("from").plus("half");
-        String spreads = code.scalar("spread");
+        Row from = code.row("from");
+        Value spread = code.number("spread");
         Row normals = code.row("normals");
-        String lines = code.array("lines");
-        String at = code.whole("at");
         Value rounder = code.constant("Lines.ROUNDER");
-        code.block("for (int half = 0; half < WIDE; half += ROW)", () -> {
-            Value signed = code.let("signed", code.inEveryLane("half == 0 ? %1$s : -%1$s".formatted(spreads)));
-            code.eachCell(() -> {
-                Value state = code.let("state", from.load().fma(keep, normals.load().mul(signed)));
-                states.store(state);
-                Value rounded = code.let("rounded", state.add(rounder));
-                Value line = code.let("line", code.gather(lines, at, rounded.reinterpret(), "Lines.CELLS - 1"));
-                Value slope = line.reinterpret().shiftLeft("Lines.VALUE_BITS").reinterpret();
-                out.store(code.let("slope", slope).fma(state.sub(rounded.sub(rounder)), line));
-            });
+        Value first = code.constant(LONG, "Lines.FIRST_PLACE");
+        Value last = code.constant(LONG, "Lines.LAST_PLACE");
+        code.eachCell(() -> {
+            Value noise = code.let("noise", normals.load().mul(spread));
+            for (String half : List.of("0", "ROW")) {
+                code.block("", () -> {
+                    Value kept = from.plus(half).load().mul(keep);
+                    Value state = code.let("state", half.equals("0") ? kept.add(noise) : kept.sub(noise));
+                    states.plus(half).store(state);
+                    Value place = state.add(rounder).reinterpret().atLeast(first).atMost(last);
+                    places.plus(half).store(place.reinterpret());
+                });
+            }
+        });
+    }
+
+    private static void line(Code code) {
+        Row out = code.row("out");
+        Row states = code.row("states");
+        Row lines = code.row("lines");
+        Value rounder = code.constant("Lines.ROUNDER");
+        code.eachCell(() -> {
+            Value line = code.let("line", lines.load());
+            Value slope = code.let("slope", line.reinterpret().shiftLeft("Lines.VALUE_BITS").reinterpret());
+            Value state = code.let("state", states.load());
+            out.store(slope.fma(state.sub(state.add(rounder).sub(rounder)), line));
         });
     }
 }
