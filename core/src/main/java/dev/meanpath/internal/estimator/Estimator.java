@@ -130,8 +130,12 @@ public abstract class Estimator {
         return Math.max(widening * widening * sampled + unseen, stratum * stratum) + bias * bias + ofSteps * ofSteps;
     }
 
-    /** Takes the time steps that the error of this many independent samples calls for; true if its paths have changed. */
-    public boolean refineFor(double samples) {
+    /**
+     * Takes the time steps that the error of this many independent samples calls for; true if its paths have changed.
+     *
+     * @param aim the error at which the run will stop, or 0
+     */
+    public boolean refineFor(double samples, double aim) {
         return false;
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The estimator that always applies: it works out any part's payoff, or has a host's code do so, on any model's {@link Paths}. A part
- * has its {@link StandIn} as a control. Nothing is known of a host's payoff, so it has only the control that the host names.
+ * has a {@link ControlVariate}. Nothing is known of a host's payoff, so it has only the control that the host names.
  */
 public final class GeneralEstimator extends ScenarioEstimator implements Candidate, Paths.Visitor<Replay> {
     /** A scenario's move, as a share of its input's scale. A smaller one would be too noisy at a barrier. */
@@ -39,7 +39,8 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
 
     private @Nullable Part named;
     private ResultSlots namedFigures;
-    private boolean usesStandIn;
+    private ControlVariate variate;
+    private boolean usesVariate;
     private boolean usesBuiltIn;
     private boolean builtInWatches;
     private double rarity;
@@ -54,6 +55,7 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
         namedFigures = wanted;
         sum = new SignedSum(process);
         standIn = new StandIn(part, process, paths);
+        variate = standIn;
         builtIn = new PartRows(part, process, prices, paths);
     }
 
@@ -129,8 +131,8 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
         if (builtInWatches) {
             builtIn.observe(replay.lanes(), replay.first(), replay.end(), node, levels);
         }
-        if (usesStandIn) {
-            standIn.observe(replay.lanes(), node, levels);
+        if (usesVariate) {
+            variate.observe(replay.block(), replay.first(), node, levels);
         }
         replay.show(levels);
     }
@@ -160,14 +162,15 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
     @Override
     protected int readStrikes(double[] strikes) {
         boolean standsIn = !part.isHosted() && standIn.read(sum) && deviation() > 0;
-        usesStandIn = standsIn && isControlled();
+        usesVariate = standsIn && isControlled();
         usesBuiltIn = !part.isHosted() || isControlled();
         rarity = standsIn ? standIn.rarity(deviation() / process.discount()) : 0.5;
-        if (usesStandIn) {
-            offsets()[ResultSlots.PRICE] = standIn.applyAsDouble(process);
+        if (usesVariate) {
+            variate = paths.control(standIn);
+            offsets()[ResultSlots.PRICE] = variate.applyAsDouble(process);
             setControlMean(ResultSlots.PRICE, offset(ResultSlots.PRICE));
             scenarios.choose(Scenarios.FINE, paths);
-            scenarios.differences(standIn, offset(ResultSlots.PRICE), offsets());
+            scenarios.differences(variate, offset(ResultSlots.PRICE), offsets());
         }
         for (int slot = 0; controlsGreeks() && slot < slots(); slot++) {
             setControlMean(slot, namedFigures.value(controlOf(slot)));
@@ -182,8 +185,8 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
         takeScenarioRows();
         cash = rows().take(WIDE);
         paths.prepare(rows(), family());
-        if (usesStandIn) {
-            standIn.prepare(scenarios.count(), rows());
+        if (usesVariate) {
+            variate.prepare(scenarios.count(), rows());
         }
         if (usesBuiltIn) {
             builtIn.prepare(Objects.requireNonNullElse(named, part), part.isHosted(), scenarios.count(), rows());
@@ -193,8 +196,8 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
         for (int scenario = 0; scenario < scenarios.count(); scenario++) {
             PriceProcess moved = scenarios.moved(scenario);
             prices.read(scenario, moved, paths);
-            if (usesStandIn) {
-                standIn.read(scenario, prices);
+            if (usesVariate) {
+                variate.read(scenario, moved);
             }
             if (usesBuiltIn) {
                 builtIn.read(scenario, moved);
@@ -218,8 +221,8 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
         if (usesBuiltIn) {
             builtIn.pay(block, scenario, part.isHosted() ? control : sample);
         }
-        if (usesStandIn) {
-            standIn.pay(block, scenario, prices.discount(scenario), control);
+        if (usesVariate) {
+            variate.pay(block, scenario, prices.discount(scenario), control);
             // Taking off the control first keeps the fit's digits, and gives each Greek its own.
             lanes.add(sample, -1, control, ROW);
         }
@@ -233,8 +236,8 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
         } else if (deviation() > 0) {
             boolean bounded = !part.paysAsset() && !sum.hasSide(part.sign() > 0 ? 0 : 1);
             double variance = process.isNormal() ? 0 : typicalVariance();
-            rules(0).setPayoff(usesStandIn, rarity, variance, bounded ? rarity : 0);
-            paths.allowForTails(rules(0), usesStandIn, rarity);
+            rules(0).setPayoff(usesVariate, rarity, variance, bounded ? rarity : 0);
+            paths.allowForTails(rules(0), usesVariate, rarity);
         }
     }
 
@@ -245,8 +248,8 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
         if (usesBuiltIn) {
             builtIn.begin(block.lanes(), first, end);
         }
-        if (usesStandIn) {
-            standIn.begin(block.lanes());
+        if (usesVariate) {
+            variate.begin(block.lanes());
         }
         paths.replay(block.draws(), first, this, replay);
     }

@@ -48,6 +48,11 @@ public interface Paths extends Scenarios.Scales {
     /** The undiscounted value of the option on a stand-in's sides, or only the mean of its long side on exercise. */
     double value(StandIn standIn, PriceProcess scenario, boolean ofLongSide);
 
+    /** The best control variate for a part that has this stand-in. */
+    default ControlVariate control(StandIn standIn) {
+        return standIn;
+    }
+
     /**
      * The log of what a product of powers of the prices is expected to gain after the horizon, if the {@link #state} is then this. It is
      * linear in the state.

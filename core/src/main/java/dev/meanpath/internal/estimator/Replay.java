@@ -78,6 +78,10 @@ public final class Replay implements PathPayoff.Fixing {
         return table.discountToStep(scenario, step) / table.discount(scenario);
     }
 
+    Block block() {
+        return block;
+    }
+
     Lanes lanes() {
         return lanes;
     }

@@ -14,6 +14,9 @@ public abstract class ScenarioEstimator extends Estimator {
      */
     private static final double BIAS_SHARE = 0.025;
 
+    /** A bias that the error counts may be this share of the error that a run aims for. */
+    private static final double AIM_SHARE = 0.4;
+
     /** Past a strike that is this rarely reached, the steps' bias falls. */
     private static final double FAR_OUT = 0.05;
 
@@ -34,11 +37,12 @@ public abstract class ScenarioEstimator extends Estimator {
 
     /** Bias is a share of the stake. What a control leaves has about the same ratio of bias to error as the payoff. */
     @Override
-    public final boolean refineFor(double samples) {
+    public final boolean refineFor(double samples, double aim) {
         if (normals() == 0) {
             return false;
         }
         double allowed = caution() * BIAS_SHARE * Math.sqrt(Math.min(typicalVariance(), 1) / samples);
+        allowed = paths.countsBias() ? Math.max(allowed, AIM_SHARE * aim / exposure()) : allowed;
         boolean changed = paths.refine(allowed);
         rules(0).setDoubt(Warning.COARSE_STEPS, paths.bias() > 2 * allowed && !paths.countsBias());
         exhausted = paths.bias() > allowed;
@@ -57,7 +61,7 @@ public abstract class ScenarioEstimator extends Estimator {
             return 0;
         }
         double perMove = 2 * scenarios.share() * (slot == ResultSlots.GAMMA ? scenarios.share() : 1);
-        double ofPrice = paths.bias() * stake() * Math.min(Math.sqrt(rarity(0) / FAR_OUT), 1);
+        double ofPrice = paths.bias() * exposure();
         return slot == ResultSlots.PRICE ? ofPrice : ofPrice * perMove * scenarios.gain(slot);
     }
 
@@ -132,6 +136,11 @@ public abstract class ScenarioEstimator extends Estimator {
             lanes.copy(Block.SAMPLE, row(slot), ROW);
             block.record(slot, slot == ResultSlots.PRICE || controlsGreeks() ? row(controlOf(slot)) + ROW : ZEROS);
         }
+    }
+
+    /** What the steps' bias is a share of. */
+    private double exposure() {
+        return stake() * Math.min(Math.sqrt(Math.max(rarity(0), Double.MIN_NORMAL) / FAR_OUT), 1);
     }
 
     private int row(int slot) {

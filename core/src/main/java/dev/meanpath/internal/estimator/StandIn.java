@@ -10,13 +10,12 @@ import dev.meanpath.internal.lanes.RowAllocator;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.process.PriceProcess;
-import java.util.function.ToDoubleFunction;
 
 /**
- * The general estimator's control variate: an option on one product of powers of the prices against another. These <em>sides</em> agree
+ * The general estimator's usual control variate: an option on one product of powers of the prices against another. These <em>sides</em> agree
  * with a part's gains and losses to first order, and a lognormal model has a formula or a transform for them. Side 0 is the long one.
  */
-public final class StandIn implements ToDoubleFunction<PriceProcess> {
+public final class StandIn implements ControlVariate {
     private final Part part;
     private final PriceProcess base;
     private final Paths paths;
@@ -97,7 +96,8 @@ public final class StandIn implements ToDoubleFunction<PriceProcess> {
         return Math.min(2 * timeValue / deviation, 0.5);
     }
 
-    void prepare(int scenarios, RowAllocator rows) {
+    @Override
+    public void prepare(int scenarios, RowAllocator rows) {
         logs[0].prepare(paths, rows);
         logs[1].prepare(paths, rows);
         logFactors = Buffers.atLeast(logFactors, 2 * scenarios);
@@ -105,28 +105,31 @@ public final class StandIn implements ToDoubleFunction<PriceProcess> {
         excess = rows.take(WIDE);
     }
 
-    void read(int scenario, PriceTable prices) {
+    @Override
+    public void read(int scenario, PriceProcess moved) {
         for (int side = 0; side < 2; side++) {
             double log = StrictMath.log(sizes[side]);
             for (int node = 0; node < base.nodes(); node++) {
-                log += powers(side)[node] * StrictMath.log(prices.scale(scenario, node) / base.forward(node));
+                log += powers(side)[node] * StrictMath.log(paths.scale(moved, node) / base.forward(node));
             }
             logFactors[2 * scenario + side] = log;
         }
     }
 
-    void begin(Lanes lanes) {
+    @Override
+    public void begin(Lanes lanes) {
         logs[0].begin(lanes);
         logs[1].begin(lanes);
     }
 
-    void observe(Lanes lanes, int node, int levels) {
-        logs[0].observe(lanes, node, levels);
-        logs[1].observe(lanes, node, levels);
+    @Override
+    public void observe(Block block, int scenario, int node, int levels) {
+        logs[0].observe(block.lanes(), node, levels);
+        logs[1].observe(block.lanes(), node, levels);
     }
 
-    /** Writes each pair of paths' discounted payoff. */
-    void pay(Block block, int scenario, double discount, int out) {
+    @Override
+    public void pay(Block block, int scenario, double discount, int out) {
         Lanes lanes = block.lanes();
         int shortSide = sides + WIDE;
         logs[0].exp(lanes, sides, logFactors[2 * scenario]);

@@ -4,8 +4,10 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
 import dev.meanpath.InvalidInputException;
+import dev.meanpath.internal.claim.Part;
 import dev.meanpath.internal.draw.Draws;
 import dev.meanpath.internal.draw.Family;
+import dev.meanpath.internal.estimator.ControlVariate;
 import dev.meanpath.internal.estimator.Paths;
 import dev.meanpath.internal.estimator.Scenarios;
 import dev.meanpath.internal.estimator.SignedSum;
@@ -43,6 +45,7 @@ public final class LocalPaths implements Paths {
     private final Scenarios scenarios;
     private final GaussianPaths shadow;
     private final SignedSum sum;
+    private final Europeans europeans;
     private final TimeGrid grid;
     private final Noise noise;
     private final ChainFit fit;
@@ -70,11 +73,12 @@ public final class LocalPaths implements Paths {
     private int states;
     private int normals;
 
-    public LocalPaths(PriceProcess process, Scenarios scenarios) {
+    public LocalPaths(Part part, PriceProcess process, Scenarios scenarios) {
         this.process = process;
         this.scenarios = scenarios;
         shadow = new GaussianPaths(process, scenarios);
         sum = new SignedSum(process);
+        europeans = new Europeans(part, process, sum);
         grid = new TimeGrid(process);
         noise = new Noise(process, grid);
         fit = new ChainFit(grid);
@@ -111,6 +115,11 @@ public final class LocalPaths implements Paths {
     @Override
     public double value(StandIn standIn, PriceProcess scenario, boolean ofLongSide) {
         return shadow.value(standIn, scenario, ofLongSide);
+    }
+
+    @Override
+    public ControlVariate control(StandIn standIn) {
+        return europeans.serves() ? europeans : standIn;
     }
 
     @Override

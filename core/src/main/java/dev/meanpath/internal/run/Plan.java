@@ -1,6 +1,7 @@
 package dev.meanpath.internal.run;
 
 import static dev.meanpath.internal.kernel.Layout.ROW;
+import static dev.meanpath.internal.kernel.Layout.WIDE;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.draw.Draws;
@@ -18,7 +19,10 @@ import java.util.List;
 /** A trade made ready to simulate: an estimator for each part. The parts draw from independent streams. */
 final class Plan implements Request {
     /** Here the error of Sobol points is half that of pseudo-random ones, which repays their cost at 12 to 252 fixings. */
-    static final int SOBOL_WINS_FROM = 1 << 15;
+    private static final int SOBOL_WINS_FROM = 1 << 15;
+
+    /** Under local vol they take the place of a formula, and win as soon as each replicate fills a block. */
+    private static final int SOBOL_WINS_LOCALLY_FROM = Draws.REPLICATES * WIDE;
 
     /** Time steps are chosen as if Sobol points were worth this many pseudo-random ones. */
     private static final double SOBOL_WORTH = 64;
@@ -42,6 +46,9 @@ final class Plan implements Request {
     /** Whether Sobol points only size a later round, and so are scrambled apart from it. */
     boolean trial;
 
+    /** The error at which the run will stop, as far as it is known; 0 if its size is given. */
+    double aim;
+
     private final List<Estimator> chosen = new ArrayList<>();
     private int pairs = 1;
     private boolean choosesPairs;
@@ -62,6 +69,7 @@ final class Plan implements Request {
         trial = false;
         offSobol = false;
         refinedFor = 0;
+        aim = 0;
         trade.read(settings, true, wanted.isControlled());
         scheme = sobolWins(wanted, (double) given.paths) ? Scheme.SOBOL : wanted;
         single = settings.single && (settings.tolerance == 0 || settings.tolerance >= floatBound());
@@ -148,6 +156,11 @@ final class Plan implements Request {
         return true;
     }
 
+    /** In paths. */
+    int sobolWinsFrom() {
+        return trade.part(0).process.isLocal() ? SOBOL_WINS_LOCALLY_FROM : SOBOL_WINS_FROM;
+    }
+
     /** Whether the run is free to choose between Sobol points and pseudo-random paths. */
     boolean mayChoose() {
         return scheme == Scheme.BEST;
@@ -161,7 +174,7 @@ final class Plan implements Request {
     void refineFor(double samples) {
         refinedFor = Math.max(refinedFor, sobol ? SOBOL_WORTH * samples : samples);
         for (int index = 0; index < parts(); index++) {
-            refined |= estimator(index).refineFor(refinedFor);
+            refined |= estimator(index).refineFor(refinedFor, aim);
         }
     }
 
@@ -285,7 +298,7 @@ final class Plan implements Request {
     }
 
     private boolean sobolWins(Scheme asked, double paths) {
-        return asked == Scheme.BEST && paths >= SOBOL_WINS_FROM && gainsFromSobol() && !offSobol;
+        return asked == Scheme.BEST && paths >= sobolWinsFrom() && gainsFromSobol() && !offSobol;
     }
 
     /** Not under a smile, whose gap turns on much that they do not shape, nor for a host's payoff, of which nothing is known. */

@@ -42,7 +42,7 @@ public final class ResolvedPart {
     /** The paths of a process's model. */
     public static Paths pathsOf(Part part, PriceProcess process, Scenarios scenarios) {
         if (isLocal(part, process)) {
-            return new LocalPaths(process, scenarios);
+            return new LocalPaths(part, process, scenarios);
         }
         return process.smile().isPresent()
                 ? new SmilePaths(part, process, scenarios)

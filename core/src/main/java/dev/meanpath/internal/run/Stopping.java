@@ -59,6 +59,7 @@ final class Stopping {
     /** The samples of the first round: enough for the interval to be trusted, unless that is out of reach. */
     long first() {
         checkAbove(Math.sqrt(plan.estimator(0).leastVariance(ResultSlots.PRICE, false, Long.MAX_VALUE, 0)), "formulas");
+        plan.aim = tolerance(foreseenPrice());
         double samples = Math.min(plan.settings.tolerance > 0 ? 2 * FIRST_ROUND : FIRST_ROUND, foreseen());
         for (int part = 0; part < plan.parts(); part++) {
             for (int k = 0; k < plan.strikeCount(); k++) {
@@ -74,7 +75,7 @@ final class Stopping {
             }
         }
         if (plan.moveToSobolFor(paths(roundUp(samples)))) {
-            samples = Math.max(samples, Plan.SOBOL_WINS_FROM / paths(1));
+            samples = Math.max(samples, plan.sobolWinsFrom() / paths(1));
         }
         // A few skewed replicates that are kept for their small error are low too, so the first only size the next.
         plan.trial = plan.sobol;
@@ -88,6 +89,7 @@ final class Stopping {
         if (!plan.trial && (excess <= 1 || (!sized && (double) samples >= limit()))) {
             return 0;
         }
+        plan.aim = tolerance(outputs[0].value(ResultSlots.PRICE));
         double wanted = (double) samples * OVERSHOOT * excess * excess;
         double least = (double) samples;
         if (samples < FIRST_ROUND) {
@@ -95,7 +97,7 @@ final class Stopping {
             wanted = Math.max(wanted, 2 * least);
         }
         if (plan.moveToSobolFor(paths(roundUp(Math.min(wanted, DEFAULT_MOST_SAMPLES))))) {
-            least = Math.max(least, Plan.SOBOL_WINS_FROM / paths(1));
+            least = Math.max(least, plan.sobolWinsFrom() / paths(1));
         }
         if (plan.sobol) {
             wanted = Math.max((double) samples * StrictMath.pow(SOBOL_MARGIN * excess, SOBOL_EXPONENT), least);
@@ -130,18 +132,22 @@ final class Stopping {
      */
     private double foreseen() {
         double variance = 0;
-        double price = 0;
         for (int part = 0; part < plan.parts(); part++) {
-            Estimator estimator = plan.estimator(part);
-            double quantity = plan.trade.part(part).part.quantity();
-            double deviation = quantity * estimator.rules(0).deviation();
+            double deviation = plan.trade.part(part).part.quantity() * plan.estimator(part).rules(0).deviation();
             variance += deviation * deviation;
-            price += quantity * estimator.offset(ResultSlots.PRICE);
         }
-        double aim = tolerance(price) / FORESIGHT_MARGIN;
+        double aim = plan.aim / FORESIGHT_MARGIN;
         return plan.strikeCount() > 1 || !(aim * aim > 0)
                 ? Double.POSITIVE_INFINITY
                 : Math.max(variance / (aim * aim), 1);
+    }
+
+    private double foreseenPrice() {
+        double price = 0;
+        for (int part = 0; part < plan.parts(); part++) {
+            price += plan.trade.part(part).part.quantity() * plan.estimator(part).offset(ResultSlots.PRICE);
+        }
+        return price;
     }
 
     private double unsizedLimit() {
