@@ -25,7 +25,7 @@ public enum Warning {
             "the price at expiry has infinite variance under these parameters, so a simulated interval may be unreliable; check vol_of_vol, vol_correlation and up_size, or use method exact or lower-bound"),
     /** The steps between fixings reached their limit before their bias was well below the standard error. */
     COARSE_STEPS(
-            "the variance needs more time steps than allowed, so the price may be biased beyond its error; use fewer paths, or method exact or lower-bound");
+            "the model needs more time steps than allowed, so the price may be biased beyond its error; use fewer paths, or method exact or lower-bound if one applies");
 
     private final String message;
 

@@ -102,6 +102,11 @@ public final class Looks {
         return horizon;
     }
 
+    /** The time after which nothing is left to chance. */
+    public double lastChance() {
+        return steps == 0 ? 0 : Math.min(horizon, times[steps - 1]);
+    }
+
     public int steps() {
         return steps;
     }

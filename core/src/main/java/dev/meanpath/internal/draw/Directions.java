@@ -11,8 +11,6 @@ import dev.meanpath.internal.math.Buffers;
  * {@link Strand}, but needs all the normals at once. One thread sets it; then any may read it.
  */
 public final class Directions {
-    public static final int MOST = Integer.getInteger("dims", 16);
-
     /** What the earlier ones must leave of a direction, lest it be rounding. */
     private static final double LEAST_NEW = 1e-6;
 
@@ -22,16 +20,19 @@ public final class Directions {
 
     private double[] vectors = {};
     private int normals;
+    private int most;
     int count;
 
-    public void clear(int normalCount) {
+    /** Makes room for at most so many, of the {@link Draws#SOBOL_DIMENSIONS}. */
+    public void clear(int normalCount, int wanted) {
         normals = normalCount;
+        most = Math.min(wanted, normals);
         count = 0;
-        vectors = Buffers.atLeast(vectors, MOST * normals);
+        vectors = Buffers.atLeast(vectors, most * normals);
     }
 
     public boolean isFull() {
-        return count == Math.min(MOST, normals);
+        return count == most;
     }
 
     /** Adds what is new in a direction, if anything, and returns the length of that. */

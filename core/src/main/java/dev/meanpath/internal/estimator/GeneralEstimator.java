@@ -101,10 +101,9 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
         return paths.typicalVariance(sum);
     }
 
-    /** Nothing bounds what any payoff makes of a float's rounding. */
     @Override
     public boolean servesFloats() {
-        return false;
+        return !part.isHosted() && paths.servesFloats();
     }
 
     @Override

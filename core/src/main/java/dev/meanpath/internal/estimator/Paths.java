@@ -37,6 +37,11 @@ public interface Paths extends Scenarios.Scales {
     /** Ends the setting up, for steps in single or in double precision. The rows that it shows are always doubles. */
     void finish(boolean single);
 
+    /** See {@link Candidate#servesFloats}. Nothing bounds what any payoff makes of a level that floats have rounded. */
+    default boolean servesFloats() {
+        return false;
+    }
+
     /** The normals that one path takes. */
     int normals();
 

@@ -1,22 +1,24 @@
 package dev.meanpath.internal.kernel;
 
 /**
- * A function that a pass looks up: a straight line in each cell of an even grid. The cells are 1 wide, and the middle one is centred on 0.
- * A lookup costs more than all the rest of a step, so one double holds a whole line: it is the value at the centre, and its last bits are
- * the first bits of the slope.
+ * A function that a pass looks up: a straight line in each cell of an even grid. The cells are 1 wide and start at {@link #LENGTH}, so a
+ * position's leading bits name its cell. A lookup is the dearest part of a step, so one double holds a whole line: it is the value at the
+ * cell's start, and its last bits are the first bits of the slope.
  */
 public final class Lines {
-    public static final int CELLS = 255;
-
     /** That of a table. A power of two spares its reader a check. */
-    public static final int LENGTH = CELLS + 1;
+    public static final int LENGTH = 256;
 
-    /** Added to a position, it leaves the number of its cell in the last bits. */
-    public static final double ROUNDER = 0x1.8p52 + CELLS / 2;
+    public static final int CELLS = LENGTH - 1;
+    public static final double MIDDLE = LENGTH + CELLS / 2.0;
 
-    // The bits of that sum in the outer cells.
-    public static final long FIRST_PLACE = Double.doubleToRawLongBits(0x1.8p52);
-    public static final long LAST_PLACE = FIRST_PLACE + CELLS - 1;
+    /** A position's bits below its cell's. */
+    public static final int FRACTION_BITS = 44;
+
+    // The bits of the first and last positions, and those that give a cell's start.
+    public static final long FIRST = Double.doubleToRawLongBits(LENGTH);
+    public static final long LAST = Double.doubleToRawLongBits(LENGTH + CELLS) - 1;
+    public static final long WHOLE = -1L << FRACTION_BITS;
 
     public static final int VALUE_BITS = 40;
 
@@ -25,14 +27,13 @@ public final class Lines {
 
     private static final long SLOPE_MASK = -1L >>> VALUE_BITS;
 
-    /** Stands for 0, as the slope's bits would make that a subnormal number, which is slow. */
-    private static final double TINY = 1e-200;
-
     private Lines() {}
 
-    public static double pack(double value, double slope) {
+    /** For a line that stays above 0. */
+    public static double pack(double atCentre, double slope) {
         long low = (Double.doubleToRawLongBits(slope) + (1L << VALUE_BITS - 1)) >>> VALUE_BITS;
-        long nearest = Double.doubleToRawLongBits(value + TINY) - low + SLOPE_MASK / 2;
+        double atStart = atCentre - Double.longBitsToDouble(low << VALUE_BITS) / 2;
+        long nearest = Double.doubleToRawLongBits(atStart) - low + SLOPE_MASK / 2;
         return Double.longBitsToDouble((nearest & ~SLOPE_MASK) | low);
     }
 }

@@ -6,6 +6,7 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 import dev.meanpath.internal.kernel.Cells;
 import dev.meanpath.internal.kernel.Kernels;
 import dev.meanpath.internal.kernel.Layout;
+import dev.meanpath.internal.kernel.Lines;
 import dev.meanpath.internal.kernel.Polynomials;
 import dev.meanpath.internal.kernel.Table;
 import dev.meanpath.internal.passes.Passes;
@@ -140,15 +141,15 @@ public final class Lanes extends StepLanes {
     }
 
     /**
-     * Fills a wide row with the entries of a table that the last bits of the places name. Its length is a power of two. This is a loop of
+     * Fills a wide row with the {@link Lines} of some positions' cells. This is a loop of
      * scalars: the Vector API's gather is no quicker, and boxes unless it has been slowly profiled.
      */
-    public void lookUp(int out, int places, double[] table) {
+    public void lookUp(int out, int positions, double[] table) {
         double[] row = cells.doubles();
         int to = cells.doubleOrigin() + out;
-        int from = cells.doubleOrigin() + places;
+        int from = cells.doubleOrigin() + positions;
         for (int i = 0; i < Layout.WIDE && table.length > 0; i++) {
-            row[to + i] = table[(int) Double.doubleToRawLongBits(row[from + i]) & (table.length - 1)];
+            row[to + i] = table[(int) (Double.doubleToRawLongBits(row[from + i]) >>> Lines.FRACTION_BITS) & (table.length - 1)];
         }
     }
 

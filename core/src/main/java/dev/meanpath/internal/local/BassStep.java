@@ -22,7 +22,13 @@ final class BassStep {
     private static final int ROUNDS = 3;
 
     /** In cells squared. A shape with detail finer than a cell would drift away from the law that is followed for it. */
-    private static final double SMOOTHING = 0.15;
+    private static final double SMOOTHING = 0.6;
+
+    /**
+     * Noisy quotes make spikes in the local vol. They hardly change one instrument's prices, but would pull apart two whose motions are as
+     * one. So until an instrument is read, it is smoothed over a quarter of a deviation.
+     */
+    private static final double SMOOTHING_UNREAD = 25;
 
     /** The price moves at most this many times faster or slower, among its quantiles, than a lognormal one. */
     private static final double MOST_SLOPE = 5;
@@ -66,7 +72,7 @@ final class BassStep {
     }
 
     /** Finds the start. The {@link #distribution} is spoilt. */
-    void fit(Marginal from, Marginal to) {
+    void fit(Marginal from, Marginal to, boolean isRead) {
         double earlier = from.deviation * from.deviation;
         double lognormalOdds = Math.sqrt(earlier / Math.max(to.deviation * to.deviation - earlier, NEGLIGIBLE * earlier));
         if (lognormalOdds < LEAST_KEPT) {
@@ -77,6 +83,7 @@ final class BassStep {
         integrate(lognormalOdds);
         for (int round = 0; round < ROUNDS && lognormalOdds >= LEAST_KEPT; round++) {
             improve(from, to);
+            smooth(isRead ? SMOOTHING : SMOOTHING_UNREAD);
             integrate(lognormalOdds);
         }
         partialMean.clear();
@@ -155,7 +162,19 @@ final class BassStep {
             double change = Math.sqrt((Math.max(given, 0) + floor) / (Math.max(wanted, 0) + floor)) - 1;
             slopes[node] = within(slopes[node] * within(1 + gain * change, 2), MOST_SLOPE);
         }
-        axis.blur(slopes, NODES, SMOOTHING);
+    }
+
+    /** Blurring what a blur took away, and adding that back, leaves smooth slopes as they were. */
+    private void smooth(double smoothing) {
+        System.arraycopy(slopes, 0, terms, 0, NODES);
+        axis.blur(slopes, NODES, smoothing);
+        for (int node = 0; node < NODES; node++) {
+            terms[node] -= slopes[node];
+        }
+        axis.blur(terms, NODES, smoothing);
+        for (int node = 0; node < NODES; node++) {
+            slopes[node] = within(slopes[node] + terms[node], MOST_SLOPE);
+        }
     }
 
     /** The integral of the shape times the normal density, over a cell. */

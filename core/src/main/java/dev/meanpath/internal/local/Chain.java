@@ -18,9 +18,8 @@ import java.util.List;
 final class Chain {
     private static final int NONE = -1;
 
-    // Wide rows of scratch.
-    private static final int PLACES = GROWTHS;
-    private static final int LINES = PLACES + WIDE;
+    /** A wide row of scratch. */
+    private static final int LINES = GROWTHS;
 
     private final List<double[]> tables = new ArrayList<>();
     private int used;
@@ -59,14 +58,15 @@ final class Chain {
 
     /** Takes a wide row of states through a move, and leaves any levels in another. */
     void advance(Lanes lanes, int move, int normals, int states, int levels) {
-        lanes.passes().advance(states, PLACES, keeps[move], move == 0 ? ZEROS : states, spreads[move], normals, ROW);
+        double shift = (1 - keeps[move]) * Lines.MIDDLE;
+        lanes.passes().advance(states, keeps[move], move == 0 ? ZEROS : states, shift, spreads[move], normals, ROW);
         read(lanes, levelTables[move], states, levels);
         read(lanes, startTables[move], states, states);
     }
 
     private void read(Lanes lanes, int table, int states, int out) {
         if (table != NONE) {
-            lanes.lookUp(LINES, PLACES, tables.get(table));
+            lanes.lookUp(LINES, states, tables.get(table));
             lanes.passes().line(out, states, LINES, WIDE);
         }
     }

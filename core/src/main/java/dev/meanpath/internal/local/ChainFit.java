@@ -38,18 +38,22 @@ final class ChainFit {
             from = to;
             to = spare;
             to.read(scenario, instrument, grid.time(grid.point(instrument, last), scenario));
+            boolean isRead = grid.hasBegun(instrument, grid.point(instrument, last) - 1);
             if (first > 0) {
                 System.arraycopy(step.distribution, 0, reached, 0, Axis.NODES);
-                step.fit(from, to);
+                step.fit(from, to, isRead);
                 map.read(reached, step.partialMean);
                 chain.setStart(first - 1, map);
+                if (first == 1) {
+                    stepBias.addFirst(from, map.bend());
+                }
             }
             setMoves(chain, scenario, instrument, first, last);
             if (first > 0) {
                 // If the local vol stood still, the state would end in the shape that it started in.
                 map.read(step.distribution, step.partialMean);
                 double open = grid.shareAfter(grid.point(instrument, first - 1));
-                stepBias.add(step, map.bend(), open, grid.shareAfter(grid.point(instrument, last) - 1));
+                stepBias.add(step, isRead, map.bend(), open, grid.shareAfter(grid.point(instrument, last) - 1));
             }
         }
     }

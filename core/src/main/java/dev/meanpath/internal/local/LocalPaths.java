@@ -17,6 +17,7 @@ import dev.meanpath.internal.kernel.Table;
 import dev.meanpath.internal.lanes.Lanes;
 import dev.meanpath.internal.lanes.RowAllocator;
 import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.process.FloatLimits;
 import dev.meanpath.internal.process.Instruments;
 import dev.meanpath.internal.process.PriceProcess;
 import dev.meanpath.internal.process.Shift;
@@ -29,8 +30,14 @@ import java.util.List;
  * that it offers are those of their {@linkplain Noise#loadings shadow}. A control is then an option under the market's rule.
  */
 public final class LocalPaths implements Paths {
-    private static final int COARSEST = Integer.getInteger("coarsest", 8);
-    private static final int FINEST = Integer.getInteger("finest", 128);
+    /** In steps to the horizon. Finer ones would move a state by less than the axis can follow. */
+    private static final int COARSEST = 2;
+    private static final int FINEST = 128;
+
+    private static final int REFINEMENT = 4;
+
+    /** If the last steps but one have kept more of the bias than this, it lies in noise that is too fine for any. */
+    private static final double LEAST_GAIN = 0.7;
 
     /** The contracts of a strip have like smiles, so most of what their steps miss is common to them. */
     private static final double WITHIN_STRIP = 0.2;
@@ -41,6 +48,7 @@ public final class LocalPaths implements Paths {
     /** A stand-in's two sides. */
     private static final int MOST_SUMS = 2;
 
+    private final Part part;
     private final PriceProcess process;
     private final Scenarios scenarios;
     private final GaussianPaths shadow;
@@ -74,6 +82,7 @@ public final class LocalPaths implements Paths {
     private int normals;
 
     public LocalPaths(Part part, PriceProcess process, Scenarios scenarios) {
+        this.part = part;
         this.process = process;
         this.scenarios = scenarios;
         shadow = new GaussianPaths(process, scenarios);
@@ -89,9 +98,6 @@ public final class LocalPaths implements Paths {
         fineness = COARSEST;
         finest = FINEST;
         fitted = false;
-        if (process.looks().isContinuous()) {
-            return;
-        }
         if (!grid.layOut(fineness)) {
             throw InvalidInputException.of(
                     "fixings",
@@ -122,10 +128,16 @@ public final class LocalPaths implements Paths {
         return europeans.serves() ? europeans : standIn;
     }
 
+    /** No formula gives it, so a chooser that would ask is refused. */
     @Override
     public double laterGrowth(PriceProcess scenario, double[] powers, double state) {
-        throw InvalidInputException.of(
-                "average", "geometric", "under local vol a chooser cannot know what that is worth; use arithmetic");
+        throw new UnsupportedOperationException();
+    }
+
+    /** Only the normals are floats, so what counts is the tail that they leave out of one long step. */
+    @Override
+    public boolean servesFloats() {
+        return Math.sqrt(sum.typicalVariance()) <= FloatLimits.LARGEST_STEP;
     }
 
     @Override
@@ -158,18 +170,20 @@ public final class LocalPaths implements Paths {
         if (!fitted) {
             fitBase();
         }
-        // The bias falls as the square of the step. Doubling leaves few choices, so a shifted market mostly gets the same steps.
+        // The bias falls as the square of the step. There are few choices, so a shifted market mostly gets the same steps.
         while (stepBias > Math.max(allowedBias, lawBias) && fineness < finest) {
-            int finer = 2 * fineness;
+            int finer = REFINEMENT * fineness;
             while (finer < finest && stepBias * fineness * fineness > allowedBias * finer * finer) {
-                finer *= 2;
+                finer *= REFINEMENT;
             }
-            for (; !grid.layOut(finer); finer /= 2) {
-                finest = finer / 2;
+            for (; !grid.layOut(finer); finer /= REFINEMENT) {
+                finest = finer / REFINEMENT;
             }
+            double before = stepBias;
             fineness = finer;
             fitted = false;
             fitBase();
+            finest = fineness * REFINEMENT == FINEST && stepBias > LEAST_GAIN * before ? fineness : finest;
         }
         boolean changed = !fitted || !ready;
         if (!fitted) {
@@ -189,9 +203,10 @@ public final class LocalPaths implements Paths {
         return stepBias + lawBias + Lines.ROUNDING;
     }
 
+    /** Nothing says how large a host's cash is, so there the steps can only be kept fine. */
     @Override
     public boolean countsBias() {
-        return true;
+        return !part.isHosted();
     }
 
     @Override
@@ -226,10 +241,11 @@ public final class LocalPaths implements Paths {
         noise.read(sum);
         scratch = Buffers.zeros(scratch, all.count());
         for (int node = 0; node < process.nodes(); node++) {
-            scratch[all.at(node)] += Math.abs(sum.randomAmount(node)) / sum.gross();
+            scratch[all.at(node)] += Math.abs(sum.randomAmount(node)) / Math.max(sum.gross(), Double.MIN_NORMAL);
         }
         // A narrow spread feels its covariances more than either side feels its variance.
-        double narrowness = Math.min(sum.gross() * Math.sqrt(sum.typicalVariance()) / noise.deviation, MOST_NARROWNESS);
+        double widest = sum.gross() * Math.sqrt(sum.typicalVariance());
+        double narrowness = widest < MOST_NARROWNESS * noise.deviation ? widest / noise.deviation : MOST_NARROWNESS;
         double span = 1 - grid.time(grid.pointOfLook[0]) / grid.time(grid.points - 1);
         stepBias = 0;
         lawBias = 0;
@@ -243,7 +259,6 @@ public final class LocalPaths implements Paths {
             stepBias += scratch[instrument] * (fit.stepBias.overTime(span) + narrowness * ties * fit.stepBias.apart);
             lawBias += scratch[instrument] * fit.lawBias;
         }
-        if (Boolean.getBoolean("show")) System.out.printf("[M %d moves %d bias %.1f law %.3f] ", fineness, grid.moves, stepBias * 1e6, lawBias * 1e6);
     }
 
     /** An instrument that a scenario does not move keeps its chain. */

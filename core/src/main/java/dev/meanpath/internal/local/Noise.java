@@ -18,6 +18,10 @@ import java.util.Arrays;
  * the time that they share. One thread sets it; then any may read it.
  */
 final class Noise implements Cholesky.Matrix {
+    // Sobol dimensions for each underlying, and in all. More cost more than they gain.
+    private static final int DIRECTIONS_EACH = 8;
+    private static final int MOST_DIRECTIONS = 16;
+
     /** That of the sum, to first order. */
     double deviation;
 
@@ -46,12 +50,13 @@ final class Noise implements Cholesky.Matrix {
     /** Reads the grid, and aims Sobol points at a sum. */
     void read(SignedSum sum) {
         factor();
-        directions.clear(grid.moves);
+        int width = process.width();
+        int wanted = Math.min(width * DIRECTIONS_EACH, MOST_DIRECTIONS);
+        directions.clear(grid.moves, wanted);
         byNode = Buffers.atLeast(byNode, process.nodes());
         byMove = Buffers.atLeast(byMove, grid.moves);
         // After the sum itself come each underlying's waves in time, which are close to its principal components.
-        int width = process.width();
-        for (int trial = 0; trial <= 2 * Directions.MOST && !directions.isFull(); trial++) {
+        for (int trial = 0; trial <= 2 * wanted && !directions.isFull(); trial++) {
             double frequency = Math.PI * ((trial - 1) / width) / process.steps();
             for (int node = 0; node < process.nodes(); node++) {
                 double wave = node % width == (trial - 1) % width ? StrictMath.cos(frequency * (node / width + 0.5)) : 0;

@@ -61,10 +61,10 @@ final class QuantileMap {
         }
     }
 
-    /** Writes the lines of another state, in cells. */
+    /** Writes the lines of another state, as positions. */
     void writeStates(double[] lines) {
         for (int cell = 0; cell < CELLS; cell++) {
-            lines[cell] = Lines.pack(values[cell] / Axis.WIDTH, slopes[cell] / Axis.WIDTH);
+            lines[cell] = Lines.pack(Lines.MIDDLE + values[cell] / Axis.WIDTH, slopes[cell] / Axis.WIDTH);
         }
     }
 

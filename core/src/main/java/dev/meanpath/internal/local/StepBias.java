@@ -15,6 +15,7 @@ final class StepBias {
     private static final double OF_DRIFT = 0.05;
     private static final double APART_BY_MISS = 0.02;
     private static final double APART_BY_DRIFT = 0.5;
+    private static final double APART_AT_FIRST = 0.01;
 
     /** That in the ties to other instruments, for an option that feels them as much as its own variance. */
     double apart;
@@ -32,18 +33,24 @@ final class StepBias {
         apart = 0;
     }
 
+    /** Adds the first step, which is normal, once the next start shows by what share the local vol varies. */
+    void addFirst(Marginal end, double variation) {
+        apart += APART_AT_FIRST * end.deviation * variation * variation;
+    }
+
     /**
      * Adds a step.
      *
+     * @param isRead false before the instrument's first look, when its misses are detail that fades by then
      * @param drift the share by which the local vol changes within it, where Dupire's would stay
      * @param open the share of the looks that are still to come at its start
      * @param openLater that just before its end
      */
-    void add(BassStep step, double drift, double open, double openLater) {
+    void add(BassStep step, boolean isRead, double drift, double open, double openLater) {
         // It ties the looks before it to those after it.
         double ties = (open + openLater) / 2 * (1 - (open + openLater) / 2);
         double most = 0;
-        for (int node = 0; node < NODES; node++) {
+        for (int node = 0; node < NODES && isRead; node++) {
             misses[node] += ties * step.misses[node];
             most = Math.max(most, Math.abs(step.misses[node]));
         }

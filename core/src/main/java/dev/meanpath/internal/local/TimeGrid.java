@@ -23,6 +23,10 @@ final class TimeGrid {
     /** A step with looks inside it ends by this multiple of its start. */
     private static final double MOST_GROWTH = 4;
 
+    // What a point is, as bits.
+    private static final int LOOK = 1;
+    private static final int END = 2;
+
     int points;
     int moves;
 
@@ -53,9 +57,6 @@ final class TimeGrid {
     private int[] starts = {};
     private int[] byInstrument = {};
 
-    private static final int LOOK = 1;
-    private static final int END = 2;
-
     TimeGrid(PriceProcess process) {
         this.process = process;
         looks = process.looks();
@@ -63,7 +64,7 @@ final class TimeGrid {
 
     /** Lays out about so many steps to the horizon; false if that takes too many moves. */
     boolean layOut(int fineness) {
-        horizon = Math.min(looks.horizon(), looks.time(looks.steps() - 1));
+        horizon = looks.lastChance();
         pointOfLook = Buffers.atLeast(pointOfLook, looks.steps());
         return placePoints(fineness) && listMoves();
     }
@@ -84,7 +85,12 @@ final class TimeGrid {
     }
 
     boolean isRead(int instrument, int point) {
-        return (kinds[point] & LOOK) != 0 && point >= firsts[instrument];
+        return (kinds[point] & LOOK) != 0 && hasBegun(instrument, point);
+    }
+
+    /** Whether an instrument's first look is at this point or before. */
+    boolean hasBegun(int instrument, int point) {
+        return point >= firsts[instrument];
     }
 
     /** The share of the looks that come after a point. */
@@ -201,6 +207,6 @@ final class TimeGrid {
     }
 
     private boolean movesTo(int instrument, int point) {
-        return endsStep(point) || point >= firsts[instrument];
+        return endsStep(point) || hasBegun(instrument, point);
     }
 }

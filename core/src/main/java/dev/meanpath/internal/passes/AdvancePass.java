@@ -2,6 +2,7 @@
 // Its description is in the generator's LocalPasses.
 package dev.meanpath.internal.passes;
 
+import static dev.meanpath.internal.kernel.Fma.fma;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLES;
@@ -17,14 +18,14 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
 /**
- * Sets a wide row of states to {@code keep from + spread normals}, with mirrored normals in its second half. The
- * last bits of the {@code places} get their cells.
+ * Sets a wide row of positions to {@code keep from + shift + spread normals}, with mirrored normals in its second
+ * half, and holds them on the grid.
  */
 final class AdvancePass extends Pass {
-    private int states;
-    private int places;
+    private int positions;
     private double keep;
     private int from;
+    private double shift;
     private double spread;
     private int normals;
 
@@ -32,11 +33,11 @@ final class AdvancePass extends Pass {
         super(cells, false);
     }
 
-    void run(int states, int places, double keep, int from, double spread, int normals, int length) {
-        this.states = states;
-        this.places = places;
+    void run(int positions, double keep, int from, double shift, double spread, int normals, int length) {
+        this.positions = positions;
         this.keep = keep;
         this.from = from;
+        this.shift = shift;
         this.spread = spread;
         this.normals = normals;
         execute(length);
@@ -65,44 +66,35 @@ final class AdvancePass extends Pass {
             Cells cells = pass.cells();
             double[] doubles = cells.doubles();
             int doubleOrigin = cells.doubleOrigin();
-            int states = doubleOrigin + pass.states;
-            int places = doubleOrigin + pass.places;
+            int positions = doubleOrigin + pass.positions;
             DoubleVector keep = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, pass.keep));
             int from = doubleOrigin + pass.from;
+            DoubleVector shift = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, pass.shift));
             DoubleVector spread = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, pass.spread));
             int normals = doubleOrigin + pass.normals;
-            DoubleVector rounder = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Lines.ROUNDER));
-            LongVector firstPlace = LONG.cast(LongVector.broadcast(LONGS, Lines.FIRST_PLACE));
-            LongVector lastPlace = LONG.cast(LongVector.broadcast(LONGS, Lines.LAST_PLACE));
+            LongVector first = LONG.cast(LongVector.broadcast(LONGS, Lines.FIRST));
+            LongVector last = LONG.cast(LongVector.broadcast(LONGS, Lines.LAST));
             for (int i = 0; i < length; i += DOUBLE_WIDTH) {
                 DoubleVector noise = DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, normals + i))
                         .mul(spread));
-                {
-                    DoubleVector state =
-                            DOUBLE.cast(DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, from + i))
-                                            .mul(keep))
-                                    .add(noise));
-                    state.intoArray(doubles, states + i);
-                    DOUBLE.cast(LONG.cast(LONG.cast(LONG.cast(DOUBLE.cast(state.add(rounder))
-                                                            .reinterpretShape(LONGS, 0))
-                                                    .max(firstPlace))
-                                            .min(lastPlace))
-                                    .reinterpretShape(DOUBLES, 0))
-                            .intoArray(doubles, places + i);
-                }
-                {
-                    DoubleVector state = DOUBLE.cast(
-                            DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, from + ROW + i))
-                                            .mul(keep))
-                                    .sub(noise));
-                    state.intoArray(doubles, states + ROW + i);
-                    DOUBLE.cast(LONG.cast(LONG.cast(LONG.cast(DOUBLE.cast(state.add(rounder))
-                                                            .reinterpretShape(LONGS, 0))
-                                                    .max(firstPlace))
-                                            .min(lastPlace))
-                                    .reinterpretShape(DOUBLES, 0))
-                            .intoArray(doubles, places + ROW + i);
-                }
+                DOUBLE.cast(LONG.cast(LONG.cast(LONG.cast(DOUBLE.cast(DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(
+                                                                                DOUBLES, doubles, from + i))
+                                                                        .fma(keep, shift))
+                                                                .add(noise))
+                                                        .reinterpretShape(LONGS, 0))
+                                                .max(first))
+                                        .min(last))
+                                .reinterpretShape(DOUBLES, 0))
+                        .intoArray(doubles, positions + i);
+                DOUBLE.cast(LONG.cast(LONG.cast(LONG.cast(DOUBLE.cast(DOUBLE.cast(DOUBLE.cast(DoubleVector.fromArray(
+                                                                                DOUBLES, doubles, from + ROW + i))
+                                                                        .fma(keep, shift))
+                                                                .sub(noise))
+                                                        .reinterpretShape(LONGS, 0))
+                                                .max(first))
+                                        .min(last))
+                                .reinterpretShape(DOUBLES, 0))
+                        .intoArray(doubles, positions + ROW + i);
             }
         }
     }
@@ -120,28 +112,22 @@ final class AdvancePass extends Pass {
             Cells cells = pass.cells();
             double[] doubles = cells.doubles();
             int doubleOrigin = cells.doubleOrigin();
-            int states = doubleOrigin + pass.states;
-            int places = doubleOrigin + pass.places;
+            int positions = doubleOrigin + pass.positions;
             double keep = pass.keep;
             int from = doubleOrigin + pass.from;
+            double shift = pass.shift;
             double spread = pass.spread;
             int normals = doubleOrigin + pass.normals;
             for (int i = 0; i < length; i += 1) {
                 double noise = doubles[normals + i] * spread;
-                {
-                    double state = (doubles[from + i] * keep) + noise;
-                    doubles[states + i] = state;
-                    doubles[places + i] = Double.longBitsToDouble(Math.min(
-                            Math.max(Double.doubleToRawLongBits(state + Lines.ROUNDER), Lines.FIRST_PLACE),
-                            Lines.LAST_PLACE));
-                }
-                {
-                    double state = (doubles[from + ROW + i] * keep) - noise;
-                    doubles[states + ROW + i] = state;
-                    doubles[places + ROW + i] = Double.longBitsToDouble(Math.min(
-                            Math.max(Double.doubleToRawLongBits(state + Lines.ROUNDER), Lines.FIRST_PLACE),
-                            Lines.LAST_PLACE));
-                }
+                doubles[positions + i] = Double.longBitsToDouble(Math.min(
+                        Math.max(Double.doubleToRawLongBits(fma(doubles[from + i], keep, shift) + noise), Lines.FIRST),
+                        Lines.LAST));
+                doubles[positions + ROW + i] = Double.longBitsToDouble(Math.min(
+                        Math.max(
+                                Double.doubleToRawLongBits(fma(doubles[from + ROW + i], keep, shift) - noise),
+                                Lines.FIRST),
+                        Lines.LAST));
             }
         }
     }

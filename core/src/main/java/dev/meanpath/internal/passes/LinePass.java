@@ -15,22 +15,23 @@ import dev.meanpath.internal.kernel.Cells;
 import dev.meanpath.internal.kernel.Lines;
 import dev.meanpath.internal.kernel.Pass;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 
 /**
- * Reads each state's value from the line of its cell.
+ * Reads each position's value from the line of its cell.
  */
 final class LinePass extends Pass {
     private int out;
-    private int states;
+    private int positions;
     private int lines;
 
     LinePass(Cells cells) {
         super(cells, false);
     }
 
-    void run(int out, int states, int lines, int length) {
+    void run(int out, int positions, int lines, int length) {
         this.out = out;
-        this.states = states;
+        this.positions = positions;
         this.lines = lines;
         execute(length);
     }
@@ -59,18 +60,20 @@ final class LinePass extends Pass {
             double[] doubles = cells.doubles();
             int doubleOrigin = cells.doubleOrigin();
             int out = doubleOrigin + pass.out;
-            int states = doubleOrigin + pass.states;
+            int positions = doubleOrigin + pass.positions;
             int lines = doubleOrigin + pass.lines;
-            DoubleVector rounder = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, Lines.ROUNDER));
+            LongVector whole = LONG.cast(LongVector.broadcast(LONGS, Lines.WHOLE));
             for (int i = 0; i < length; i += DOUBLE_WIDTH) {
                 DoubleVector line = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, lines + i));
                 DoubleVector slope = DOUBLE.cast(
                         LONG.cast(LONG.cast(line.reinterpretShape(LONGS, 0)).lanewise(LSHL, Lines.VALUE_BITS))
                                 .reinterpretShape(DOUBLES, 0));
-                DoubleVector state = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, states + i));
+                DoubleVector position = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, positions + i));
                 DOUBLE.cast(slope.fma(
-                                DOUBLE.cast(state.sub(DOUBLE.cast(
-                                        DOUBLE.cast(state.add(rounder)).sub(rounder)))),
+                                DOUBLE.cast(position.sub(
+                                        DOUBLE.cast(LONG.cast(LONG.cast(position.reinterpretShape(LONGS, 0))
+                                                        .and(whole))
+                                                .reinterpretShape(DOUBLES, 0)))),
                                 line))
                         .intoArray(doubles, out + i);
             }
@@ -91,13 +94,16 @@ final class LinePass extends Pass {
             double[] doubles = cells.doubles();
             int doubleOrigin = cells.doubleOrigin();
             int out = doubleOrigin + pass.out;
-            int states = doubleOrigin + pass.states;
+            int positions = doubleOrigin + pass.positions;
             int lines = doubleOrigin + pass.lines;
             for (int i = 0; i < length; i += 1) {
                 double line = doubles[lines + i];
                 double slope = Double.longBitsToDouble(Double.doubleToRawLongBits(line) << Lines.VALUE_BITS);
-                double state = doubles[states + i];
-                doubles[out + i] = fma(slope, state - ((state + Lines.ROUNDER) - Lines.ROUNDER), line);
+                double position = doubles[positions + i];
+                doubles[out + i] = fma(
+                        slope,
+                        position - Double.longBitsToDouble(Double.doubleToRawLongBits(position) & Lines.WHOLE),
+                        line);
             }
         }
     }

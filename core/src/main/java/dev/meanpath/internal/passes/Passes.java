@@ -161,11 +161,11 @@ public final class Passes {
     }
 
     /** See {@link AdvancePass}. */
-    public void advance(int states, int places, double keep, int from, double spread, int normals, int length) {
+    public void advance(int positions, double keep, int from, double shift, double spread, int normals, int length) {
         if (advancePass == null) {
             advancePass = new AdvancePass(cells);
         }
-        advancePass.run(states, places, keep, from, spread, normals, length);
+        advancePass.run(positions, keep, from, shift, spread, normals, length);
     }
     /** See {@link AffinePass}. */
     public void affine(
@@ -307,11 +307,11 @@ public final class Passes {
         lagrangePass.run(positions, weights, length);
     }
     /** See {@link LinePass}. */
-    public void line(int out, int states, int lines, int length) {
+    public void line(int out, int positions, int lines, int length) {
         if (linePass == null) {
             linePass = new LinePass(cells);
         }
-        linePass.run(out, states, lines, length);
+        linePass.run(out, positions, lines, length);
     }
     /** See {@link LocatePass}. */
     public void locate(int kept, int changes, double rest, double scale, int length) {

@@ -4,6 +4,7 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.internal.claim.Looks;
 import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.math.Hashes;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Surface;
 import dev.meanpath.market.Underlying;
@@ -94,6 +95,18 @@ public final class Instruments {
             first = surface == null ? first : Math.min(first, Curves.pointAfter(surface.forwards(), time));
         }
         return first;
+    }
+
+    /** Adds any surface to a hash. A spline feels each of its quotes everywhere, so a few strikes stand for all. */
+    long addSurface(long hash, int instrument) {
+        Surface surface = get(instrument).surface;
+        long sum = hash;
+        for (int expiry = 0; surface != null && expiry < surface.forwards().size(); expiry++) {
+            double[] samples = {-0.5, -0.1, 0, 0.1, 0.5};
+            surface.totalVariances(surface.forwards().time(expiry), get(instrument).price, samples, samples);
+            sum = Hashes.add(sum, samples, samples.length);
+        }
+        return sum;
     }
 
     Instrument get(int instrument) {

@@ -52,6 +52,12 @@ public final class Limits {
                     process.smile().name() + " does not price several underlyings, as it has no"
                             + " joint law for their stochastic vols or jumps; give one, or use Black-Scholes or Bachelier");
         }
+        if (process.isLocal() && looks.steps() > 0 && looks.mean() != Mean.ARITHMETIC && looks.horizon() < looks.expiry()) {
+            throw InvalidInputException.of(
+                    "average",
+                    looks.mean(),
+                    "under local vol no formula tells a chooser what that is worth; use arithmetic, or Black-Scholes");
+        }
         if (process.isLocal() && looks.steps() > 0 && !process.instruments().hasSurface()) {
             throw InvalidInputException.of(
                     "surface",

@@ -214,6 +214,7 @@ public final class PriceProcess extends MarketView {
         hash = Hashes.add(Hashes.add(hash, clocks, steps()), forwards, nodes());
         for (int instrument = 0; instrument < instruments().count(); instrument++) {
             hash = Hashes.add(hash, vol(instrument));
+            hash = isLocal() ? instruments().addSurface(hash, instrument) : hash;
         }
         return Hashes.add(hash, isNormal() ? 1 : 0);
     }

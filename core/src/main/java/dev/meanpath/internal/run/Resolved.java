@@ -4,6 +4,8 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.claim.Claim;
+import dev.meanpath.internal.claim.Looks;
+import dev.meanpath.internal.claim.Mean;
 import dev.meanpath.internal.estimator.ResultSlots;
 import dev.meanpath.internal.math.Hashes;
 import dev.meanpath.internal.process.PriceProcess;
@@ -88,13 +90,7 @@ public final class Resolved {
             each.read(simulated);
         }
         if (part(0).part.isHosted()) {
-            // A control's exact price must be that of the vols which the paths have.
-            PriceProcess hosts = part(0).process;
-            Claim named = controlled
-                            && !(hosts.instruments().hasSurface()
-                                    && hosts.rule().isAdjusted())
-                    ? claim.control()
-                    : null;
+            Claim named = controlled ? usableControl() : null;
             if (named != null) {
                 control = control == null ? new Resolved(named) : control;
                 control.layOut(Objects.requireNonNull(laidOutIn), settings).priceAsControl(settings, controlFigures);
@@ -155,6 +151,18 @@ public final class Resolved {
         }
         laidOutIn = market;
         return this;
+    }
+
+    /** A control's exact price must be that of the paths. Under local vol those are the shadow's, of which only a sum of logs is drawn. */
+    private @Nullable Claim usableControl() {
+        Claim named = claim.control();
+        PriceProcess hosts = part(0).process;
+        if (named == null || (hosts.instruments().hasSurface() && hosts.rule().isAdjusted())) {
+            return null;
+        }
+        Looks looks = named.part(0).looks();
+        boolean ofLogs = looks.mean() == Mean.GEOMETRIC && looks.width() == 1 && looks.hasKnownStrike() && looks.steps() > 1;
+        return ofLogs || !hosts.isLocal() ? named : null;
     }
 
     private void priceAsControl(Settings settings, ResultSlots figures) {

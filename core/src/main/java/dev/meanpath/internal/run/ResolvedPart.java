@@ -98,6 +98,6 @@ public final class ResolvedPart {
 
     /** What is decided today needs no model, and a host's control is paid on the shadow of its paths. */
     private static boolean isLocal(Part part, PriceProcess process) {
-        return process.isLocal() && process.steps() > 0 && part.looks().horizon() > 0 && !part.followsHost();
+        return process.isLocal() && part.looks().lastChance() > 0 && !part.followsHost();
     }
 }

@@ -13,46 +13,41 @@ import java.util.List;
 public final class LocalPasses {
     public static final List<Description> ALL = List.of(
             Description.in(DOUBLE, "Advance", """
-                    Sets a wide row of states to {@code keep from + spread normals}, with mirrored normals in its second half. The
-                    last bits of the {@code places} get their cells.""", LocalPasses::advance),
-            Description.in(DOUBLE, "Line", "Reads each state's value from the line of its cell.", LocalPasses::line));
+                    Sets a wide row of positions to {@code keep from + shift + spread normals}, with mirrored normals in its second
+                    half, and holds them on the grid.""", LocalPasses::advance),
+            Description.in(DOUBLE, "Line", "Reads each position's value from the line of its cell.", LocalPasses::line));
 
     private LocalPasses() {}
 
     private static void advance(Code code) {
-        Row states = code.row("states");
-        Row places = code.row("places");
+        Row positions = code.row("positions");
         Value keep = code.number("keep");
         Row from = code.row("from");
+        Value shift = code.number("shift");
         Value spread = code.number("spread");
         Row normals = code.row("normals");
-        Value rounder = code.constant("Lines.ROUNDER");
-        Value first = code.constant(LONG, "Lines.FIRST_PLACE");
-        Value last = code.constant(LONG, "Lines.LAST_PLACE");
+        Value first = code.constant(LONG, "Lines.FIRST");
+        Value last = code.constant(LONG, "Lines.LAST");
         code.eachCell(() -> {
             Value noise = code.let("noise", normals.load().mul(spread));
             for (String half : List.of("0", "ROW")) {
-                code.block("", () -> {
-                    Value kept = from.plus(half).load().mul(keep);
-                    Value state = code.let("state", half.equals("0") ? kept.add(noise) : kept.sub(noise));
-                    states.plus(half).store(state);
-                    Value place = state.add(rounder).reinterpret().atLeast(first).atMost(last);
-                    places.plus(half).store(place.reinterpret());
-                });
+                Value kept = from.plus(half).load().fma(keep, shift);
+                Value bits = (half.equals("0") ? kept.add(noise) : kept.sub(noise)).reinterpret();
+                positions.plus(half).store(bits.atLeast(first).atMost(last).reinterpret());
             }
         });
     }
 
     private static void line(Code code) {
         Row out = code.row("out");
-        Row states = code.row("states");
+        Row positions = code.row("positions");
         Row lines = code.row("lines");
-        Value rounder = code.constant("Lines.ROUNDER");
+        Value whole = code.constant(LONG, "Lines.WHOLE");
         code.eachCell(() -> {
             Value line = code.let("line", lines.load());
             Value slope = code.let("slope", line.reinterpret().shiftLeft("Lines.VALUE_BITS").reinterpret());
-            Value state = code.let("state", states.load());
-            out.store(slope.fma(state.sub(state.add(rounder).sub(rounder)), line));
+            Value position = code.let("position", positions.load());
+            out.store(slope.fma(position.sub(position.reinterpret().and(whole).reinterpret()), line));
         });
     }
 }
