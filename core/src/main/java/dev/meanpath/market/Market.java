@@ -115,9 +115,13 @@ public final class Market {
 
     /**
      * Returns a copy with this flat vol, and no vol curve or surface. Among several underlyings, every instrument gets it. Under
-     * Heston and Bates its square becomes today's variance, and the long variance stays.
+     * Heston and Bates its square becomes today's variance, and the long variance stays. Local vol becomes Black-Scholes, as it is
+     * on a flat surface.
      */
     public Market withVol(double flat) {
+        if (model() == Model.LOCAL_VOL) {
+            return withLocalVol(false).withVol(flat);
+        }
         if (!several.all().isEmpty() && !dynamics.hasSmile()) {
             return checked(several.all().stream()
                     .map(underlying -> underlying.atVol(flat))
@@ -169,6 +173,13 @@ public final class Market {
         requireOneAsset("surface");
         Quotes.requireSurfaces(model());
         return with(curves.withVols(Optional.empty(), Optional.of(vols)));
+    }
+
+    /** Returns a copy of a market that can read surfaces, under local vol or else under Black-Scholes. */
+    public Market withLocalVol(boolean local) {
+        Quotes.requireSurfaces(model());
+        Dynamics other = Dynamics.flat(local ? Model.LOCAL_VOL : Model.BLACK_SCHOLES, dynamics.vol());
+        return new Market(other, spot, rate, dividend, curves, several);
     }
 
     /**

@@ -71,7 +71,7 @@ final class Explanation {
                     remaining(trade, Fixings.even(times.length), look -> times[look], look -> 1, "forward"));
         }
         PriceProcess prices = Contracts.prices(contract, market);
-        if (prices.instruments().hasSurface()) {
+        if (prices.instruments().hasSurface() && !prices.isLocal()) {
             table(
                     out,
                     List.of("underlying", "contract", "date", "years", "read_at_strike", "vol"),

@@ -85,7 +85,8 @@ public final class Scenarios {
         for (int instrument = ALL; instrument < instruments; instrument++) {
             addPair(Shift.SPOT, instrument, scales);
         }
-        // Under Bachelier a rate moves the paths, as carry scales the noise. Under local vol any forward does, as it meets other vols.
+        // Under Bachelier a rate moves the paths, as carry scales the noise. Under local vol any forward does, as it
+        // meets other vols.
         sharing = base.isLocal() ? 1 : base.isNormal() ? count : count + 2;
         addPair(Shift.RATE, ALL, scales);
         // A smile has one vol for all contracts.

@@ -149,7 +149,8 @@ public final class Lanes extends StepLanes {
         int to = cells.doubleOrigin() + out;
         int from = cells.doubleOrigin() + positions;
         for (int i = 0; i < Layout.WIDE && table.length > 0; i++) {
-            row[to + i] = table[(int) (Double.doubleToRawLongBits(row[from + i]) >>> Lines.FRACTION_BITS) & (table.length - 1)];
+            row[to + i] = table[
+                    (int) (Double.doubleToRawLongBits(row[from + i]) >>> Lines.FRACTION_BITS) & (table.length - 1)];
         }
     }
 

@@ -74,7 +74,8 @@ final class BassStep {
     /** Finds the start. The {@link #distribution} is spoilt. */
     void fit(Marginal from, Marginal to, boolean isRead) {
         double earlier = from.deviation * from.deviation;
-        double lognormalOdds = Math.sqrt(earlier / Math.max(to.deviation * to.deviation - earlier, NEGLIGIBLE * earlier));
+        double lognormalOdds =
+                Math.sqrt(earlier / Math.max(to.deviation * to.deviation - earlier, NEGLIGIBLE * earlier));
         if (lognormalOdds < LEAST_KEPT) {
             Arrays.fill(slopes, 1);
             Arrays.fill(misses, 0);

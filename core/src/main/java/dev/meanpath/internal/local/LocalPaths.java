@@ -32,6 +32,7 @@ import java.util.List;
 public final class LocalPaths implements Paths {
     /** In steps to the horizon. Finer ones would move a state by less than the axis can follow. */
     private static final int COARSEST = 2;
+
     private static final int FINEST = 128;
 
     private static final int REFINEMENT = 4;
@@ -170,7 +171,8 @@ public final class LocalPaths implements Paths {
         if (!fitted) {
             fitBase();
         }
-        // The bias falls as the square of the step. There are few choices, so a shifted market mostly gets the same steps.
+        // The bias falls as the square of the step. There are few choices, so a shifted market mostly gets the same
+        // steps.
         while (stepBias > Math.max(allowedBias, lawBias) && fineness < finest) {
             int finer = REFINEMENT * fineness;
             while (finer < finest && stepBias * fineness * fineness > allowedBias * finer * finer) {
@@ -231,7 +233,10 @@ public final class LocalPaths implements Paths {
                 chains.get(chainOf[scenario * count + grid.instruments[move]])
                         .advance(lanes, grid.ordinals[move], normals + move * ROW, own, own + WIDE);
             }
-            visitor.visit(context, node, point < 0 ? ones : states + (2 * process.instruments().at(node) + 1) * WIDE);
+            visitor.visit(
+                    context,
+                    node,
+                    point < 0 ? ones : states + (2 * process.instruments().at(node) + 1) * WIDE);
         }
     }
 
@@ -254,7 +259,9 @@ public final class LocalPaths implements Paths {
             double ties = 0;
             for (int other = 0; other < all.count(); other++) {
                 double unlike = other == instrument ? 0 : all.owner(other) == all.owner(instrument) ? WITHIN_STRIP : 1;
-                ties += unlike * scratch[other] * Math.abs(process.correlations().entry(instrument, other));
+                ties += unlike
+                        * scratch[other]
+                        * Math.abs(process.correlations().entry(instrument, other));
             }
             stepBias += scratch[instrument] * (fit.stepBias.overTime(span) + narrowness * ties * fit.stepBias.apart);
             lawBias += scratch[instrument] * fit.lawBias;

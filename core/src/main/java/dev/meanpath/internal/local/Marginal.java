@@ -75,7 +75,9 @@ final class Marginal {
         }
         if (partialMean.size() < 2) {
             throw InvalidInputException.of(
-                    "surface", "no law of prices at " + time + " years", "check its vols, or fit it to be free of arbitrage");
+                    "surface",
+                    "no law of prices at " + time + " years",
+                    "check its vols, or fit it to be free of arbitrage");
         }
         partialMean.sample(1, Axis.NORMAL, atNodes);
         deviation = Math.sqrt(LEAST_VARIANCE);

@@ -59,7 +59,8 @@ final class Noise implements Cholesky.Matrix {
         for (int trial = 0; trial <= 2 * wanted && !directions.isFull(); trial++) {
             double frequency = Math.PI * ((trial - 1) / width) / process.steps();
             for (int node = 0; node < process.nodes(); node++) {
-                double wave = node % width == (trial - 1) % width ? StrictMath.cos(frequency * (node / width + 0.5)) : 0;
+                double wave =
+                        node % width == (trial - 1) % width ? StrictMath.cos(frequency * (node / width + 0.5)) : 0;
                 byNode[node] = trial == 0 ? sum.amount(node) : wave * Math.abs(sum.amount(node));
             }
             loadings(process, byNode, byMove);
@@ -101,7 +102,13 @@ final class Noise implements Cholesky.Matrix {
         draws.align(directions, rows);
         for (int move = grid.moves - 1; move >= 0; move--) {
             if (firsts[move] < move) {
-                lanes.mix(rows + move * ROW, rows + firsts[move] * ROW, weights, starts[move], move + 1 - firsts[move], ROW);
+                lanes.mix(
+                        rows + move * ROW,
+                        rows + firsts[move] * ROW,
+                        weights,
+                        starts[move],
+                        move + 1 - firsts[move],
+                        ROW);
             }
         }
     }

@@ -50,7 +50,8 @@ final class TimeGrid {
     private double[] shares = {};
     private int[] kinds = {};
 
-    // By instrument: the first and last points at which it is read, its moves, and where their points start in a list of all.
+    // By instrument: the first and last points at which it is read, its moves, and where their points start in a list
+    // of all.
     private int[] firsts = {};
     private int[] lasts = {};
     private int[] counts = {};
@@ -72,7 +73,9 @@ final class TimeGrid {
     /** An earlier valuation date stretches the points before the first look or expiry. */
     double time(int point, PriceProcess scenario) {
         double time = times[point];
-        return time < firstCorner ? time + (firstCorner - scenario.yearsTo(firstCorner)) * (1 - time / firstCorner) : time;
+        return time < firstCorner
+                ? time + (firstCorner - scenario.yearsTo(firstCorner)) * (1 - time / firstCorner)
+                : time;
     }
 
     /** Point -1 is today. */
@@ -127,7 +130,9 @@ final class TimeGrid {
             double next = expiry < nextLook - SAME_TIME ? expiry : nextLook;
             // One instrument's first look is drawn from its law at once.
             int cuts = alone && !looked ? 1 : (int) Math.ceil(perRoot * (Math.sqrt(next) - Math.sqrt(time)));
-            boolean full = next > MOST_GROWTH * opened || inStep * process.width() >= MOST_READS_IN_STEP || inStep * fineness >= 2 * looks.steps();
+            boolean full = next > MOST_GROWTH * opened
+                    || inStep * process.width() >= MOST_READS_IN_STEP
+                    || inStep * fineness >= 2 * looks.steps();
             if (points > 0 && (full || perRoot * (Math.sqrt(next) - Math.sqrt(opened)) > 1)) {
                 kinds[points - 1] |= END;
                 opened = time;

@@ -52,7 +52,10 @@ public final class Limits {
                     process.smile().name() + " does not price several underlyings, as it has no"
                             + " joint law for their stochastic vols or jumps; give one, or use Black-Scholes or Bachelier");
         }
-        if (process.isLocal() && looks.steps() > 0 && looks.mean() != Mean.ARITHMETIC && looks.horizon() < looks.expiry()) {
+        if (process.isLocal()
+                && looks.steps() > 0
+                && looks.mean() != Mean.ARITHMETIC
+                && looks.horizon() < looks.expiry()) {
             throw InvalidInputException.of(
                     "average",
                     looks.mean(),
@@ -61,8 +64,10 @@ public final class Limits {
         if (process.isLocal() && looks.steps() > 0 && !process.instruments().hasSurface()) {
             throw InvalidInputException.of(
                     "surface",
-                    looks.basket() == null ? "missing" : "missing for " + process.instruments().name(0),
-                    "local vol is made from implied vols; give a surface that quotes the underlying, or use Black-Scholes");
+                    looks.basket() == null
+                            ? "missing"
+                            : "missing for " + process.instruments().name(0),
+                    "local vol is made from implied vols; give a surface that quotes the underlying, and no flat vol, or use Black-Scholes");
         }
         if (looks.isContinuous() && !(looks.isPlain() && process.instruments().count() == 1)) {
             throw InvalidInputException.of(

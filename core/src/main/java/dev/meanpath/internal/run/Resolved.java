@@ -161,7 +161,8 @@ public final class Resolved {
             return null;
         }
         Looks looks = named.part(0).looks();
-        boolean ofLogs = looks.mean() == Mean.GEOMETRIC && looks.width() == 1 && looks.hasKnownStrike() && looks.steps() > 1;
+        boolean ofLogs =
+                looks.mean() == Mean.GEOMETRIC && looks.width() == 1 && looks.hasKnownStrike() && looks.steps() > 1;
         return ofLogs || !hosts.isLocal() ? named : null;
     }
 

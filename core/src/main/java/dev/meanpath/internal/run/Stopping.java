@@ -133,7 +133,8 @@ final class Stopping {
     private double foreseen() {
         double variance = 0;
         for (int part = 0; part < plan.parts(); part++) {
-            double deviation = plan.trade.part(part).part.quantity() * plan.estimator(part).rules(0).deviation();
+            double deviation = plan.trade.part(part).part.quantity()
+                    * plan.estimator(part).rules(0).deviation();
             variance += deviation * deviation;
         }
         double aim = plan.aim / FORESIGHT_MARGIN;
@@ -145,7 +146,8 @@ final class Stopping {
     private double foreseenPrice() {
         double price = 0;
         for (int part = 0; part < plan.parts(); part++) {
-            price += plan.trade.part(part).part.quantity() * plan.estimator(part).offset(ResultSlots.PRICE);
+            price +=
+                    plan.trade.part(part).part.quantity() * plan.estimator(part).offset(ResultSlots.PRICE);
         }
         return price;
     }
@@ -166,7 +168,8 @@ final class Stopping {
     private double lastingBias() {
         double variance = 0;
         for (int part = 0; part < plan.parts(); part++) {
-            double bias = plan.trade.part(part).part.quantity() * plan.estimator(part).lastingBias();
+            double bias =
+                    plan.trade.part(part).part.quantity() * plan.estimator(part).lastingBias();
             variance += bias * bias;
         }
         return Math.sqrt(variance);
@@ -204,7 +207,9 @@ final class Stopping {
         double largest = 0;
         for (int k = 0; k < plan.strikeCount(); k++) {
             double error = outputs[k].error(ResultSlots.PRICE);
-            largest = error > 0 ? Math.max(largest, error / Math.max(tolerance(outputs[k].value(ResultSlots.PRICE)), enough)) : largest;
+            largest = error > 0
+                    ? Math.max(largest, error / Math.max(tolerance(outputs[k].value(ResultSlots.PRICE)), enough))
+                    : largest;
         }
         return largest;
     }

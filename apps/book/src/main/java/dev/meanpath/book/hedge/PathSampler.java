@@ -43,6 +43,7 @@ public final class PathSampler {
         scenarios.choose(0, paths);
         paths.prepare(rows, new Family());
         paths.finish(false);
+        paths.refine(Double.POSITIVE_INFINITY);
         lanes.reserve(rows.end());
         lanes.steps(true).reserve(Layout.FREE);
     }

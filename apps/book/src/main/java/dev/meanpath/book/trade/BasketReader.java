@@ -200,13 +200,14 @@ final class BasketReader {
         }
         boolean unread = ModelColumns.hasVariance(model)
                 || (ModelColumns.hasSmile(model) && listing.kind() != Listing.Kind.SPOT)
+                || (model == Model.LOCAL_VOL && (data.surfaces() == null || listings.size() == 1))
                 || (model != Model.BACHELIER && !(quote.price() > 0));
         data.requireSound(
                 listing,
                 unread
                         ? ""
                         : "line " + quote.line()
-                                + ": vol is missing: give it there or as --vol, or under black-scholes give a --surface whose column underlying names it");
+                                + ": vol is missing: give it there or as --vol, or under black-scholes or local-vol give a --surface whose column underlying names it");
         return 0;
     }
 

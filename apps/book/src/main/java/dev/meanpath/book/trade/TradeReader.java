@@ -258,7 +258,10 @@ public final class TradeReader {
                 ? onSurface(choice, spot(contract))
                 : ModelColumns.hasSmile(model) && flat
                         ? ModelColumns.read(row, model, spot(contract), () -> row.number(Column.VOL, true))
-                        : Market.of(model, spot(contract), flat ? row.number(Column.VOL, fractions) : 0);
+                        : Market.of(
+                                model,
+                                spot(contract),
+                                flat && model != Model.LOCAL_VOL ? row.number(Column.VOL, fractions) : 0);
         market = market.withDividend(row.fraction(Column.DIVIDEND));
         if (row.has(Column.FORWARDS)) {
             market = market.withForwardCurve(curve(Column.FORWARDS, false, contract));
@@ -267,10 +270,10 @@ public final class TradeReader {
     }
 
     private Market onSurface(SurfaceChoice choice, double spot) {
-        Market market = Market.blackScholes(spot, 0);
-        Fitted fit = choice.ofUnnamed(spot);
+        // A bad spot is named before any fit.
+        Fitted fit = choice.ofUnnamed(Market.of(model, spot, 0).spot());
         remarks.addAll(fit.remark().isEmpty() ? List.of() : List.of(fit.remark()));
-        return market.withVol(fit.volAtTheMoney()).withSurface(fit.surface());
+        return Market.of(model, spot, fit.volAtTheMoney()).withSurface(fit.surface());
     }
 
     private double spot(Contract contract) {

@@ -6,6 +6,7 @@ import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.chart.Chart;
 import dev.meanpath.cli.Comparison;
+import dev.meanpath.internal.check.Checks;
 import dev.meanpath.result.Interval;
 import dev.meanpath.result.Method;
 import dev.meanpath.result.Valuation;
@@ -82,7 +83,8 @@ public final class TradeReport {
         List<Chart> charts = ConvergenceCharts.of(
                 trade,
                 comparisons.stream()
-                        .filter(row -> row.method() == Method.EXACT)
+                        .filter(row -> row.method() == Method.EXACT
+                                && row.model() == trade.market().model())
                         .mapToDouble(row -> row.valuation().price())
                         .findFirst());
         page.section(
@@ -97,14 +99,16 @@ public final class TradeReport {
         page.section("Methods", "Every method that applies. Times are of single runs, and only a rough guide.");
         page.table(
                 List.of("method", "price", "standard error", "less exact", "seconds", "warning"),
-                comparisons.stream().map(TradeReport::row).toList());
+                comparisons.stream()
+                        .map(each -> row(each, Comparison.mixesModels(comparisons)))
+                        .toList());
     }
 
-    private static List<Cell> row(Comparison comparison) {
+    private static List<Cell> row(Comparison comparison, boolean withModel) {
         Valuation valuation = comparison.valuation();
         double error = valuation.standardError();
         return List.of(
-                Cell.of(comparison.method().toString()),
+                Cell.of(comparison.method() + (withModel ? ", " + Checks.label(comparison.model()) : "")),
                 Cell.of(valuation.price(), error),
                 error == 0 ? Cell.BLANK : Cell.of(error, error),
                 comparison.distanceCell(),

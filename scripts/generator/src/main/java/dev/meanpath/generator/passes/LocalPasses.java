@@ -15,7 +15,8 @@ public final class LocalPasses {
             Description.in(DOUBLE, "Advance", """
                     Sets a wide row of positions to {@code keep from + shift + spread normals}, with mirrored normals in its second
                     half, and holds them on the grid.""", LocalPasses::advance),
-            Description.in(DOUBLE, "Line", "Reads each position's value from the line of its cell.", LocalPasses::line));
+            Description.in(
+                    DOUBLE, "Line", "Reads each position's value from the line of its cell.", LocalPasses::line));
 
     private LocalPasses() {}
 
@@ -45,7 +46,8 @@ public final class LocalPasses {
         Value whole = code.constant(LONG, "Lines.WHOLE");
         code.eachCell(() -> {
             Value line = code.let("line", lines.load());
-            Value slope = code.let("slope", line.reinterpret().shiftLeft("Lines.VALUE_BITS").reinterpret());
+            Value slope = code.let(
+                    "slope", line.reinterpret().shiftLeft("Lines.VALUE_BITS").reinterpret());
             Value position = code.let("position", positions.load());
             out.store(slope.fma(position.sub(position.reinterpret().and(whole).reinterpret()), line));
         });
