@@ -1,4 +1,4 @@
-// QuantLib on the standard trade, or the standard Heston trade. Prints price, error, paths and nanoseconds.
+// QuantLib on the standard trade, or that under Heston or local vol. Prints price, error, paths and nanoseconds.
 #include <chrono>
 #include <cstdio>
 #include <ql/exercise.hpp>
@@ -12,6 +12,25 @@
 #include <ql/time/daycounters/actual360.hpp>
 
 using namespace QuantLib;
+
+// The benchmark's index skew (see Skew.java), whose one year is squeezed into this many.
+class Skew : public BlackVarianceTermStructure {
+ public:
+  Skew(const Date &today, double years)
+      : BlackVarianceTermStructure(today, NullCalendar(), Following, Actual360()), years(years) {}
+  Date maxDate() const override { return Date::maxDate(); }
+  Real minStrike() const override { return 0; }
+  Real maxStrike() const override { return QL_MAX_REAL; }
+
+ private:
+  Real blackVarianceImpl(Time time, Real strike) const override {
+    const double lean = -0.65, atTheMoney = 0.04 * time / years;
+    if (time == 0) return 0;
+    double x = (std::log(strike / 100) - 0.05 * time / years) / (std::pow(atTheMoney, 0.4) * std::pow(1 + atTheMoney, 0.6));
+    return atTheMoney / 2 * (1 + lean * x + std::sqrt((x + lean) * (x + lean) + 1 - lean * lean));
+  }
+  double years;
+};
 
 int main(int count, char **words) {
   // Fixings must fall on days, so the year is squeezed into 252 of them, with the rate and vol scaled to match.
@@ -49,6 +68,12 @@ int main(int count, char **words) {
                                                   2 / years, 0.04 / years, 0.6 / years, -0.7);
     option.setPricingEngine(MakeMCDiscreteArithmeticAPHestonEngine<PseudoRandom>(heston).withSamples(paths / 2)
                                 .withSeed(1).withAntitheticVariate().withControlVariate(true));
+  } else if (peer == "quantlib-local") {
+    auto local = ext::make_shared<BlackScholesMertonProcess>(
+        process->stateVariable(), curve(0), curve(0.05 / years),
+        Handle<BlackVolTermStructure>(ext::make_shared<Skew>(today, years)));
+    option.setPricingEngine(MakeMCDiscreteArithmeticAPEngine<PseudoRandom>(local).withSamples(paths / 2).withSeed(1)
+                                .withBrownianBridge(false).withAntitheticVariate());
   } else {
     option.setPricingEngine(MakeMCDiscreteArithmeticAPEngine<PseudoRandom>(process).withSamples(paths / 2).withSeed(1)
                                 .withBrownianBridge(false).withAntitheticVariate().withControlVariate());

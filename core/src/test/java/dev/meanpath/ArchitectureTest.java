@@ -45,6 +45,7 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("pricing"),
             List.of("internal.run"),
+            List.of("internal.local"),
             List.of("internal.sum", "internal.smile"),
             List.of("internal.leg"),
             List.of("internal.estimator"),
@@ -55,7 +56,7 @@ class ArchitectureTest {
             List.of("contract", "market", "result", "internal.math"),
             List.of("internal.check"));
 
-    private static final String[] CANDIDATES = {"..leg", "..sum", "..internal.smile"};
+    private static final String[] CANDIDATES = {"..leg", "..sum", "..internal.smile", "..local"};
 
     @Test
     void packagesImportOnlyThoseBelow() {

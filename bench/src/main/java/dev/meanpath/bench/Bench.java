@@ -21,7 +21,7 @@ public final class Bench implements Command {
     private static final Flag SMILE = new Flag(
             "--smile",
             "",
-            "Write the second report, on stochastic vol, jumps and a host's own payoffs, to docs/benchmark/smile.");
+            "Write the second report, on stochastic vol, jumps, local vol and a host's own payoffs, to docs/benchmark/smile.");
     private static final Flag OUT =
             new Flag("--out", "FOLDER", "Where to write. Default: docs/benchmark, or with --quick bench/target/quick.");
     private static final Flag JDKS =
@@ -128,6 +128,7 @@ public final class Bench implements Command {
                 .add("## Method")
                 .add(method(" --smile"));
         boolean pricesAgree = SmileWorkloads.write(page, results);
+        pricesAgree &= LocalVolWorkloads.write(page, results);
         HostWorkloads.write(page, results);
         page.writeTo(folder, LocalStorage.FILES::write);
         terminal.notice("wrote " + folder.resolve("README.md") + (pricesAgree ? "" : "; a peer's price is wrong"));

@@ -70,8 +70,10 @@ final class Workloads {
                     case "trades" -> tradeGroup();
                     case FamilyWorkloads.GROUP -> FamilyWorkloads.names();
                     case BasketWorkloads.GROUP -> BasketWorkloads.names();
-                    case SmileWorkloads.STEPS -> Stream.concat(SmileWorkloads.steps(), HostWorkloads.names());
-                    case SmileWorkloads.TARGETS -> SmileWorkloads.targets();
+                    case SmileWorkloads.STEPS ->
+                        Stream.of(SmileWorkloads.steps(), LocalVolWorkloads.steps(), HostWorkloads.names())
+                                .flatMap(names -> names);
+                    case SmileWorkloads.TARGETS -> Stream.concat(SmileWorkloads.targets(), LocalVolWorkloads.targets());
                     case "accuracy" -> Stream.of("accuracy/mc", "accuracy/auto");
                     case "methods" ->
                         Stream.concat(
@@ -169,6 +171,7 @@ final class Workloads {
                         repeats(argument));
             case "pairs", "family", "twin" -> FamilyWorkloads.named(parts[0], argument, mc);
             case "sum" -> BasketWorkloads.named(argument, mc);
+            case "local" -> LocalVolWorkloads.named(argument, mc);
             case "smile" -> SmileWorkloads.named(argument, mc);
             case "host" -> HostWorkloads.named(argument, mc);
             case "closed" -> closedForm(argument);

@@ -3,6 +3,7 @@ package dev.meanpath.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.meanpath.pricing.Pricer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +37,16 @@ class BenchTest {
     void scalarHestonLoopGivesTheReferencePrice() {
         ScalarBaseline.Estimate estimate = new ScalarHeston(StandardTrade.FIXINGS).price(200_000, 1);
         assertThat(estimate.price()).isCloseTo(SmileWorkloads.REFERENCE_PRICE, within(4.5 * estimate.error()));
+        assertThat(estimate.error()).isLessThan(0.015);
+    }
+
+    @Test
+    void scalarLocalVolLoopGivesThePrice() {
+        ScalarBaseline.Estimate estimate = new ScalarLocalVol(Skew.INDEX).price(200_000, 1);
+        double price = Pricer.auto()
+                .price(LocalVolWorkloads.DAILY, LocalVolWorkloads.MARKET)
+                .price();
+        assertThat(estimate.price()).isCloseTo(price, within(4.5 * estimate.error() + LocalVolWorkloads.EULER_BIAS));
         assertThat(estimate.error()).isLessThan(0.015);
     }
 

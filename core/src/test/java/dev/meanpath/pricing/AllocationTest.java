@@ -79,7 +79,11 @@ class AllocationTest {
                     .map(Pricer::workspace)
                     .toArray(Workspace[]::new);
             Catalogue.Case[] others = Stream.of(
-                            Catalogue.sums(), Catalogue.byScenarios(), Catalogue.families(), Catalogue.onSurfaces())
+                            Catalogue.sums(),
+                            Catalogue.byScenarios(),
+                            Catalogue.families(),
+                            SurfaceCases.onSurfaces(),
+                            SurfaceCases.local())
                     .flatMap(List::stream)
                     .toArray(Catalogue.Case[]::new);
             Workspace[][] forOthers = Stream.of(others)

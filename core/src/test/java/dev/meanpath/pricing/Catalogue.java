@@ -16,7 +16,6 @@ import dev.meanpath.market.Jumps;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.market.StochasticVol;
-import dev.meanpath.market.Surface;
 import dev.meanpath.market.Underlying;
 import dev.meanpath.result.Method;
 import java.util.List;
@@ -229,34 +228,7 @@ final class Catalogue {
                 : trades().contains(trade) ? estimators() : sumEstimators();
     }
 
-    /** A skew that flattens with time, on forwards that grow at a carry. */
-    static Surface skew(double spot, double carry) {
-        double[] expiries = {0.3, 2};
-        double[] forwards = {spot * StrictMath.exp(0.3 * carry), spot * StrictMath.exp(2 * carry)};
-        double[] strikes = {0.6 * spot, 0.8 * spot, spot, 1.3 * spot};
-        return Surface.of(spot, Curve.of(expiries, forwards), new double[][] {strikes, strikes}, new double[][] {
-            {0.42, 0.33, 0.27, 0.24}, {0.31, 0.26, 0.23, 0.21}
-        });
-    }
-
-    /** Those that read surfaces and a curve of rates. */
-    static List<Case> onSurfaces() {
-        Curve rates = Curve.of(new double[] {0.3, 1}, new double[] {0.99, 0.95});
-        Market oil = oil(Model.BLACK_SCHOLES, 1).withRateCurve(rates);
-        List<Underlying> quoted = oil.underlyings().stream()
-                .map(each -> each.withSurfaces(IntStream.range(0, each.size())
-                        .mapToObj(i -> skew(each.price(i), 0))
-                        .toList()))
-                .toList();
-        return List.of(
-                new Case("surface", CALL, MARKET.withSurface(skew(100, 0.04)).withRateCurve(rates)),
-                new Case(
-                        "basket on surfaces",
-                        CALL.on(Basket.of("WTI", 1).plus("GOLD", 0.3)),
-                        oil.withUnderlyings(quoted)));
-    }
-
-    private static Market oil(Model model, double volScale) {
+    static Market oil(Model model, double volScale) {
         double[] vols = {0.4 * volScale, 0.37 * volScale, 0.35 * volScale};
         return Market.of(
                         model,

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** A price on a surface is the price on the flat vols, or the curve of them, that the rule names. */
 class MarketRuleTest {
-    private static final Surface SURFACE = Catalogue.skew(100, 0.04);
+    private static final Surface SURFACE = SurfaceCases.skew(100, 0.04);
     private static final Market FLAT = Market.blackScholes(100, 0.2).withRate(0.04);
     private static final Market MARKET = FLAT.withSurface(SURFACE);
     private static final double[] TIMES = {0.25, 0.5, 0.75, 1};
@@ -110,7 +110,7 @@ class MarketRuleTest {
 
     @Test
     void aFutureIsReadAtItsOptionsExpiry() {
-        List<Surface> surfaces = List.of(Catalogue.skew(100, 0), Catalogue.skew(80, 0));
+        List<Surface> surfaces = List.of(SurfaceCases.skew(100, 0), SurfaceCases.skew(80, 0));
         double[] prices = {100, 80};
         Underlying strip = Underlying.futures("F", new double[] {0.6, 2.1}, prices, new double[2]);
         Underlying read = strip.withQuotes(
@@ -120,7 +120,7 @@ class MarketRuleTest {
 
     @Test
     void aBasketReadsAtItsMoneynessAndASpreadAtTheMoney() {
-        Surface other = Catalogue.skew(50, 0.04);
+        Surface other = SurfaceCases.skew(50, 0.04);
         Market market = of(
                 Underlying.spot("A", 100, 0, 0).withSurfaces(List.of(SURFACE)),
                 Underlying.spot("B", 50, 0, 0).withSurfaces(List.of(other)));

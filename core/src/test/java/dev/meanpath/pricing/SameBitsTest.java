@@ -22,7 +22,7 @@ class SameBitsTest {
     private static final String FINGERPRINT = "14c21359d323e715 e0831d16fb1da58b 2757e1df989ad63a";
 
     static List<Catalogue.Case> trades() {
-        return Stream.of(Catalogue.all(), Catalogue.byScenarios(), Catalogue.onSurfaces())
+        return Stream.of(Catalogue.all(), Catalogue.byScenarios(), SurfaceCases.onSurfaces(), SurfaceCases.local())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -35,6 +35,7 @@ public record ReferenceTrade(Map<String, String> cells, Trade trade) {
         var options = FileOptions.SILENT;
         MarketData market = name.equals("smile-trades")
                 ? MarketData.read("market", open("smile-market"), options, List.of())
+                        .withCorrelations("correlations", open("smile-correlations"), options)
                         .withSurfaces(
                                 QuoteFile.read("surface", open("smile-surface"), options, Map.of(), List.of()),
                                 options.notices())

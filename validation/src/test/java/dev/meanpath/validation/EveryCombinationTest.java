@@ -57,6 +57,9 @@ class EveryCombinationTest {
                             Map.entry(
                                     curved && model == Model.BACHELIER,
                                     "no meaning where Bachelier prices can be negative"),
+                            Map.entry(
+                                    model == Model.LOCAL_VOL && product == Product.GEOMETRIC_CHOOSER,
+                                    "no formula tells a chooser"),
                             Map.entry(curved && on == Observed.SPREAD, "no meaning"),
                             Map.entry(
                                     product == Product.HARMONIC_CHOOSER
@@ -197,16 +200,14 @@ class EveryCombinationTest {
         List<Model> models = priced().filter(cell -> cell.on == on && cell.product == product)
                 .map(Cell::model)
                 .toList();
-        if (models.size() == Model.values().length - 1) {
-            return models.contains(Model.BACHELIER) ? models.toString() : "all but Bachelier";
-        }
-        return models.isEmpty()
-                ? "none"
-                : models.size() == Model.values().length
-                        ? "all"
-                        : models.stream()
-                                .map(Map.of(Model.BLACK_SCHOLES, "Black-Scholes", Model.BACHELIER, "Bachelier")::get)
-                                .collect(Collectors.joining(", "));
+        Map<Model, String> names = Map.of(
+                Model.BLACK_SCHOLES, "Black-Scholes", Model.BACHELIER, "Bachelier", Model.LOCAL_VOL, "local vol");
+        boolean most = 2 * models.size() > Model.values().length;
+        String listed = Stream.of(Model.values())
+                .filter(model -> models.contains(model) != most)
+                .map(names::get)
+                .collect(Collectors.joining(", "));
+        return listed.isEmpty() ? most ? "all" : "none" : (most ? "all but " : "") + listed;
     }
 
     private static ResultSlots simulate(Cell cell, Settings settings) {

@@ -2,13 +2,16 @@ package dev.meanpath.validation;
 
 import dev.meanpath.contract.Basket;
 import dev.meanpath.market.Correlation;
+import dev.meanpath.market.Curve;
 import dev.meanpath.market.Jumps;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import dev.meanpath.market.StochasticVol;
+import dev.meanpath.market.Surface;
 import dev.meanpath.market.Underlying;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** What a contract may be on: the columns of the table of combinations. */
 enum Observed {
@@ -45,7 +48,7 @@ enum Observed {
     }
 
     static boolean hasSmile(Model model) {
-        return model != Model.BLACK_SCHOLES && model != Model.BACHELIER;
+        return model != Model.BLACK_SCHOLES && model != Model.BACHELIER && model != Model.LOCAL_VOL;
     }
 
     /** The size of a vol of 100%. */
@@ -59,6 +62,7 @@ enum Observed {
         Market single =
                 switch (model) {
                     case BLACK_SCHOLES, BACHELIER -> Market.of(model, spot, vol);
+                    case LOCAL_VOL -> Market.of(model, spot, vol).withSurface(flat(vol));
                     case HESTON -> Market.heston(spot, VARIANCE).withVol(vol);
                     case BATES -> Market.bates(spot, VARIANCE, NORMAL_JUMPS).withVol(vol);
                     case MERTON -> Market.merton(spot, vol, NORMAL_JUMPS);
@@ -71,12 +75,25 @@ enum Observed {
                 Underlying.spot("GOLD", spot, vol, DIVIDEND),
                 strip("WTI", 71, 0.3, model, by),
                 strip("BRENT", 77, 0.55, model, by));
+        if (model == Model.LOCAL_VOL) {
+            all = all.stream()
+                    .map(each -> each.withSurfaces(IntStream.range(0, each.size())
+                            .mapToObj(i -> flat(each.vol(i)))
+                            .toList()))
+                    .toList();
+        }
         List<Correlation> correlations = List.of(
                 new Correlation("WTI", "BRENT", 0.9),
                 new Correlation("WTI", "GOLD", 0.3),
                 new Correlation("BRENT", "GOLD", 0.2));
         Market several = hasSmile(model) ? single.withUnderlyings(all) : Market.of(model, all, correlations);
         return several.withRate(RATE + by.rate).withDecay(DECAY);
+    }
+
+    /** Local vol is then Black-Scholes, which a plain simulation can check. Other tests give it a skew. */
+    private static Surface flat(double vol) {
+        return Surface.of(
+                70, Curve.of(new double[] {1}, new double[] {70}), new double[][] {{70}}, new double[][] {{vol}});
     }
 
     private static Underlying strip(String name, double front, double firstExpiry, Model model, Moved by) {

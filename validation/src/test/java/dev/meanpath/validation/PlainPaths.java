@@ -109,7 +109,7 @@ final class PlainPaths {
     private double stepped(double price, Instrument of, double noise, double shared) {
         double growth = Math.exp(of.carry * QUARTER);
         return switch (market.model()) {
-            case BLACK_SCHOLES -> price * growth * Math.exp(noise - of.vol * of.vol * QUARTER / 2);
+            case BLACK_SCHOLES, LOCAL_VOL -> price * growth * Math.exp(noise - of.vol * of.vol * QUARTER / 2);
             case BACHELIER -> price * growth + noise * Math.sqrt(growth);
             default -> price * growth * shared;
         };

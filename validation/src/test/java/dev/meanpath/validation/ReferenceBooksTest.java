@@ -99,7 +99,7 @@ class ReferenceBooksTest {
 
     @ParameterizedTest
     @MethodSource("onSurfaces")
-    void theMarketsRuleIsMetWithNoQuoteMoved(ReferenceTrade row) {
+    void theMarketsRuleAndLocalVolAreMetWithNoQuoteMoved(ReferenceTrade row) {
         assertThat(row.miss(row.trade().price())).isLessThan(1);
         assertThat(row.trade().remarks()).isEmpty();
     }

@@ -185,11 +185,32 @@ class PublishedMarketsTest {
     }
 
     @Test
+    void localVolNeedsASurfaceAndThenEveryCommandTakesIt() throws IOException {
+        String local = " --model local-vol --paths 4096";
+        for (String unquoted : List.of(ASSET, ASSET + " --vol 0.2", MONTH + " --market " + write(DATED))) {
+            assertThat(Run.of("price" + local + unquoted).err()).contains("surface is missing", "give a surface");
+        }
+        assertThat(Run.of("price --explain" + local + OIL + MONTH).out())
+                .contains("expected_average")
+                .doesNotContain("read_at_strike");
+        assertThat(Run.of("compare --format csv" + local + OIL + MONTH).column("model"))
+                .startsWith("local-vol")
+                .endsWith("black-scholes");
+        assertThat(Run.of("implied-vol --format csv --price 3.5 --model local-vol" + OIL + MONTH)
+                        .number("implied_vol"))
+                .isEqualTo(Run.of("implied-vol --format csv --price 3.5" + OIL + MONTH)
+                        .number("implied_vol"));
+        Path page = folder.resolve("local.html");
+        Run.of("report" + local + OIL + MONTH + " --out", page.toString());
+        assertThat(page).content().contains("qmc, local-vol", "levy, black-scholes");
+    }
+
+    @Test
     void everyCommandTakesASurface() throws IOException {
         assertThat(Run.of("price --explain" + OIL + MONTH).out())
                 .containsPattern("contract +read_at_strike +vol\n(CL +2026-0[23]-20 +68 +0\\.[34]\\d+\n){2}");
-        assertThat(Run.of("compare --format csv" + OIL + MONTH).column("method"))
-                .hasSize(5);
+        assertThat(String.join(" ", Run.of("compare --format csv" + OIL + MONTH).column("model")))
+                .isEqualTo("black-scholes ".repeat(5) + "local-vol local-vol");
         assertThat(Run.of("implied-vol --format csv --price 3.5" + OIL + MONTH).number("implied_vol"))
                 .isBetween(0.2, 0.5);
         assertThat(Run.of("hedge --surface " + SAMPLES + "vols.csv" + ASSET).err())

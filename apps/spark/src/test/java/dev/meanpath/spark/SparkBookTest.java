@@ -71,7 +71,9 @@ class SparkBookTest {
 
     @Test
     void surfaceSettlementsAndRatesHaveTheBitsOfTheBookCommand() throws IOException {
-        String book = Files.writeString(folder.resolve("months.csv"), "strike,expiry\n65,2026-01-30\n75,2026-03-31\n")
+        String book = Files.writeString(
+                        folder.resolve("months.csv"),
+                        "strike,expiry,model\n65,2026-01-30,\n75,2026-03-31,\n70,2026-03-31,local-vol\n")
                 .toString();
         String rates = Files.writeString(folder.resolve("rates.csv"), "tenor,rate\n1M,3%\n1Y,4%\n")
                 .toString();
@@ -80,7 +82,10 @@ class SparkBookTest {
                                 + " --valuation-date 2026-01-15 --fixings daily --rates " + rates)
                         .split(" ");
         List<String> rows = withoutKernel(onSpark(0, book, flags));
-        assertThat(rows).isEqualTo(locally(book, flags)).anyMatch(row -> row.contains("has no quotes"));
+        assertThat(rows)
+                .isEqualTo(locally(book, flags))
+                .anyMatch(row -> row.contains("has no quotes"))
+                .noneMatch(row -> row.contains("surface is"));
     }
 
     @Test

@@ -27,11 +27,16 @@ public final class Lines {
 
     private static final long SLOPE_MASK = -1L >>> VALUE_BITS;
 
+    /** A share of the value. A line with less is level, so that a certain price is not rounded. */
+    private static final double LEAST_SLOPE = 1e-11;
+
     private Lines() {}
 
     /** For a line that stays above 0. */
     public static double pack(double atCentre, double slope) {
-        long low = (Double.doubleToRawLongBits(slope) + (1L << VALUE_BITS - 1)) >>> VALUE_BITS;
+        long low = slope < LEAST_SLOPE * atCentre
+                ? 0
+                : (Double.doubleToRawLongBits(slope) + (1L << VALUE_BITS - 1)) >>> VALUE_BITS;
         double atStart = atCentre - Double.longBitsToDouble(low << VALUE_BITS) / 2;
         long nearest = Double.doubleToRawLongBits(atStart) - low + SLOPE_MASK / 2;
         return Double.longBitsToDouble((nearest & ~SLOPE_MASK) | low);

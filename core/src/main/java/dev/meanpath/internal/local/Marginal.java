@@ -37,13 +37,20 @@ final class Marginal {
     /** The covariance of the gain with its normal score. For a lognormal law it is the deviation of the log. */
     double deviation;
 
-    /** About the most that an option's price was moved, over the forward, to be rid of a butterfly arbitrage. */
+    /** The most that an option's price was moved, over the forward, to be rid of a butterfly arbitrage. */
     double repair;
 
     // Logs of strikes over the forward, and the total variances just to either side of them.
     private final double[] logs = new double[NODES];
     private final double[] below = new double[NODES];
     private final double[] above = new double[NODES];
+
+    // At those strikes: the gain, a put's price over the forward, and the chance of less.
+    private final double[] gains = new double[NODES];
+    private final double[] puts = new double[NODES];
+    private final double[] chances = new double[NODES];
+
+    private final int[] hull = new int[NODES];
     private final double[] ends = new double[3];
     private final double[] endVariances = new double[3];
 
@@ -55,24 +62,15 @@ final class Marginal {
         }
         scenario.totalVariances(instrument, time, below, below);
         scenario.totalVariances(instrument, time, above, above);
-        partialMean.clear();
-        repair = 0;
-        double reached = RAREST;
-        double lastStrike = 0;
         for (int node = 0; node < NODES; node++) {
             double root = root((below[node] + above[node]) / 2);
             double score = logs[node] / root + root / 2;
-            double strike = Exponential.exp(logs[node]);
-            double ofSkew = Normal.density(score) * (above[node] - below[node]) / (4 * nudge * root);
-            double chance = Normal.cdf(score) + ofSkew;
-            if (chance > reached && chance < 1 - RAREST) {
-                reached = chance;
-                partialMean.add(chance, Normal.cdf(score - root) + strike * ofSkew - chance, strike - 1);
-            } else {
-                repair += Math.max(Math.max(reached - RAREST - chance, chance - 1), 0) * (strike - lastStrike);
-            }
-            lastStrike = strike;
+            double withoutSkew = Normal.cdf(score);
+            gains[node] = Exponential.expm1(logs[node]);
+            puts[node] = (1 + gains[node]) * withoutSkew - Normal.cdf(score - root);
+            chances[node] = withoutSkew + Normal.density(score) * (above[node] - below[node]) / (4 * nudge * root);
         }
+        readHull(findHull());
         if (partialMean.size() < 2) {
             throw InvalidInputException.of(
                     "surface",
@@ -84,6 +82,44 @@ final class Marginal {
         for (double part : atNodes) {
             deviation -= Axis.WIDTH * Math.min(part, 0);
         }
+    }
+
+    /** Lists the strikes of the greatest convex function under the puts, and returns their number. With no arbitrage that is all. */
+    private int findHull() {
+        int size = 0;
+        for (int node = 0; node < NODES; node++) {
+            while (size > 1 && !(chord(hull[size - 2], hull[size - 1]) < chord(hull[size - 1], node))) {
+                size--;
+            }
+            hull[size++] = node;
+        }
+        return size;
+    }
+
+    /** A put's slope is the chance that it pays. */
+    private void readHull(int size) {
+        partialMean.clear();
+        repair = 0;
+        double reached = RAREST;
+        double slope = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < size; i++) {
+            int node = hull[i];
+            int next = i + 1 < size ? hull[i + 1] : node;
+            double chance = Math.max(chances[node], slope);
+            slope = next > node ? chord(node, next) : chance;
+            chance = Math.min(chance, slope);
+            if (chance > reached && chance < 1 - RAREST) {
+                reached = chance;
+                partialMean.add(chance, gains[node] * chance - puts[node], gains[node]);
+            }
+            for (int passed = node + 1; passed < next; passed++) {
+                repair = Math.max(repair, puts[passed] - puts[node] - slope * (gains[passed] - gains[node]));
+            }
+        }
+    }
+
+    private double chord(int left, int right) {
+        return (puts[right] - puts[left]) / Math.max(gains[right] - gains[left], Double.MIN_NORMAL);
     }
 
     /** Spaces the strikes by the deviation at the money, which it returns, and more widely towards the end of a heavy tail. */
