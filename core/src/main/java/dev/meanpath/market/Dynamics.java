@@ -1,5 +1,7 @@
 package dev.meanpath.market;
 
+import dev.meanpath.InvalidInputException;
+import dev.meanpath.internal.check.Checks;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,6 +26,19 @@ record Dynamics(Model model, double vol, Optional<StochasticVol> stochasticVol, 
                 jumps);
     }
 
+    /** For a market whose underlyings bring their own vols. */
+    static Dynamics ofUnderlyings(Model model) {
+        Dynamics flat = flat(model, 0);
+        if (flat.hasSmile()) {
+            throw InvalidInputException.of(
+                    "underlying",
+                    "given",
+                    "model " + Checks.label(model)
+                            + " needs its own parameters; make its market first, and then call withUnderlyings");
+        }
+        return flat;
+    }
+
     static Dynamics of(Model model, StochasticVol variance, Optional<Jumps> jumps) {
         return new Dynamics(model, Math.sqrt(variance.variance()), Optional.of(variance), jumps);
     }
@@ -40,6 +55,11 @@ record Dynamics(Model model, double vol, Optional<StochasticVol> stochasticVol, 
                 : stochasticVol.map(old -> new StochasticVol(
                         other * other, old.longVariance(), old.reversion(), old.volOfVol(), old.volCorrelation()));
         return new Dynamics(model, other, moved, jumps);
+    }
+
+    Dynamics withLocalVol(boolean local) {
+        Quotes.requireSurfaces(model);
+        return flat(local ? Model.LOCAL_VOL : Model.BLACK_SCHOLES, vol);
     }
 
     boolean hasSmile() {

@@ -71,14 +71,7 @@ public final class Market {
 
     /** Returns a market of several underlyings, with no rate. It needs a correlation for each pair that a trade reads. */
     public static Market of(Model model, List<Underlying> underlyings, List<Correlation> correlations) {
-        Dynamics flat = Dynamics.flat(model, 0);
-        if (flat.hasSmile()) {
-            throw InvalidInputException.of(
-                    "underlying",
-                    "given",
-                    "model " + Checks.label(model)
-                            + " needs its own parameters; make its market first, and then call withUnderlyings");
-        }
+        Dynamics flat = Dynamics.ofUnderlyings(model);
         return new Market(flat, 1, 0, 0, TermStructures.NONE, Underlyings.NONE.withCorrelations(correlations))
                 .checked(underlyings);
     }
@@ -177,9 +170,7 @@ public final class Market {
 
     /** Returns a copy of a market that can read surfaces, under local vol or else under Black-Scholes. */
     public Market withLocalVol(boolean local) {
-        Quotes.requireSurfaces(model());
-        Dynamics other = Dynamics.flat(local ? Model.LOCAL_VOL : Model.BLACK_SCHOLES, dynamics.vol());
-        return new Market(other, spot, rate, dividend, curves, several);
+        return new Market(dynamics.withLocalVol(local), spot, rate, dividend, curves, several);
     }
 
     /**

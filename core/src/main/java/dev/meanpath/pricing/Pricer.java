@@ -8,6 +8,7 @@ import dev.meanpath.internal.run.Applicability;
 import dev.meanpath.internal.run.Resolved;
 import dev.meanpath.internal.run.Settings;
 import dev.meanpath.market.Market;
+import dev.meanpath.market.Model;
 import dev.meanpath.result.Kernel;
 import dev.meanpath.result.Method;
 import dev.meanpath.result.Valuation;
@@ -232,7 +233,8 @@ public final class Pricer {
      */
     public double impliedVol(Contract contract, Market market, double price) {
         Pricer pricer = greeks(false).forwardDeltas(false).risks(false);
-        if (method == Method.AUTO && methodsFor(contract, market).contains(Method.EXACT)) {
+        Market flat = market.model() == Model.LOCAL_VOL ? market.withLocalVol(false) : market;
+        if (method == Method.AUTO && methodsFor(contract, flat).contains(Method.EXACT)) {
             pricer = pricer.method(Method.EXACT);
         }
         return ImpliedVol.solve(

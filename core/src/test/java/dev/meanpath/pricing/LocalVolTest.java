@@ -108,10 +108,11 @@ class LocalVolTest {
         Curve forward = Curve.of(new double[] {1}, new double[] {100});
         double[][] strikes = {{80, 90, 100, 110, 120}};
         Market jagged =
-                LOCAL.withSurface(Surface.of(100, forward, strikes, new double[][] {{0.3, 0.2, 0.3, 0.2, 0.3}}));
+                LOCAL.withSurface(Surface.of(100, forward, strikes, new double[][] {{0.25, 0.25, 0.27, 0.25, 0.25}}));
         Valuation value = Pricer.auto().price(CALL, jagged);
-        assertThat(value.price()).isBetween(1.0, 20.0);
-        assertThat(value.standardError()).isGreaterThan(0.1);
+        assertMeets(
+                value, Pricer.exact().price(CALL, jagged.withLocalVol(false)).price());
+        assertThat(value.standardError()).isBetween(0.05, 1.0);
         assertThat(value.warnings()).contains(Warning.ACCURACY_NOT_REACHED);
         assertThatThrownBy(() -> Pricer.auto().tolerance(0.01).price(CALL, jagged))
                 .isInstanceOf(InvalidInputException.class)
@@ -144,6 +145,8 @@ class LocalVolTest {
         Market strip = Market.of(Model.LOCAL_VOL, List.of(Underlying.spot("GOLD", 100, 0.2, 0)), List.of());
         assertRefused(CALL, Market.of(Model.LOCAL_VOL, 100, 0.2), "surface is missing: .*give a surface.*");
         assertRefused(CALL.on(Basket.of("GOLD", 1)), strip, "surface is missing for GOLD: .*");
+        assertRefused(
+                CALL, LOCAL.withSurface(SurfaceCases.flat(100, 9)), "surface is beyond local vol: .*use Black-Scholes");
         assertRefused(CALL.withFixings(Fixings.continuous()), LOCAL, ".*give discrete fixings.*");
         assertRefused(CALL.withFixings(Fixings.even(10_001)), LOCAL, "fixings is 10001: .*at most 10000; give fewer.*");
     }

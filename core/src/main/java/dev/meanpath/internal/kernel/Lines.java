@@ -36,7 +36,7 @@ public final class Lines {
     public static double pack(double atCentre, double slope) {
         long low = slope < LEAST_SLOPE * atCentre
                 ? 0
-                : (Double.doubleToRawLongBits(slope) + (1L << VALUE_BITS - 1)) >>> VALUE_BITS;
+                : (Double.doubleToRawLongBits(slope) + (1L << (VALUE_BITS - 1))) >>> VALUE_BITS;
         double atStart = atCentre - Double.longBitsToDouble(low << VALUE_BITS) / 2;
         long nearest = Double.doubleToRawLongBits(atStart) - low + SLOPE_MASK / 2;
         return Double.longBitsToDouble((nearest & ~SLOPE_MASK) | low);

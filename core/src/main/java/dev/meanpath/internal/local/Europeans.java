@@ -10,8 +10,9 @@ import dev.meanpath.internal.estimator.ControlVariate;
 import dev.meanpath.internal.estimator.SignedSum;
 import dev.meanpath.internal.lanes.Lanes;
 import dev.meanpath.internal.lanes.RowAllocator;
-import dev.meanpath.internal.leg.LegCandidate;
 import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.math.Normal;
+import dev.meanpath.internal.process.MarketView;
 import dev.meanpath.internal.process.PriceProcess;
 
 /**
@@ -19,9 +20,6 @@ import dev.meanpath.internal.process.PriceProcess;
  * prices. It differs from the average's option only on paths that cross the strike while they fix.
  */
 final class Europeans implements ControlVariate {
-    /** The looks' share of the time to the last. Over a longer period the shadow's stand-in is the closer. */
-    private static final double LONGEST_SPAN = 0.3;
-
     private final Part part;
     private final PriceProcess base;
     private final SignedSum sum;
@@ -41,7 +39,7 @@ final class Europeans implements ControlVariate {
         this.sum = sum;
     }
 
-    /** Reads the sum, and returns whether it serves. */
+    /** Reads the sum, and returns whether it serves looks that are {@linkplain TimeGrid#isLate late}. */
     boolean serves() {
         Looks looks = part.looks();
         moneyness = (part.strike() - sum.certain()) / sum.gross();
@@ -50,7 +48,6 @@ final class Europeans implements ControlVariate {
                 && looks.hasKnownStrike()
                 && !part.paysAsset()
                 && looks.horizon() == looks.expiry()
-                && looks.time(0) >= (1 - LONGEST_SPAN) * looks.time(looks.steps() - 1)
                 && moneyness > 0;
     }
 
@@ -61,7 +58,8 @@ final class Europeans implements ControlVariate {
             double growth = scenario.forward(node) / base.forward(node);
             variance[0] = StrictMath.log(moneyness / growth);
             scenario.totalVariances(base.instruments().at(node), base.looks().time(node), variance, variance);
-            value += sum.randomAmount(node) * LegCandidate.black(part.sign(), growth, variance[0], moneyness);
+            value +=
+                    sum.randomAmount(node) * black(growth, Math.sqrt(Math.max(variance[0], MarketView.LEAST_VARIANCE)));
         }
         return scenario.discount() * value;
     }
@@ -99,5 +97,13 @@ final class Europeans implements ControlVariate {
     @Override
     public void pay(Block block, int scenario, double discount, int out) {
         block.lanes().times(discount, total).into(out, ROW);
+    }
+
+    private double black(double forward, double deviation) {
+        double sign = part.sign();
+        double distance = StrictMath.log(forward / moneyness) / deviation;
+        return sign
+                * (forward * Normal.cdf(sign * (distance + deviation / 2))
+                        - moneyness * Normal.cdf(sign * (distance - deviation / 2)));
     }
 }

@@ -3,7 +3,6 @@ package dev.meanpath.internal.local;
 import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
-import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.claim.Part;
 import dev.meanpath.internal.draw.Draws;
 import dev.meanpath.internal.draw.Family;
@@ -12,13 +11,11 @@ import dev.meanpath.internal.estimator.Paths;
 import dev.meanpath.internal.estimator.Scenarios;
 import dev.meanpath.internal.estimator.SignedSum;
 import dev.meanpath.internal.estimator.StandIn;
-import dev.meanpath.internal.kernel.Lines;
 import dev.meanpath.internal.kernel.Table;
 import dev.meanpath.internal.lanes.Lanes;
 import dev.meanpath.internal.lanes.RowAllocator;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.process.FloatLimits;
-import dev.meanpath.internal.process.Instruments;
 import dev.meanpath.internal.process.PriceProcess;
 import dev.meanpath.internal.process.Shift;
 import dev.meanpath.internal.sum.GaussianPaths;
@@ -30,22 +27,6 @@ import java.util.List;
  * that it offers are those of their {@linkplain Noise#loadings shadow}. A control is then an option under the market's rule.
  */
 public final class LocalPaths implements Paths {
-    /** In steps to the horizon. Finer ones would move a state by less than the axis can follow. */
-    private static final int COARSEST = 2;
-
-    private static final int FINEST = 128;
-
-    private static final int REFINEMENT = 4;
-
-    /** If the last steps but one have kept more of the bias than this, it lies in noise that is too fine for any. */
-    private static final double LEAST_GAIN = 0.7;
-
-    /** The contracts of a strip have like smiles, so most of what their steps miss is common to them. */
-    private static final double WITHIN_STRIP = 0.2;
-
-    /** A spread may have no variance at first order. */
-    private static final double MOST_NARROWNESS = 100;
-
     /** A stand-in's two sides. */
     private static final int MOST_SUMS = 2;
 
@@ -57,24 +38,15 @@ public final class LocalPaths implements Paths {
     private final Europeans europeans;
     private final TimeGrid grid;
     private final Noise noise;
-    private final ChainFit fit;
-    private final List<Chain> chains = new ArrayList<>();
+    private final Chains chains;
     private final List<double[]> logWeights = new ArrayList<>();
 
     /** By scenario and sum: each move's weight, and then a constant. */
     private final Table loadings = new Table();
 
-    /** By scenario and instrument. */
-    private int[] chainOf = {};
-
     private double[] scratch = {};
     private RowAllocator rows = new RowAllocator();
-    private int fineness;
-    private int finest;
-    private boolean fitted;
     private boolean ready;
-    private double stepBias;
-    private double lawBias;
 
     // Wide rows: the sums, a row of ones, and each instrument's states and levels. Then a row for each move.
     private int sums;
@@ -91,22 +63,13 @@ public final class LocalPaths implements Paths {
         europeans = new Europeans(part, process, sum);
         grid = new TimeGrid(process);
         noise = new Noise(process, grid);
-        fit = new ChainFit(grid);
+        chains = new Chains(sum, scenarios, grid, noise);
     }
 
     @Override
     public void read() {
-        fineness = COARSEST;
-        finest = FINEST;
-        fitted = false;
-        if (!grid.layOut(fineness)) {
-            throw InvalidInputException.of(
-                    "fixings",
-                    process.steps(),
-                    "under local vol, the time steps of all the instruments must be at most " + TimeGrid.MOST_MOVES
-                            + "; give fewer fixings or underlyings, or use Black-Scholes");
-        }
         sum.read(process);
+        chains.read();
     }
 
     @Override
@@ -126,7 +89,7 @@ public final class LocalPaths implements Paths {
 
     @Override
     public ControlVariate control(StandIn standIn) {
-        return europeans.serves() ? europeans : standIn;
+        return grid.isLate() && europeans.serves() ? europeans : standIn;
     }
 
     /** No formula gives it, so a chooser that would ask is refused. */
@@ -168,41 +131,18 @@ public final class LocalPaths implements Paths {
 
     @Override
     public boolean refine(double allowedBias) {
-        if (!fitted) {
-            fitBase();
-        }
-        // The bias falls as the square of the step. There are few choices, so a shifted market mostly gets the same
-        // steps.
-        while (stepBias > Math.max(allowedBias, lawBias) && fineness < finest) {
-            int finer = REFINEMENT * fineness;
-            while (finer < finest && stepBias * fineness * fineness > allowedBias * finer * finer) {
-                finer *= REFINEMENT;
-            }
-            for (; !grid.layOut(finer); finer /= REFINEMENT) {
-                finest = finer / REFINEMENT;
-            }
-            double before = stepBias;
-            fineness = finer;
-            fitted = false;
-            fitBase();
-            finest = fineness * REFINEMENT == FINEST && stepBias > LEAST_GAIN * before ? fineness : finest;
-        }
-        boolean changed = !fitted || !ready;
-        if (!fitted) {
-            fitScenarios();
-        }
+        boolean changed = chains.refine(allowedBias) || !ready;
         if (changed) {
             readShadows();
             normals = rows.take(Draws.rowsFor(grid.moves) * ROW);
         }
-        fitted = true;
         ready = true;
         return changed;
     }
 
     @Override
     public double bias() {
-        return stepBias + lawBias + Lines.ROUNDING;
+        return chains.bias();
     }
 
     /** Nothing says how large a host's cash is, so there the steps can only be kept fine. */
@@ -225,62 +165,17 @@ public final class LocalPaths implements Paths {
             lanes.times(-1, row).plus(loadings.get(at + grid.moves)).into(row + ROW, ROW);
             lanes.row(row).plus(loadings.get(at + grid.moves)).into(row, ROW);
         }
-        int count = process.instruments().count();
         for (int node = 0, move = 0; node < process.nodes(); node++) {
             int point = grid.pointOfLook[node / process.width()];
             for (; move < grid.moves && grid.ends[move] <= point; move++) {
                 int own = states + 2 * grid.instruments[move] * WIDE;
-                chains.get(chainOf[scenario * count + grid.instruments[move]])
+                chains.of(scenario, grid.instruments[move])
                         .advance(lanes, grid.ordinals[move], normals + move * ROW, own, own + WIDE);
             }
             visitor.visit(
                     context,
                     node,
                     point < 0 ? ones : states + (2 * process.instruments().at(node) + 1) * WIDE);
-        }
-    }
-
-    /** Each instrument's bias counts by its share of what is at stake. */
-    private void fitBase() {
-        Instruments all = process.instruments();
-        noise.read(sum);
-        scratch = Buffers.zeros(scratch, all.count());
-        for (int node = 0; node < process.nodes(); node++) {
-            scratch[all.at(node)] += Math.abs(sum.randomAmount(node)) / Math.max(sum.gross(), Double.MIN_NORMAL);
-        }
-        // A narrow spread feels its covariances more than either side feels its variance.
-        double widest = sum.gross() * Math.sqrt(sum.typicalVariance());
-        double narrowness = widest < MOST_NARROWNESS * noise.deviation ? widest / noise.deviation : MOST_NARROWNESS;
-        double span = 1 - grid.time(grid.pointOfLook[0]) / grid.time(grid.points - 1);
-        stepBias = 0;
-        lawBias = 0;
-        for (int instrument = 0; instrument < all.count(); instrument++) {
-            fit.fit(chain(instrument), process, instrument);
-            double ties = 0;
-            for (int other = 0; other < all.count(); other++) {
-                double unlike = other == instrument ? 0 : all.owner(other) == all.owner(instrument) ? WITHIN_STRIP : 1;
-                ties += unlike
-                        * scratch[other]
-                        * Math.abs(process.correlations().entry(instrument, other));
-            }
-            stepBias += scratch[instrument] * (fit.stepBias.overTime(span) + narrowness * ties * fit.stepBias.apart);
-            lawBias += scratch[instrument] * fit.lawBias;
-        }
-    }
-
-    /** An instrument that a scenario does not move keeps its chain. */
-    private void fitScenarios() {
-        int count = process.instruments().count();
-        chainOf = Buffers.atLeast(chainOf, scenarios.count() * count);
-        for (int scenario = 0, next = count; scenario < scenarios.count(); scenario++) {
-            PriceProcess moved = scenarios.moved(scenario);
-            for (int instrument = 0; instrument < count; instrument++) {
-                boolean own = scenarios.touches(scenario, instrument);
-                chainOf[scenario * count + instrument] = own ? next : instrument;
-                if (own) {
-                    fit.fit(chain(next++), moved, instrument);
-                }
-            }
         }
     }
 
@@ -301,12 +196,5 @@ public final class LocalPaths implements Paths {
                 }
             }
         }
-    }
-
-    private Chain chain(int index) {
-        if (chains.size() == index) {
-            chains.add(new Chain());
-        }
-        return chains.get(index);
     }
 }

@@ -54,6 +54,15 @@ final class Marginal {
     private final double[] ends = new double[3];
     private final double[] endVariances = new double[3];
 
+    static void requireLaw(boolean isFound) {
+        if (!isFound) {
+            throw InvalidInputException.of(
+                    "surface",
+                    "beyond local vol",
+                    "it has too much arbitrage, or too heavy a tail; fit it first, shift it less, or use Black-Scholes");
+        }
+    }
+
     void read(PriceProcess scenario, int instrument, double time) {
         double nudge = NUDGE * placeStrikes(scenario, instrument, time);
         for (int node = 0; node < NODES; node++) {
@@ -71,12 +80,7 @@ final class Marginal {
             chances[node] = withoutSkew + Normal.density(score) * (above[node] - below[node]) / (4 * nudge * root);
         }
         readHull(findHull());
-        if (partialMean.size() < 2) {
-            throw InvalidInputException.of(
-                    "surface",
-                    "no law of prices at " + time + " years",
-                    "check its vols, or fit it to be free of arbitrage");
-        }
+        requireLaw(partialMean.size() > 1);
         partialMean.sample(1, Axis.NORMAL, atNodes);
         deviation = Math.sqrt(LEAST_VARIANCE);
         for (double part : atNodes) {

@@ -57,10 +57,11 @@ final class Noise implements Cholesky.Matrix {
         byMove = Buffers.atLeast(byMove, grid.moves);
         // After the sum itself come each underlying's waves in time, which are close to its principal components.
         for (int trial = 0; trial <= 2 * wanted && !directions.isFull(); trial++) {
-            double frequency = Math.PI * ((trial - 1) / width) / process.steps();
+            int halfWaves = (trial - 1) / width;
             for (int node = 0; node < process.nodes(); node++) {
-                double wave =
-                        node % width == (trial - 1) % width ? StrictMath.cos(frequency * (node / width + 0.5)) : 0;
+                int look = node / width;
+                double angle = Math.PI * halfWaves * (look + 0.5) / process.steps();
+                double wave = node % width == (trial - 1) % width ? StrictMath.cos(angle) : 0;
                 byNode[node] = trial == 0 ? sum.amount(node) : wave * Math.abs(sum.amount(node));
             }
             loadings(process, byNode, byMove);

@@ -9,9 +9,8 @@ import java.util.Arrays;
 
 /**
  * When each instrument moves. Time is cut into <em>steps</em>, which are even in its root, as a young law changes fastest, but no step
- * holds more than twice its share of the looks. A <em>point</em>
- * is a look or the end of a step, and a step may hold several looks. An instrument has a <em>move</em> to every point from its first look
- * to its last, and before that only to the ends of steps. It is reused, so it is mutable.
+ * holds more than twice its share of the looks. A <em>point</em> is a look or the end of a step. An instrument has a <em>move</em>
+ * to every point from its first look to its last, and before that only to the ends of steps. It is reused, so it is mutable.
  */
 final class TimeGrid {
     /** Each takes a row of every thread's memory, and a table or two in every scenario. */
@@ -22,6 +21,8 @@ final class TimeGrid {
 
     /** A step with looks inside it ends by this multiple of its start. */
     private static final double MOST_GROWTH = 4;
+
+    private static final double LATE_SPAN = 0.3;
 
     // What a point is, as bits.
     private static final int LOOK = 1;
@@ -43,15 +44,20 @@ final class TimeGrid {
     private final PriceProcess process;
     private final Looks looks;
     private double horizon;
+    private int fineness;
+
+    /** The time of the first look or expiry. */
     private double firstCorner;
+
+    /** The point at which the last step ended. */
+    private int stepEnd;
 
     // By point.
     private double[] times = {};
     private double[] shares = {};
     private int[] kinds = {};
 
-    // By instrument: the first and last points at which it is read, its moves, and where their points start in a list
-    // of all.
+    // By instrument: the first and last points at which it is read, its moves, and their start in a list of all.
     private int[] firsts = {};
     private int[] lasts = {};
     private int[] counts = {};
@@ -63,11 +69,22 @@ final class TimeGrid {
         looks = process.looks();
     }
 
+    /** The share of the time to the last look that comes after the first. */
+    double span() {
+        return 1 - Math.min(looks.time(0) / looks.lastChance(), 1);
+    }
+
+    /** Whether the looks are so close together, for their distance, that they are nearly one. */
+    boolean isLate() {
+        return span() <= LATE_SPAN;
+    }
+
     /** Lays out about so many steps to the horizon; false if that takes too many moves. */
-    boolean layOut(int fineness) {
+    boolean layOut(int steps) {
+        fineness = steps;
         horizon = looks.lastChance();
         pointOfLook = Buffers.atLeast(pointOfLook, looks.steps());
-        return placePoints(fineness) && listMoves();
+        return placePoints() && listMoves();
     }
 
     /** An earlier valuation date stretches the points before the first look or expiry. */
@@ -115,42 +132,56 @@ final class TimeGrid {
         return point(instruments[move], ordinals[move] - 1);
     }
 
-    private boolean placePoints(int fineness) {
+    private boolean placePoints() {
         boolean alone = process.instruments().count() == 1;
-        double perRoot = fineness / Math.sqrt(horizon);
-        double opened = 0;
         boolean looked = false;
         points = 0;
-        int look = passLooks(0, 0);
-        for (int inStep = 0; look < looks.steps() && points <= MOST_MOVES; inStep++) {
+        stepEnd = -1;
+        for (int look = passLooks(0, 0); look < looks.steps() && points <= MOST_MOVES; ) {
             double time = time(points - 1);
             double nextLook = Math.min(looks.time(look), horizon);
             // Instruments correlate as their motions do only while no vol jumps, as it does at each expiry.
-            double expiry = alone ? nextLook : process.instruments().expiryAfter(time + SAME_TIME);
+            double expiry =
+                    alone ? Double.POSITIVE_INFINITY : process.instruments().expiryAfter(time + SAME_TIME);
             double next = expiry < nextLook - SAME_TIME ? expiry : nextLook;
-            // One instrument's first look is drawn from its law at once.
-            int cuts = alone && !looked ? 1 : (int) Math.ceil(perRoot * (Math.sqrt(next) - Math.sqrt(time)));
-            boolean full = next > MOST_GROWTH * opened
-                    || inStep * process.width() >= MOST_READS_IN_STEP
-                    || inStep * fineness >= 2 * looks.steps();
-            if (points > 0 && (full || perRoot * (Math.sqrt(next) - Math.sqrt(opened)) > 1)) {
-                kinds[points - 1] |= END;
-                opened = time;
-                inStep = 0;
-            }
             firstCorner = points == 0 ? next : firstCorner;
-            for (int cut = 1; cut < cuts; cut++) {
-                double root = Math.sqrt(time) + (Math.sqrt(next) - Math.sqrt(time)) * cut / cuts;
-                add(root * root, END, look);
-            }
-            boolean ends = cuts > 1 || !looked || expiry <= next + SAME_TIME && !alone || next == horizon;
-            add(next, (next == nextLook ? LOOK : 0) | (ends ? END : 0), look);
-            opened = ends ? next : opened;
-            looked |= next == nextLook;
+            // One instrument's first look is drawn from its law at once.
+            int cuts = alone && !looked ? 1 : (int) Math.ceil(stepsBetween(time, next));
+            approach(next, cuts, look);
             look = passLooks(look, next);
             shares[points - 1] = 1 - (double) look / looks.steps();
+            kinds[points - 1] = next == nextLook ? LOOK : 0;
+            if (cuts > 1 || !looked || expiry <= next + SAME_TIME || next == horizon) {
+                endStep();
+            }
+            looked |= next == nextLook;
         }
         return points <= MOST_MOVES;
+    }
+
+    /** Adds a point, after ending a step that cannot hold it, and after so many cuts less one. */
+    private void approach(double next, int cuts, int look) {
+        int inStep = points - 1 - stepEnd;
+        boolean full = inStep * process.width() >= MOST_READS_IN_STEP || inStep * fineness >= 2 * looks.steps();
+        if (inStep > 0 && (full || next > MOST_GROWTH * time(stepEnd) || stepsBetween(time(stepEnd), next) > 1)) {
+            endStep();
+        }
+        double from = Math.sqrt(time(points - 1));
+        for (int cut = 1; cut < cuts; cut++) {
+            double root = from + (Math.sqrt(next) - from) * cut / cuts;
+            add(root * root, look);
+            endStep();
+        }
+        add(next, look);
+    }
+
+    private double stepsBetween(double from, double to) {
+        return fineness * (Math.sqrt(to) - Math.sqrt(from)) / Math.sqrt(horizon);
+    }
+
+    private void endStep() {
+        stepEnd = points - 1;
+        kinds[stepEnd] |= END;
     }
 
     /** Gives the last point to the looks that are due by its time, and returns the next. */
@@ -162,7 +193,7 @@ final class TimeGrid {
         return look;
     }
 
-    private void add(double time, int kind, int look) {
+    private void add(double time, int look) {
         if (times.length == points) {
             times = Arrays.copyOf(times, 2 * points + 1);
             shares = Arrays.copyOf(shares, times.length);
@@ -170,7 +201,7 @@ final class TimeGrid {
         }
         times[points] = time;
         shares[points] = 1 - (double) look / looks.steps();
-        kinds[points++] = kind;
+        kinds[points++] = 0;
     }
 
     private boolean listMoves() {

@@ -1,5 +1,4 @@
-/** Local vol: paths whose every price has the law that a surface implies. */
-@NullMarked
+/**
+ * Local vol: paths whose every price has the law that a surface implies, and the fit of their steps.
+ */
 package dev.meanpath.internal.local;
-
-import org.jspecify.annotations.NullMarked;

@@ -5,14 +5,11 @@ import static dev.meanpath.internal.kernel.Layout.WIDE;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.draw.Draws;
-import dev.meanpath.internal.estimator.Candidate;
 import dev.meanpath.internal.estimator.Estimator;
 import dev.meanpath.internal.estimator.Request;
-import dev.meanpath.internal.estimator.ResultSlots;
 import dev.meanpath.internal.estimator.Scheme;
 import dev.meanpath.internal.kernel.SplitMix;
 import dev.meanpath.internal.lanes.FamilyLanes;
-import dev.meanpath.internal.process.FloatLimits;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -72,7 +69,7 @@ final class Plan implements Request {
         aim = 0;
         trade.read(settings, true, wanted.isControlled());
         scheme = sobolWins(wanted, (double) given.paths) ? Scheme.SOBOL : wanted;
-        single = settings.single && (settings.tolerance == 0 || settings.tolerance >= floatBound());
+        single = settings.single && (settings.tolerance == 0 || settings.tolerance >= trade.floatBound());
         for (int index = 0; single && index < parts(); index++) {
             single = trade.part(index).serving().servesFloats();
         }
@@ -193,29 +190,6 @@ final class Plan implements Request {
     /** Whether any rows are floats, as a variance's draws always are. */
     boolean usesFloats() {
         return single || trade.part(0).process.smile().isPresent();
-    }
-
-    /** The bound on the bias of floats in the price. The parts are independent, so theirs add up as errors do. */
-    double floatBound() {
-        double variance = 0;
-        for (int index = 0; index < parts(); index++) {
-            double error = trade.part(index).part.quantity() * floatError(index, ResultSlots.PRICE, 0);
-            variance += error * error;
-        }
-        return Math.sqrt(variance);
-    }
-
-    /**
-     * The least error that one of a part's figures may claim in single precision. A Greek changes by about its own value when the average
-     * moves by one deviation, so the narrower the average's law, the more the bias counts in it.
-     */
-    double floatError(int index, int slot, double value) {
-        Candidate candidate = trade.part(index).serving();
-        if (slot == ResultSlots.PRICE) {
-            return FloatLimits.BIAS * candidate.floatScale();
-        }
-        return FloatLimits.BIAS
-                * (value / Math.max(Math.min(Math.sqrt(candidate.typicalVariance()), 1), FloatLimits.BIAS));
     }
 
     /** The discounted size of the average, by which a price is judged to be negligible. */

@@ -6,8 +6,10 @@ import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.claim.Claim;
 import dev.meanpath.internal.claim.Looks;
 import dev.meanpath.internal.claim.Mean;
+import dev.meanpath.internal.estimator.Candidate;
 import dev.meanpath.internal.estimator.ResultSlots;
 import dev.meanpath.internal.math.Hashes;
+import dev.meanpath.internal.process.FloatLimits;
 import dev.meanpath.internal.process.PriceProcess;
 import dev.meanpath.market.Market;
 import dev.meanpath.result.Method;
@@ -120,6 +122,29 @@ public final class Resolved {
             total.add(to, quantity, own, own.deltaSlot(instrument));
             total.add(to + 1, quantity, own, own.vegaSlot(instrument));
         }
+    }
+
+    /** The bound on the bias of floats in the price. The parts are independent, so theirs add up as errors do. */
+    double floatBound() {
+        double variance = 0;
+        for (int index = 0; index < count(); index++) {
+            double error = part(index).part.quantity() * floatError(index, ResultSlots.PRICE, 0);
+            variance += error * error;
+        }
+        return Math.sqrt(variance);
+    }
+
+    /**
+     * The least error that one of a part's figures may claim in single precision. A Greek changes by about its own value when the average
+     * moves by one deviation, so the narrower the average's law, the more the bias counts in it.
+     */
+    double floatError(int index, int slot, double value) {
+        Candidate candidate = part(index).serving();
+        if (slot == ResultSlots.PRICE) {
+            return FloatLimits.BIAS * candidate.floatScale();
+        }
+        return FloatLimits.BIAS
+                * (value / Math.max(Math.min(Math.sqrt(candidate.typicalVariance()), 1), FloatLimits.BIAS));
     }
 
     int count() {

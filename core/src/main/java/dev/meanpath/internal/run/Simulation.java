@@ -32,7 +32,7 @@ public final class Simulation {
     public static double floatBound(Contract contract, Market market) {
         var trade = new Resolved().layOut(contract, market, IDLE);
         trade.read(IDLE, false, false);
-        return new Plan(trade).floatBound();
+        return trade.floatBound();
     }
 
     /** Prices the trade as it is laid out, into one of {@code outputs} for each strike. */
@@ -180,7 +180,7 @@ public final class Simulation {
             double variance = 0;
             if (random) {
                 double sampled = Moments.variance(moments, at, estimator.controlMean(own));
-                double ofFloats = plan.singleSteps() ? plan.floatError(part, slot, value) : 0;
+                double ofFloats = plan.singleSteps() ? plan.trade.floatError(part, slot, value) : 0;
                 double least = Math.max(
                         ofFloats * ofFloats, estimator.leastVariance(slot, plan.singleSteps(), samples, priceVariance));
                 variance = Math.max(

@@ -221,6 +221,6 @@ final class Stopping {
         double size = plan.averageSize();
         return Math.max(
                 DEFAULT_OF_PRICE * Math.abs(price),
-                Math.max(DEFAULT_OF_AVERAGE * size, plan.singleSteps() ? plan.floatBound() : 0));
+                Math.max(DEFAULT_OF_AVERAGE * size, plan.singleSteps() ? plan.trade.floatBound() : 0));
     }
 }
