@@ -39,7 +39,9 @@ final class LocalVolWorkloads {
             .fixings(Fixings.even(21).withStart(0.97))
             .on(Basket.of("WTI", 1));
 
-    private static final int PATHS = 1 << 19;
+    /** Enough that fitting the steps is under a tenth of the time. */
+    private static final int PATHS = 1 << 20;
+
     private static final int SCALAR_PATHS = 1 << 12;
 
     /** A run to a tolerance doubles or not by chance, so several are timed. */
@@ -102,7 +104,7 @@ final class LocalVolWorkloads {
         }
         page.add("## Local vol")
                 .add("""
-                        The surface is an equity index's skew in SSVI form, with a vol of 20% at the money. The standard trade runs 2^19 paths
+                        The surface is an equity index's skew in SSVI form, with a vol of 20% at the money. The standard trade runs 2^20 paths
                         on it by `mc`. The time includes fitting the steps, and the few extra steps in the first days. The scalar loop
                         takes one Euler step to a fixing, in plain Java, and its table of local vols is not timed.""")
                 .table(

@@ -76,7 +76,8 @@ final class LocalVolStudy {
                 Two local vol models have averages that can be priced another way, so their surfaces were tabulated and given to
                 `local-vol`. In the *displaced lognormal*, the price plus 60 has a vol of 12.5%, and `exact` prices the average. In the
                 *square-root model*, the vol is 25% at the spot of 100 and goes as one over the root of the price, and a Laplace transform
-                prices the average. This is the coverage of the 95% interval, on 32,768 paths or for `auto` at the default accuracy.""");
+                prices the average. This is the coverage of the 95% interval, on 32,768 paths or for `auto` at the default accuracy.
+                An `f` marks runs whose error was raised to single precision's bound, which may then cover more.""");
         grid.table(page, Coverage::cell);
         double noise = 1 / Math.sqrt(seeds);
         page.add(Markdown.format(

@@ -20,6 +20,7 @@ import java.util.Arrays;
 final class Noise implements Cholesky.Matrix {
     // Sobol dimensions for each underlying, and in all. More cost more than they gain.
     private static final int DIRECTIONS_EACH = 8;
+    private static final int DIRECTIONS_IF_LATE = 4;
     private static final int MOST_DIRECTIONS = 16;
 
     /** That of the sum, to first order. */
@@ -51,7 +52,7 @@ final class Noise implements Cholesky.Matrix {
     void read(SignedSum sum) {
         factor();
         int width = process.width();
-        int wanted = Math.min(width * DIRECTIONS_EACH, MOST_DIRECTIONS);
+        int wanted = Math.min(width * (grid.isLate() ? DIRECTIONS_IF_LATE : DIRECTIONS_EACH), MOST_DIRECTIONS);
         directions.clear(grid.moves, wanted);
         byNode = Buffers.atLeast(byNode, process.nodes());
         byMove = Buffers.atLeast(byMove, grid.moves);
