@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SameBitsTest {
     /** Pinned, so that every JDK and processor is held to one answer. A deliberate change of results renews it. */
-    private static final String FINGERPRINT = "14c21359d323e715 e0831d16fb1da58b 2757e1df989ad63a";
+    private static final String FINGERPRINT = "14c21359d323e715 e0831d16fb1da58b 2757e1df989ad63a 1478796a06470cf3";
 
     static List<Catalogue.Case> trades() {
         return Stream.of(Catalogue.all(), Catalogue.byScenarios(), SurfaceCases.onSurfaces(), SurfaceCases.local())

@@ -13,6 +13,7 @@ import dev.meanpath.book.trade.Scenario;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.book.trade.TradeReader;
 import dev.meanpath.market.Market;
+import dev.meanpath.market.Model;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
 import dev.meanpath.result.Warning;
@@ -64,29 +65,37 @@ public final class RowPricer {
             if (!layout.scenarios()) {
                 return new RowResult(List.of(layout.priced(id, valuation, trade.quantity(), trade.remarks())), risks);
             }
-            List<List<Cell>> results = new ArrayList<>();
-            results.add(withChange(id, trade, Scenario.BASE, valuation, valuation));
-            // The base's seed, path count and size of family give every scenario the base's random numbers.
-            Pricer pricer = (valuation.paths() > 0
-                            ? trade.pricer().paths(valuation.paths()).mirrors(Math.max(valuation.mirrors(), 2))
-                            : trade.pricer())
-                    .risks(false);
-            Map<Market, Valuation> byMarket = new HashMap<>(Map.of(trade.market(), valuation));
-            boolean sizesItself =
-                    !row.has(Column.PATHS) && row.text(Column.METHOD).matches("(?i)(auto)?");
-            Function<Market, Valuation> reprice = market -> byMarket.computeIfAbsent(market, shifted -> {
-                Valuation shared = pricer.price(trade.contract(), shifted);
-                return sizesItself && isTooSmall(shared) && !isTooSmall(valuation)
-                        ? trade.pricer().risks(false).price(trade.contract(), shifted)
-                        : shared;
-            });
-            for (Scenario scenario : settings.scenarios()) {
-                results.add(underScenario(id, cells, trade, scenario, reprice, valuation));
-            }
-            return new RowResult(results, risks);
+            return new RowResult(underScenarios(id, cells, row, trade, valuation), risks);
         } catch (InvalidInputException e) {
             return failedThroughout(id, locate(cells, e));
         }
+    }
+
+    private List<List<Cell>> underScenarios(String id, TableRow cells, Row row, Trade trade, Valuation first) {
+        // The base's seed, path count and size of family give every scenario the base's random numbers.
+        Pricer pricer = (first.paths() > 0
+                        ? trade.pricer().paths(first.paths()).mirrors(Math.max(first.mirrors(), 2))
+                        : trade.pricer())
+                .risks(false);
+        // Local vol fits its time steps to a tolerance otherwise than to a path count, and other steps take other
+        // draws.
+        Valuation unshifted = trade.market().model() == Model.LOCAL_VOL && !row.has(Column.PATHS)
+                ? pricer.price(trade.contract(), trade.market())
+                : first;
+        Map<Market, Valuation> byMarket = new HashMap<>(Map.of(trade.market(), unshifted));
+        boolean sizesItself = !row.has(Column.PATHS) && row.text(Column.METHOD).matches("(?i)(auto)?");
+        Function<Market, Valuation> reprice = market -> byMarket.computeIfAbsent(market, shifted -> {
+            Valuation shared = pricer.price(trade.contract(), shifted);
+            return sizesItself && isTooSmall(shared) && !isTooSmall(unshifted)
+                    ? trade.pricer().risks(false).price(trade.contract(), shifted)
+                    : shared;
+        });
+        List<List<Cell>> results = new ArrayList<>();
+        results.add(withChange(id, trade, Scenario.BASE, unshifted, unshifted));
+        for (Scenario scenario : settings.scenarios()) {
+            results.add(underScenario(id, cells, trade, scenario, reprice, unshifted));
+        }
+        return results;
     }
 
     private static boolean isTooSmall(Valuation run) {

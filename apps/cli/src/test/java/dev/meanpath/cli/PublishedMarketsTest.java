@@ -206,6 +206,17 @@ class PublishedMarketsTest {
     }
 
     @Test
+    void localVolScenariosKeepTheStepsAndDrawsOfTheBase() throws IOException {
+        Run run = Run.book(
+                "type,strike\nput,90\ncall,100",
+                "--spot 100 --rate 0.03 --expiry 1 --fixings 12 --model local-vol --surface " + SAMPLES
+                        + "vols.csv --scenarios " + write("scenario,spot_add~tiny,1e-7"));
+        assertThat(run.column("change"))
+                .hasSize(4)
+                .allSatisfy(change -> assertThat(Double.parseDouble(change)).isCloseTo(0, within(1e-6)));
+    }
+
+    @Test
     void everyCommandTakesASurface() throws IOException {
         assertThat(Run.of("price --explain" + OIL + MONTH).out())
                 .containsPattern("contract +read_at_strike +vol\n(CL +2026-0[23]-20 +68 +0\\.[34]\\d+\n){2}");

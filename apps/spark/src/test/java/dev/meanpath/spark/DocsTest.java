@@ -94,6 +94,7 @@ class DocsTest {
                 "docs/files.md",
                 "docs/oil.md",
                 "docs/surfaces.md",
+                "docs/local-vol.md",
                 "docs/precision.md"
             })
     void commandsPrintWhatIsShown(String page, @TempDir Path folder) throws IOException {
