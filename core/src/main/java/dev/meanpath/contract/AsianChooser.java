@@ -19,6 +19,12 @@ public final class AsianChooser implements Contract {
                     "the choice turns on the expected average, which has no formula for a harmonic average, or for a"
                             + " geometric one of several underlyings; use an arithmetic average");
         }
+        if (terms.basket().flatMap(Basket::conversion).orElse(null) == Conversion.AVERAGE) {
+            throw InvalidInputException.of(
+                    "conversion",
+                    "average",
+                    "a chooser's choice would turn on an expected product of averages; use daily or quanto");
+        }
         this.call = terms.withType(OptionType.CALL);
         this.chooseAt = Checks.byExpiry("choose_at", chooseAt, terms.expiry());
     }
@@ -41,7 +47,12 @@ public final class AsianChooser implements Contract {
         if (fixings.start() > 0 && fixings.start() != chooseAt) {
             throw InvalidInputException.of("start", fixings.start(), "a tail chooser starts at choose_at; remove it");
         }
-        return new AsianChooser(terms.withFixings(fixings.withStart(chooseAt)), chooseAt);
+        AsianOption later = terms.withFixings(fixings.withStart(chooseAt));
+        return new AsianChooser(
+                later.withFixingsOfEach(terms.fixingsOfEach().stream()
+                        .map(own -> own.withStart(chooseAt))
+                        .toList()),
+                chooseAt);
     }
 
     /** Returns the call that the holder may pick. The put has the same terms. */

@@ -25,6 +25,7 @@ public final class AsianOption implements Contract {
     private final double payment;
     private final Optional<Basket> basket;
     private final Optional<Fixings> strikeFixings;
+    private final @Nullable OwnDays ownDays;
 
     private AsianOption(Terms terms) {
         terms.check();
@@ -32,7 +33,8 @@ public final class AsianOption implements Contract {
         strike = terms.strike;
         average = Objects.requireNonNull(terms.average, "average");
         harmonic = terms.harmonic;
-        fixings = terms.fixings;
+        ownDays = terms.ofEach.isEmpty() ? null : new OwnDays(terms.ofEach, terms.basket.orElseThrow(), terms.expiry);
+        fixings = ownDays == null ? terms.fixings : ownDays.joined;
         expiry = terms.expiry;
         payment = Checks.payment(terms.payment, expiry);
         basket = terms.basket;
@@ -135,6 +137,17 @@ public final class AsianOption implements Contract {
     public AsianOption withFixings(Fixings others) {
         Terms terms = copy();
         terms.fixings = others;
+        terms.ofEach = List.of();
+        return new AsianOption(terms);
+    }
+
+    /**
+     * Returns a copy in which each underlying of its basket has an arithmetic average of its own, with a past of its own prices, as
+     * exchanges settle spreads. {@link #fixings} then has every time at which any of them fixes.
+     */
+    public AsianOption withFixingsOfEach(List<Fixings> each) {
+        Terms terms = copy();
+        terms.ofEach = each;
         return new AsianOption(terms);
     }
 
@@ -191,6 +204,16 @@ public final class AsianOption implements Contract {
     /** Returns the share of the average that a remaining fixing has. */
     public double fixingWeight(int index) {
         return fixings.weight(index);
+    }
+
+    /** Returns the share of one underlying's own average that a remaining fixing has. */
+    public double fixingWeight(int index, int underlying) {
+        return ownDays == null ? fixingWeight(index) : ownDays.weights[underlying][index];
+    }
+
+    /** Returns each underlying's own fixings; none if they share them. */
+    public List<Fixings> fixingsOfEach() {
+        return ownDays == null ? List.of() : ownDays.each;
     }
 
     /** Returns the basket that is observed; empty for the one asset of a market. */
@@ -253,6 +276,7 @@ public final class AsianOption implements Contract {
                 payment));
         basket.ifPresent(terms::add);
         strikeFixings.ifPresent(terms::add);
+        terms.addAll(fixingsOfEach());
         return terms;
     }
 
@@ -263,6 +287,7 @@ public final class AsianOption implements Contract {
         terms.payment = payment;
         terms.basket = basket;
         terms.strikeFixings = strikeFixings;
+        terms.ofEach = fixingsOfEach();
         return terms;
     }
 }

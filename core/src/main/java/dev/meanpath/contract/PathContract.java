@@ -59,6 +59,13 @@ public final class PathContract implements Contract {
      * contract's times and underlyings; pricing checks that.
      */
     public PathContract withControl(AsianOption option) {
+        if (!option.basket().map(Basket::isSimple).orElse(true)
+                || !option.fixingsOfEach().isEmpty()) {
+            throw InvalidInputException.of(
+                    "control",
+                    option,
+                    "it may look only at the contract's own prices; leave out nearby, own days and any conversion");
+        }
         return new PathContract(payoffs, observed, Optional.of(option));
     }
 

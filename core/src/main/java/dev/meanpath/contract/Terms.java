@@ -1,6 +1,7 @@
 package dev.meanpath.contract;
 
 import dev.meanpath.InvalidInputException;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -15,6 +16,7 @@ final class Terms {
     boolean harmonic;
     Optional<Basket> basket = Optional.empty();
     Optional<Fixings> strikeFixings = Optional.empty();
+    List<Fixings> ofEach = List.of();
 
     Terms(OptionType type, OptionalDouble strike, Fixings fixings, double expiry) {
         this.type = type;
@@ -27,6 +29,7 @@ final class Terms {
     void check() {
         fixings.checkAgainst(expiry, "fixing_times");
         checkPast(fixings);
+        checkOwnDays();
         if (strikeFixings.isPresent()) {
             if (strike.isEmpty() || strikeFixings.get().isContinuous()) {
                 throw InvalidInputException.of(
@@ -46,6 +49,20 @@ final class Terms {
                         kind(),
                         "it has no meaning for a basket that can be negative; give positive amounts, or use arithmetic");
             }
+        }
+    }
+
+    private void checkOwnDays() {
+        if (!ofEach.isEmpty() && ofEach.size() != basket.map(Basket::size).orElse(0)) {
+            throw InvalidInputException.of(
+                    "calendar", "a list of " + ofEach.size(), "give a basket, and fixings for each of its underlyings");
+        }
+        if (!ofEach.isEmpty()
+                && (!isLinear() || strikeFixings.isPresent() || ofEach.stream().anyMatch(Fixings::isContinuous))) {
+            throw InvalidInputException.of(
+                    "calendar",
+                    "one for each underlying",
+                    "that takes an arithmetic average of discrete fixings, and no average strike; give one calendar");
         }
     }
 

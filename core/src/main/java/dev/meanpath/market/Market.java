@@ -88,6 +88,11 @@ public final class Market {
         return checked(others);
     }
 
+    /** Returns a copy with these correlations, which stochastic vol or jumps need for an exchange rate. */
+    public Market withCorrelations(List<Correlation> pairs) {
+        return new Market(dynamics, spot, rate, dividend, curves, several.withCorrelations(pairs));
+    }
+
     /**
      * Returns a copy in which two futures correlate by their underlyings' correlation, 1 within a strip, times {@code
      * exp(-perYear years between their expiries)}. The default is 0.
@@ -98,7 +103,7 @@ public final class Market {
 
     /** Returns a copy with this spot. A forward curve moves with it: in proportion, or under Bachelier in parallel. */
     public Market withSpot(double level) {
-        requireOneAsset("spot");
+        several.requireNone("spot");
         var moved = new Market(dynamics, level, rate, dividend, curves, several);
         return curves.forward()
                 .map(old -> moved.withForwardCurve(old.map(
@@ -136,7 +141,7 @@ public final class Market {
 
     /** Returns a copy with this continuous dividend yield. For a future, set it equal to the rate. */
     public Market withDividend(double fraction) {
-        requireOneAsset("dividend");
+        several.requireNone("dividend");
         return new Market(dynamics, spot, rate, fraction, curves, several);
     }
 
@@ -146,7 +151,7 @@ public final class Market {
      * move in parallel: carry no longer scales the noise.
      */
     public Market withForwardCurve(Curve forwards) {
-        requireOneAsset("forwards");
+        several.requireNone("forwards");
         Quotes.forwards(model(), spot, forwards);
         return with(curves.withForward(forwards));
     }
@@ -156,14 +161,14 @@ public final class Market {
      * between points and the vol is flat outside them. Pricing fails if total variance falls between two fixings.
      */
     public Market withVolCurve(Curve vols) {
-        requireOneAsset("vols");
+        several.requireNone("vols");
         Quotes.vols(dynamics, vols);
         return with(curves.withVols(Optional.of(vols), Optional.empty()));
     }
 
     /** Returns a copy with a surface. Black-Scholes reads each trade's vols from it at the strike, and local vol reprices all of it. */
     public Market withSurface(Surface vols) {
-        requireOneAsset("surface");
+        several.requireNone("surface");
         Quotes.requireSurfaces(model());
         return with(curves.withVols(Optional.empty(), Optional.of(vols)));
     }
@@ -196,14 +201,14 @@ public final class Market {
 
     /** Returns today's price. */
     public double spot() {
-        requireOneAsset("spot");
+        several.requireNone("spot");
         return spot;
     }
 
     /** Returns the flat vol, which a curve or surface overrides. Under Heston and Bates it is the root of today's variance. */
     public double vol() {
         if (!dynamics.hasSmile()) {
-            requireOneAsset("vol");
+            several.requireNone("vol");
         }
         return dynamics.vol();
     }
@@ -225,7 +230,7 @@ public final class Market {
 
     /** Returns the continuous dividend yield. */
     public double dividend() {
-        requireOneAsset("dividend");
+        several.requireNone("dividend");
         return dividend;
     }
 
@@ -301,16 +306,7 @@ public final class Market {
     }
 
     private Market checked(List<Underlying> underlyings) {
-        for (Underlying underlying : underlyings) {
-            underlying.check(model());
-        }
-        return new Market(dynamics, spot, rate, dividend, curves, several.with(underlyings));
-    }
-
-    private void requireOneAsset(String field) {
-        if (!several.all().isEmpty()) {
-            throw InvalidInputException.of(field, "not the market's", "it has several underlyings; use theirs");
-        }
+        return new Market(dynamics, spot, rate, dividend, curves, several.with(underlyings, model()));
     }
 
     private Market with(TermStructures others) {

@@ -31,7 +31,8 @@ record Underlyings(
         }
     }
 
-    Underlyings with(List<Underlying> others) {
+    Underlyings with(List<Underlying> others, Model model) {
+        others.forEach(underlying -> underlying.check(model));
         if (others.isEmpty()) {
             throw InvalidInputException.of("underlying", "missing", "give at least one");
         }
@@ -65,6 +66,13 @@ record Underlyings(
 
     Underlyings withDecay(double rate) {
         return new Underlyings(all, byName, correlations, rate + 0.0);
+    }
+
+    /** For an input that only a market of one asset has. */
+    void requireNone(String field) {
+        if (!all.isEmpty()) {
+            throw InvalidInputException.of(field, "not the market's", "it has several underlyings; use theirs");
+        }
     }
 
     OptionalDouble correlation(String first, String second) {

@@ -4,7 +4,9 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.internal.check.Checks;
 import dev.meanpath.internal.claim.Claim;
+import dev.meanpath.internal.claim.Looks;
 import dev.meanpath.internal.claim.Mean;
+import dev.meanpath.internal.claim.Part;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
 import java.util.function.DoubleUnaryOperator;
@@ -24,7 +26,7 @@ final class ImpliedVol {
     static double solve(Pricer pricer, Contract contract, Market market, double price) {
         Checks.price("price", price);
         DoubleUnaryOperator priceAt =
-                vol -> pricer.price(contract, market.withVol(vol)).price();
+                vol -> pricer.price(contract, atVol(contract, market, vol)).price();
         boolean normal = market.model() == Model.BACHELIER;
         double top = normal ? Checks.LARGEST_PRICE : Math.min(10, Math.sqrt(LARGEST_VARIANCE / contract.expiry()));
         double atZero = priceAt.applyAsDouble(0);
@@ -79,7 +81,23 @@ final class ImpliedVol {
                 .mapToObj(claim::part)
                 .allMatch(part -> part.looks().mean() == Mean.ARITHMETIC
                         && part.quantity() > 0
-                        && !part.paysAsset()
+                        && part.pays() == Part.Pays.OPTION
+                        && !part.barrier().isPresent()
+                        && part.looks().conversion() == null
                         && !part.isHosted());
+    }
+
+    /** An exchange rate keeps its own. */
+    private static Market atVol(Contract contract, Market market, double vol) {
+        Claim claim = Claim.of(contract);
+        Looks looks = claim.part(claim.parts() - 1).looks();
+        Market flat = market.withVol(vol);
+        if (looks.conversion() == null) {
+            return flat;
+        }
+        String fx = looks.name(looks.members());
+        return flat.withUnderlyings(flat.underlyings().stream()
+                .map(each -> each.name().equals(fx) ? market.underlying(fx).orElseThrow() : each)
+                .toList());
     }
 }

@@ -7,20 +7,22 @@ import dev.meanpath.book.trade.Contracts;
 import dev.meanpath.book.trade.Timeline;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.BarrierOption;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.Fixings;
-import dev.meanpath.contract.OptionType;
+import dev.meanpath.contract.Swap;
 import dev.meanpath.internal.claim.Mean;
 import dev.meanpath.internal.process.Instruments;
 import dev.meanpath.internal.process.PriceProcess;
-import dev.meanpath.internal.process.Smile;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Method;
+import dev.meanpath.result.Valuation;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +30,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /** What went into a price, for reconciling it with another system. */
@@ -37,10 +40,32 @@ final class Explanation {
     private static final List<String> SCHEDULE =
             List.of("fixing", "date", "years", "status", "price", "weight", "underlying", "contract", "amount");
 
+    private static final List<String> PERIODS = List.of(
+            "start",
+            "end",
+            "payment",
+            "fixings",
+            "known_fixings",
+            "known_average",
+            "expected_average",
+            "barrier_hit",
+            "price",
+            "std_error",
+            "value");
+
     private Explanation() {}
 
     static void write(Trade trade, Writer out) throws IOException {
-        Contract contract = trade.contract();
+        if (!trade.periods().isEmpty()) {
+            table(
+                    out,
+                    PERIODS,
+                    trade.periods().stream()
+                            .map(period -> period(trade, period))
+                            .toList());
+            return;
+        }
+        Contract contract = Contracts.withoutBarrier(trade.contract());
         Market market = trade.market();
         AsianOption option = Contracts.averageOf(contract);
         double discount = Contracts.pricesAt(contract, market).discount();
@@ -60,6 +85,7 @@ final class Explanation {
         if (option != null) {
             addAverage(facts, option, market, discount);
         }
+        facts.put("barrier_hit", barrierHit(trade.contract()));
         table(out, List.copyOf(facts.keySet()), List.of(List.copyOf(facts.values())));
         if (option != null && !option.fixings().isContinuous()) {
             table(out, SCHEDULE, schedule(trade, option));
@@ -68,7 +94,7 @@ final class Explanation {
             table(
                     out,
                     SCHEDULE,
-                    remaining(trade, Fixings.even(times.length), look -> times[look], look -> 1, "forward"));
+                    remaining(trade, Fixings.even(times.length), look -> times[look], (look, owner) -> 1, "forward"));
         }
         PriceProcess prices = Contracts.prices(contract, market);
         if (prices.instruments().hasSurface() && !prices.isLocal()) {
@@ -77,6 +103,36 @@ final class Explanation {
                     List.of("underlying", "contract", "date", "years", "read_at_strike", "vol"),
                     volsRead(trade, prices));
         }
+    }
+
+    /** Each period is priced alone, so the sum differs from the strip's within their errors. */
+    private static List<Cell> period(Trade trade, Trade.Period period) {
+        Contract contract = period.contract();
+        Valuation alone = trade.pricer().greeks(false).risks(false).price(contract, trade.market());
+        Map<String, Cell> cells = new HashMap<>();
+        AsianOption option = Contracts.averageOf(contract);
+        if (option != null) {
+            addAverage(
+                    cells,
+                    option,
+                    trade.market(),
+                    Contracts.pricesAt(contract, trade.market()).discount());
+        }
+        double error = alone.standardError();
+        cells.put("start", Cell.of(period.start().toString()));
+        cells.put("end", Cell.of(period.end().toString()));
+        cells.put("payment", Cell.of(trade.dateOf(contract.payment())));
+        cells.put("barrier_hit", barrierHit(contract));
+        cells.put("price", Cell.of(alone.price(), error));
+        cells.put("std_error", error == 0 ? Cell.BLANK : Cell.of(error, error));
+        cells.put("value", Cell.of(alone.price() * trade.quantity() + 0.0, error * Math.abs(trade.quantity())));
+        return PERIODS.stream()
+                .map(name -> cells.getOrDefault(name, Cell.BLANK))
+                .toList();
+    }
+
+    private static Cell barrierHit(Contract contract) {
+        return contract instanceof BarrierOption barrier ? Cell.of(Boolean.toString(barrier.isTouched())) : Cell.BLANK;
     }
 
     /** A row for each future, and for a spot asset at each look. A continuous average shows its expiry. */
@@ -111,6 +167,8 @@ final class Explanation {
         facts.put("known_fixings", fixings.isContinuous() ? Cell.BLANK : Cell.count(fixings.pastCount()));
         facts.put("known_weight", Cell.of(option.pastWeight()));
         facts.put("known_average", option.pastWeight() > 0 ? Cell.of(fixings.pastAverage()) : Cell.BLANK);
+        option.basket()
+                .ifPresent(basket -> basket.pastRate().ifPresent(rate -> facts.put("known_fx_average", Cell.of(rate))));
         expectedAverage(option, market).ifPresent(mean -> facts.put("expected_average", Cell.of(mean / discount)));
         option.strikeFixings().filter(setting -> setting.pastCount() > 0).ifPresent(setting -> {
             facts.put("known_strike_fixings", Cell.count(setting.pastCount()));
@@ -118,24 +176,15 @@ final class Explanation {
         });
     }
 
-    /** Discounted, by parity at a strike of 0, if that needs no quadrature or simulation. */
+    /** Discounted, as a swap at a strike of 0, if that needs no simulation. */
     private static OptionalDouble expectedAverage(AsianOption option, Market market) {
-        boolean arithmetic = Mean.of(option) == Mean.ARITHMETIC;
-        AsianOption plain = AsianOption.call(0)
-                .expiry(option.expiry())
-                .fixings(option.fixings())
-                .withAverage(option.average())
+        AsianOption plain = Mean.of(option)
+                .applyTo(AsianOption.call(0).expiry(option.expiry()).fixings(option.fixings()))
                 .withPayment(option.payment());
-        AsianOption call = option.basket().map(plain::on).orElse(plain);
-        Market still = arithmetic ? market.withVol(0) : market;
-        Method method = !arithmetic ? Method.EXACT : Smile.of(market).isPresent() ? Method.LOWER_BOUND : Method.AUTO;
-        if (option.isHarmonic()
-                || (method != Method.AUTO && !Pricer.methodsFor(call, still).contains(method))) {
-            return OptionalDouble.empty();
-        }
-        Pricer pricer = Pricer.of(method);
-        return OptionalDouble.of(pricer.price(call, still).price()
-                - pricer.price(call.withType(OptionType.PUT), still).price());
+        Swap swap = Swap.of(option.basket().map(plain::on).orElse(plain).withFixingsOfEach(option.fixingsOfEach()));
+        return Pricer.methodsFor(swap, market).contains(Method.EXACT)
+                ? OptionalDouble.of(Pricer.exact().price(swap, market).price())
+                : OptionalDouble.empty();
     }
 
     private static List<List<Cell>> schedule(Trade trade, AsianOption option) {
@@ -149,23 +198,31 @@ final class Explanation {
                     Cell.of("known"),
                     Cell.of(known.price()),
                     Cell.BLANK,
-                    Cell.BLANK,
+                    Cell.of(known.underlying()),
                     Cell.BLANK,
                     Cell.BLANK));
         }
         rows.addAll(remaining(trade, option.fixings(), option::fixingTime, option::fixingWeight, "forward"));
         option.strikeFixings()
-                .ifPresent(setting -> rows.addAll(
-                        remaining(trade, setting, option::strikeFixingTime, option::strikeFixingWeight, "strike")));
+                .ifPresent(setting -> rows.addAll(remaining(
+                        trade,
+                        setting,
+                        option::strikeFixingTime,
+                        (fixing, owner) -> option.strikeFixingWeight(fixing),
+                        "strike")));
         if (option.strike().isEmpty() && option.basket().isPresent()) {
-            rows.addAll(remaining(trade, Fixings.even(1), only -> option.expiry(), only -> 1, "final"));
+            rows.addAll(remaining(trade, Fixings.even(1), only -> option.expiry(), (only, owner) -> 1, "final"));
         }
         return rows;
     }
 
     /** A row for each remaining fixing and underlying, with the contract that it reads. */
     private static List<List<Cell>> remaining(
-            Trade trade, Fixings fixings, IntToDoubleFunction time, IntToDoubleFunction weight, String status) {
+            Trade trade,
+            Fixings fixings,
+            IntToDoubleFunction time,
+            ToDoubleBiFunction<Integer, Integer> weight,
+            String status) {
         // Fixings fall together if the averaging starts at the expiry.
         double[] times =
                 IntStream.range(0, fixings.count()).mapToDouble(time).distinct().toArray();
@@ -184,7 +241,7 @@ final class Explanation {
                     Cell.of(years, 1e-5),
                     Cell.of(years == 0 && status.equals("forward") ? "spot" : status),
                     Cell.of(prices.forward(node)),
-                    Cell.of(weight.applyAsDouble(fixing)),
+                    Cell.of(weight.applyAsDouble(fixing, owner)),
                     Cell.of(name),
                     trade.expiryOf(name, prices.instruments().expiry(instrument)),
                     name.isEmpty() ? Cell.BLANK : Cell.of(prices.instruments().units(instrument))));

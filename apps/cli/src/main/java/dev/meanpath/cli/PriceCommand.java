@@ -13,7 +13,6 @@ import dev.meanpath.command.Command;
 import dev.meanpath.command.Flag;
 import dev.meanpath.command.Terminal;
 import dev.meanpath.contract.AsianOption;
-import dev.meanpath.internal.claim.Looks;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
 import java.io.IOException;
@@ -104,10 +103,15 @@ final class PriceCommand implements Command {
     /** Strikes share their paths, which therefore count once. */
     private static Cell speed(Trade trade, List<Valuation> valuations, double seconds) {
         long paths = valuations.stream().mapToLong(Valuation::paths).max().orElseThrow();
-        Looks looks = Contracts.looks(trade.contract());
-        int fixings = Math.max(
-                looks.basket() == null && looks.isPlain() ? looks.fixings() : looks.steps() * looks.width(), 1);
-        double millions = (double) paths * fixings / seconds / 1e6;
+        long fixings = Contracts.periods(trade.contract()).stream()
+                .map(Contracts::looks)
+                .mapToLong(looks -> Math.max(
+                        looks.basket() == null && looks.isPlain() && looks.isAveraged()
+                                ? looks.fixings()
+                                : looks.steps() * looks.width(),
+                        1))
+                .sum();
+        double millions = (double) paths * (double) fixings / seconds / 1e6;
         return paths == 0 ? Cell.BLANK : Cell.of(Rounding.text(millions, millions) + " million path-steps a second");
     }
 
@@ -120,6 +124,8 @@ final class PriceCommand implements Command {
             return pricer.priceStrikes(option, trade.market(), strikes);
         }
         throw InvalidInputException.of(
-                "strikes", "given for another product", "they need product asian; use book for others");
+                "strikes",
+                "given for another product",
+                "they need product asian, with no periods or barrier; use book for others");
     }
 }

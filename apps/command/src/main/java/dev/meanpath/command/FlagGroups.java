@@ -70,7 +70,18 @@ final class FlagGroups {
                 Column.UNDERLYING,
                 Column.AMOUNTS,
                 Column.DECAY,
-                Column.ROLL_DAYS);
+                Column.ROLL_DAYS,
+                Column.NEARBY);
+        add(
+                "Periods, barriers and currencies",
+                List.of(),
+                Column.PERIODS,
+                Column.PAYMENT_DAYS,
+                Column.BARRIER,
+                Column.BARRIER_TYPE,
+                Column.BARRIER_HIT,
+                Column.FX,
+                Column.CONVERSION);
         add(
                 "Other products",
                 List.of(),

@@ -11,6 +11,7 @@ public final class Checks {
     public static final double LONGEST_TIME = 200;
     public static final int MOST_FIXINGS = 100_000;
     public static final int MOST_UNDERLYINGS = 256;
+    public static final int MOST_PERIODS = 600;
 
     private Checks() {}
 

@@ -3,12 +3,16 @@ package dev.meanpath.internal.claim;
 import dev.meanpath.contract.AsianChooser;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
+import dev.meanpath.contract.BarrierOption;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.CappedForward;
 import dev.meanpath.contract.Contract;
+import dev.meanpath.contract.Digital;
 import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.contract.OptionType;
 import dev.meanpath.contract.PathContract;
+import dev.meanpath.contract.Strip;
+import dev.meanpath.contract.Swap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Claim {
     private final List<Part> parts = new ArrayList<>();
     private int count;
+    private int periods;
     private @Nullable Claim control;
     private boolean controlled;
 
@@ -33,23 +38,14 @@ public final class Claim {
     public void read(Contract contract) {
         count = 0;
         controlled = false;
-        if (contract instanceof AsianOption option) {
-            average(option);
-        } else if (contract instanceof AsianChooser chooser) {
-            // By parity, the better of call and put is the call plus a put on the average expected at the choice.
-            average(chooser.call());
-            average(chooser.call()).facing(OptionType.PUT).looks().expectAt(chooser.chooseAt());
-        } else if (contract instanceof EuropeanOption option) {
-            finalPrice(option, option.basket()).facing(option.type()).struckAt(option.strike());
-        } else if (contract instanceof AssetOrNothing option) {
-            finalPrice(option, option.basket())
-                    .facing(option.type())
-                    .struckAt(option.strike())
-                    .payingAsset();
-        } else if (contract instanceof CappedForward forward) {
-            cappedForward(forward);
+        periods = 1;
+        if (contract instanceof Strip strip) {
+            periods = strip.periods().size();
+            for (int period = 0; period < periods; period++) {
+                add(strip.periods().get(period), null);
+            }
         } else {
-            hosted((PathContract) contract);
+            add(contract, null);
         }
     }
 
@@ -62,6 +58,11 @@ public final class Claim {
         return count;
     }
 
+    /** The contracts of a strip, or 1. */
+    public int periods() {
+        return periods;
+    }
+
     /** Each place keeps its object from one reading to the next. */
     public Part part(int index) {
         return parts.get(index);
@@ -72,14 +73,55 @@ public final class Claim {
         return controlled ? control : null;
     }
 
+    private void add(Contract contract, @Nullable BarrierOption barrier) {
+        if (contract instanceof AsianOption option) {
+            average(option);
+        } else if (contract instanceof Swap swap) {
+            average(swap.call()).paying(Part.Pays.SWAP);
+        } else if (contract instanceof Digital digital) {
+            average(digital.option()).paying(Part.Pays.CASH);
+        } else if (contract instanceof BarrierOption knocked) {
+            add(knocked.option(), knocked);
+            knock(part(count - 1), knocked);
+        } else if (contract instanceof AsianChooser chooser) {
+            // By parity, the better of call and put is the call plus a put on the average expected at the choice.
+            average(chooser.call());
+            average(chooser.call()).facing(OptionType.PUT).looks().expectAt(chooser.chooseAt());
+        } else if (contract instanceof EuropeanOption option) {
+            finalPrice(option, option.basket(), barrier).facing(option.type()).struckAt(option.strike());
+        } else if (contract instanceof AssetOrNothing option) {
+            finalPrice(option, option.basket(), barrier)
+                    .facing(option.type())
+                    .struckAt(option.strike())
+                    .paying(Part.Pays.ASSET);
+        } else if (contract instanceof CappedForward forward) {
+            cappedForward(forward);
+        } else {
+            hosted((PathContract) contract);
+        }
+    }
+
+    /** A past touch settles a barrier, and so does the last test. */
+    private static void knock(Part part, BarrierOption barrier) {
+        boolean open = false;
+        for (int step = 0; step < part.looks().steps(); step++) {
+            open |= part.looks().isWatched(step);
+        }
+        if (open && !barrier.isTouched()) {
+            part.barrier().set(barrier.type(), barrier.level());
+        } else if (barrier.isTouched() != barrier.type().knocksIn()) {
+            part.paying(Part.Pays.SWAP).times(0).looks().lookNoMore();
+        }
+    }
+
     /** The final price, less a call on it that is struck at the cap. */
     private void cappedForward(CappedForward forward) {
-        finalPrice(forward, forward.basket())
+        finalPrice(forward, forward.basket(), null)
                 .struckAt(-Double.MAX_VALUE)
-                .payingAsset()
+                .paying(Part.Pays.ASSET)
                 .looks()
                 .expectAt(0);
-        Part cap = finalPrice(forward, forward.basket()).times(-1);
+        Part cap = finalPrice(forward, forward.basket(), null).times(-1);
         if (forward.resetPrice().isPresent()) {
             cap.struckAt(forward.multiplier() * forward.resetPrice().getAsDouble());
         } else {
@@ -103,15 +145,15 @@ public final class Claim {
         return part;
     }
 
-    private Part finalPrice(Contract contract, Optional<Basket> basket) {
+    private Part finalPrice(Contract contract, Optional<Basket> basket, @Nullable BarrierOption barrier) {
         Part part = next();
-        part.looks().readFinalPrice(contract, basket.orElse(null));
+        part.looks().readFinalPrice(contract, basket.orElse(null), barrier);
         return part;
     }
 
     private Part next() {
         if (count == parts.size()) {
-            parts.add(new Part());
+            parts.add(new Part(new Looks()));
         }
         return part(count++).clear();
     }

@@ -2,8 +2,10 @@ package dev.meanpath.internal.claim;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.contract.AsianOption;
+import dev.meanpath.contract.BarrierOption;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.Contract;
+import dev.meanpath.contract.Conversion;
 import dev.meanpath.contract.Fixings;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -13,12 +15,10 @@ import org.jspecify.annotations.Nullable;
  * When a {@link Part} looks at the price, as <em>steps</em> in order of time. A call gains from the mean over the steps of side 0, and
  * loses from the mean over those of side 1, whose weights are negative.
  */
-public final class Looks {
+public final class Looks extends Observed {
     /** Steps times underlyings. A simulation keeps a few hundred bytes for each. */
     private static final int MOST_NODES = 300_000;
 
-    private @Nullable Basket basket;
-    private int width = 1;
     private Mean mean = Mean.ARITHMETIC;
     private boolean averaged;
     private boolean floating;
@@ -31,10 +31,12 @@ public final class Looks {
     private int steps;
     private double[] times = {};
     private double[] weights = {};
+    private boolean[] watched = {};
 
     // By side: the known fixings' share of its mean, and their own mean.
     private final double[] pastWeights = new double[2];
     private final double[] pastAverages = new double[2];
+    private double pastRate;
 
     // For a continuous average: when it starts, and its years in all, which are 0 for discrete fixings.
     private double start;
@@ -42,11 +44,6 @@ public final class Looks {
 
     public static int side(double signedWeight) {
         return signedWeight < 0 ? 1 : 0;
-    }
-
-    /** Null for the one asset of a market. */
-    public @Nullable Basket basket() {
-        return basket;
     }
 
     public Mean mean() {
@@ -65,9 +62,11 @@ public final class Looks {
 
     /** Whether one arithmetic or geometric mean of a positive amount of one underlying meets a fixed or floating strike. */
     public boolean isPlain() {
+        Basket basket = basket();
         return mean != Mean.HARMONIC
                 && !averageStrike
-                && (basket == null || (basket.size() == 1 && basket.amount(0) > 0));
+                && !hasOwnDays()
+                && (basket == null || (width() == 1 && basket.amount(0) > 0));
     }
 
     /** Whether nothing that the average is set against is left to chance. */
@@ -111,17 +110,21 @@ public final class Looks {
         return steps;
     }
 
-    /** The underlyings that each step reads. */
-    public int width() {
-        return width;
-    }
-
     public double time(int step) {
         return times[step];
     }
 
     public double weight(int step) {
         return weights[step];
+    }
+
+    /** Whether a barrier is tested at a step: at the contract's fixings on which every underlying fixes. */
+    public boolean isWatched(int step) {
+        boolean all = watched[step];
+        for (int owner = 0; hasOwnDays() && owner < members(); owner++) {
+            all &= share(step, owner) > 0;
+        }
+        return all;
     }
 
     /** The years that a step of a continuous average stands for, on both sides of its time; 0 for a single look. */
@@ -142,10 +145,15 @@ public final class Looks {
         return pastAverages[side];
     }
 
+    /** What the known fixings add to a side's mean of the exchange rate. */
+    public double pastRate(int side) {
+        return side == (floating ? 1 : 0) ? pastRate : 0;
+    }
+
     /** Joins the steps that fall at one time, which only a sum allows. Returns whether there were any. */
     public boolean join() {
         int before = steps;
-        steps = mean == Mean.ARITHMETIC ? 0 : before;
+        steps = mean == Mean.ARITHMETIC && !hasOwnDays() && !averagesRate() ? 0 : before;
         for (int step = steps; step < before; step++) {
             if (steps > 0 && times[steps - 1] == times[step]) {
                 weights[steps - 1] += weights[step];
@@ -192,7 +200,13 @@ public final class Looks {
         Fixings own = option.fixings();
         Fixings strike = option.strikeFixings().orElse(null);
         int looksAtStrike = option.strike().isEmpty() ? 1 : strike == null ? 0 : strike.count();
-        begin(option.basket().orElse(null), option.expiry(), option.payment(), own.count() + looksAtStrike);
+        Basket basket = option.basket().orElse(null);
+        boolean lone = own.count() == 1 && own.pastCount() == 0 && strike == null;
+        observe(
+                basket,
+                own.count() + looksAtStrike == 0 && !own.isContinuous() ? null : conversionOf(basket, lone),
+                option);
+        begin(option.expiry(), option.payment(), own.count() + looksAtStrike);
         mean = Mean.of(option);
         averaged = true;
         floating = option.strike().isEmpty();
@@ -208,19 +222,40 @@ public final class Looks {
             pastWeights[1] = knownOfStrike;
             pastAverages[1] = strike.pastAverage();
         }
+        if (basket != null && conversionOf(basket, lone) == Conversion.AVERAGE && pastWeights[0] + pastWeights[1] > 0) {
+            readPastRate(basket, strike);
+        }
     }
 
     void watch(@Nullable Basket observed, double[] when, double paid) {
-        begin(observed, when.length == 0 ? 0 : when[when.length - 1], paid, when.length);
+        observe(observed, when.length == 0 ? null : conversionOf(observed, true), null);
+        begin(when.length == 0 ? 0 : when[when.length - 1], paid, when.length);
         averaged = true;
         for (double time : when) {
             add(time, 1.0 / when.length);
         }
     }
 
-    void readFinalPrice(Contract contract, @Nullable Basket observed) {
-        begin(observed, contract.expiry(), contract.payment(), 2);
-        add(expiry, 1);
+    /** A barrier, if there is one, adds its times as steps with no weight. */
+    void readFinalPrice(Contract contract, @Nullable Basket observed, @Nullable BarrierOption barrier) {
+        int watches = barrier == null ? 0 : barrier.timeCount();
+        observe(observed, conversionOf(observed, true), null);
+        begin(contract.expiry(), contract.payment(), watches + 2);
+        for (int index = 0; barrier != null && index < watches; index++) {
+            add(barrier.time(index), 0);
+            watched[index] = true;
+        }
+        if (watches > 0 && times[watches - 1] == expiry) {
+            weights[watches - 1] = 1;
+        } else {
+            add(expiry, 1);
+        }
+    }
+
+    /** Forgets every step, for a contract that can pay nothing. */
+    void lookNoMore() {
+        observe(basket(), null, null);
+        begin(expiry, payment, 0);
     }
 
     /** Sets a multiple of an earlier price against the final one. */
@@ -245,6 +280,7 @@ public final class Looks {
             double time = fixing < fixings ? option.fixingTime(fixing) : Double.POSITIVE_INFINITY;
             if (time <= otherTime || other == others) {
                 add(time, sign * option.fixingWeight(fixing++));
+                watched[steps - 1] = true;
             } else {
                 double share = floating ? 1 : option.strikeFixingWeight(other);
                 add(otherTime, -sign * share);
@@ -255,10 +291,29 @@ public final class Looks {
         return left;
     }
 
-    private void begin(@Nullable Basket observed, double end, double paid, int count) {
-        basket = observed;
-        width = observed == null ? 1 : observed.size();
-        if (count * width > MOST_NODES) {
+    /** Where each side is the price on one date, the product of two averages is that day's converted price. */
+    private static @Nullable Conversion conversionOf(@Nullable Basket basket, boolean oneDate) {
+        Conversion given = basket == null ? null : basket.conversion().orElse(null);
+        return given == Conversion.AVERAGE && oneDate ? Conversion.DAILY : given;
+    }
+
+    private void readPastRate(Basket basket, @Nullable Fixings strike) {
+        if (basket.pastRate().isEmpty() || (strike != null && strike.pastCount() > 0)) {
+            throw InvalidInputException.of(
+                    "conversion",
+                    "average",
+                    "it needs the exchange rate's average over the known fixings, and takes none that set a strike; give it, or use daily");
+        }
+        double known = 1;
+        for (int step = 0; step < steps; step++) {
+            known -= watched[step] ? Math.abs(weights[step]) * share(step, 0) : 0;
+        }
+        pastRate = known * basket.pastRate().getAsDouble();
+        pastAverages[0] *= steps == 0 ? pastRate : 1;
+    }
+
+    private void begin(double end, double paid, int count) {
+        if (count * width() > MOST_NODES) {
             throw InvalidInputException.of(
                     "fixings",
                     count,
@@ -277,6 +332,7 @@ public final class Looks {
         length = 0;
         Arrays.fill(pastWeights, 0);
         Arrays.fill(pastAverages, 0);
+        pastRate = 0;
         reserve(count);
     }
 
@@ -285,11 +341,13 @@ public final class Looks {
         if (times.length < count) {
             times = new double[count];
             weights = times.clone();
+            watched = new boolean[count];
         }
     }
 
     private void add(double time, double weight) {
         times[steps] = time;
+        watched[steps] = false;
         weights[steps++] = weight;
     }
 }

@@ -34,6 +34,7 @@ public abstract class Estimator {
     private double[] controlMeans = {};
     private IntervalRules[] rules = {};
     private boolean controlled;
+    private boolean conditional;
 
     protected Estimator(ResultSlots wanted) {
         this.wanted = wanted;
@@ -47,7 +48,8 @@ public abstract class Estimator {
 
     /** Whether a conditional estimator is wanted and applies. If so it is ready. Sobol points need no control beside it. */
     public final boolean volunteers(Request request) {
-        return request.scheme().conditions() && prepare(request, request.scheme() != Scheme.SOBOL);
+        conditional = request.scheme().conditions() && prepare(request, request.scheme() != Scheme.SOBOL);
+        return conditional;
     }
 
     private boolean prepare(Request request, boolean withControl) {
@@ -74,12 +76,12 @@ public abstract class Estimator {
     }
 
     /** How the pairs of a sample share their normals. */
-    public final Family family() {
+    public Family family() {
         return family;
     }
 
     /** The cell after the last that it uses. */
-    public final int cells() {
+    public int cells() {
         return rows.end();
     }
 
@@ -98,15 +100,15 @@ public abstract class Estimator {
 
     /** See {@link IntervalRules#degreesOfFreedom}. */
     public final int degreesOfFreedom(int strike, long samples, long replicates) {
-        return rules[strike].degreesOfFreedom(samples, replicates, steps);
+        return rules(strike).degreesOfFreedom(samples, replicates, steps);
     }
 
-    public final IntervalRules rules(int strike) {
+    public IntervalRules rules(int strike) {
         return rules[strike];
     }
 
     /**
-     * The variance to report for a figure whose samples show this one.
+     * The noise to report, as a variance, for a figure whose samples show this one.
      *
      * <p>A Greek's sample, or a digital's, jumps at the strike. The control or the mirrored path mostly jumps with it, so the noise
      * may lie in a few paths, or in none, on which the two part. Sobol points add another way to miss a jump: it falls within one
@@ -115,19 +117,23 @@ public abstract class Estimator {
      * @param replicates of Sobol points, or 0
      */
     public final double reportedVariance(
-            int strike, int slot, double value, double sampled, long paths, long replicates, int degrees) {
+            int strike, int slot, double sampled, long paths, long replicates, int degrees) {
         double event = jump(strike, slot) / (double) paths;
         double rarer = rarity(strike) * (double) paths;
         double unseen = Math.min(UNSEEN_EVENTS, rarer) * Math.max(event * event - sampled / ENOUGH_EVENTS, 0);
         double stratum = event * Math.min(Math.sqrt((double) replicates / 12), rarer);
-        double ofSteps = stepBias(slot);
         if (slot == ResultSlots.PRICE) {
-            return Math.max(sampled + unseen, stratum * stratum) + ofSteps * ofSteps;
+            return Math.max(sampled + unseen, stratum * stratum);
         }
         // A Greek has no interval of its own to widen, so its error does what Student's quantile does for the price.
         double widening = Quantiles.widening(degrees);
-        double bias = bias(slot, value);
-        return Math.max(widening * widening * sampled + unseen, stratum * stratum) + bias * bias + ofSteps * ofSteps;
+        return Math.max(widening * widening * sampled + unseen, stratum * stratum);
+    }
+
+    /** The square of what a figure may be out by, however many paths there are. */
+    public final double squaredBias(int slot, double value) {
+        double bias = slot == ResultSlots.PRICE ? 0 : bias(slot, value);
+        return bias * bias + stepBias(slot) * stepBias(slot);
     }
 
     /**
@@ -187,6 +193,16 @@ public abstract class Estimator {
     /** Gives every slot of a strike one control. */
     protected final void setControlMeans(int strike, double mean) {
         Arrays.fill(controlMeans, strike * slots(), (strike + 1) * slots(), mean);
+    }
+
+    /** The prices that a path draws. */
+    final int dimensions() {
+        return steps;
+    }
+
+    /** Whether it has {@linkplain #volunteers volunteered}. */
+    final boolean isConditional() {
+        return conditional;
     }
 
     protected final boolean isControlled() {

@@ -65,6 +65,12 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
         namedFigures = figures;
     }
 
+    /** How far its model's inputs must move to be felt. */
+    public Scenarios.Scales scales() {
+        paths.read();
+        return paths;
+    }
+
     @Override
     public String obstacle(Method method) {
         return part.isHosted()
@@ -233,7 +239,8 @@ public final class GeneralEstimator extends ScenarioEstimator implements Candida
             double paying = isControlled() && deviation() > 0 ? 2 * controlMean(ResultSlots.PRICE) / deviation() : 1;
             rules(0).setPayoff(isControlled(), paying > 0 ? Math.min(paying, 0.5) : 0.5, 0, 1);
         } else if (deviation() > 0) {
-            boolean bounded = !part.paysAsset() && !sum.hasSide(part.sign() > 0 ? 0 : 1);
+            boolean bounded =
+                    !part.paysAsset() && !part.looks().averagesRate() && !sum.hasSide(part.sign() > 0 ? 0 : 1);
             double variance = process.isNormal() ? 0 : typicalVariance();
             rules(0).setPayoff(usesVariate, rarity, variance, bounded ? rarity : 0);
             paths.allowForTails(rules(0), usesVariate, rarity);

@@ -75,6 +75,13 @@ public final class IntervalRules {
         samplesPerDegree = perDegree;
     }
 
+    /** For a payoff that is made from this one's: the samples that it needs at least, and for a rare event of its own. */
+    void require(double least, double forEvents) {
+        always = Math.max(always, least);
+        deviation = Double.POSITIVE_INFINITY;
+        forRareEvent = Math.max(forRareEvent, forEvents);
+    }
+
     /** Adds or takes back a warning that holds at any size of run. */
     public void setDoubt(Warning warning, boolean holds) {
         doubts = holds ? doubts | ResultSlots.bit(warning) : doubts & ~ResultSlots.bit(warning);

@@ -23,7 +23,9 @@ final class PartRows {
     private final PriceTable prices;
     private final Paths paths;
     private final Side[] sides = {new Side(), new Side()};
+    private final BarrierRows barrier;
     private Part part;
+    private boolean knocks;
 
     /** By underlying of the paths. */
     private double[] units = {};
@@ -33,6 +35,11 @@ final class PartRows {
     // Wide rows: for each scenario its two sums and its basket's value, and then single ones.
     private int firstRow;
     private int scratch;
+
+    /** The wide row in which the paths leave their summary, if they make one. */
+    private int summary;
+
+    private double[] sumWeights = {};
 
     /** One of the two means. */
     private static final class Side {
@@ -48,6 +55,10 @@ final class PartRows {
         // By scenario: the part of the sum that is the same on every path, and what multiplies the paths' state in it.
         private double[] known = {};
         private double[] perState = {};
+
+        // Any exchange rate's mean, of which a part has one scenario: a wide row, and what is the same on every path.
+        private int rate;
+        private double knownRate;
     }
 
     PartRows(Part own, PriceProcess base, PriceTable prices, Paths paths) {
@@ -55,6 +66,7 @@ final class PartRows {
         this.base = base;
         this.prices = prices;
         this.paths = paths;
+        barrier = new BarrierRows(base, prices);
     }
 
     /** If it {@code projects}, a geometric mean may ask the paths for their sum of logs. */
@@ -70,7 +82,8 @@ final class PartRows {
             int count = 0;
             for (int step = 0; step < looks.steps(); step++) {
                 if (looks.weight(step) != 0 && Looks.side(looks.weight(step)) == index) {
-                    side.weights[shownStep(looks.time(step))] += Math.abs(looks.weight(step));
+                    side.weights[looks == base.looks() ? step : shownStep(looks.time(step))] +=
+                            Math.abs(looks.weight(step));
                     count++;
                 }
             }
@@ -79,15 +92,23 @@ final class PartRows {
             side.projected = projects && side.summed == Mean.GEOMETRIC && looks.width() == 1;
             double[] powers = side.logs.clear(base.nodes());
             for (int node = 0; node < base.nodes(); node++) {
-                powers[node] = units[node % base.width()] == 0 ? 0 : side.weights[node / base.width()];
+                int step = node / base.width();
+                powers[node] = units[node % base.width()] == 0
+                        ? 0
+                        : side.weights[step] * base.looks().share(step, node % base.width());
             }
             if (side.projected) {
                 side.logs.prepare(paths, rows);
             }
+            side.rate = rows.take(looks.averagesRate() ? WIDE : 0);
         }
         discounts = Buffers.atLeast(discounts, scenarios);
         firstRow = rows.take(scenarios * 3 * WIDE);
         scratch = rows.take(WIDE);
+        knocks = part.barrier().isPresent();
+        if (knocks) {
+            barrier.prepare(part.barrier(), rows);
+        }
     }
 
     void read(int scenario, PriceProcess process) {
@@ -111,6 +132,18 @@ final class PartRows {
                 known += growth;
             }
             side.known[scenario] = known;
+            side.knownRate = looks.pastRate(index);
+            for (int step = 0; looks.averagesRate() && step < base.steps(); step++) {
+                side.knownRate +=
+                        rateWeight(side, step) * prices.shift(scenario, step * base.width() + looks.members());
+            }
+        }
+        if (paths.summarises()) {
+            sumWeights = Buffers.atLeast(sumWeights, base.nodes());
+            for (int node = 0; node < base.nodes(); node++) {
+                sumWeights[node] = sides[0].logs.weights()[node] * units[0] * prices.scale(scenario, node);
+            }
+            summary = paths.summarise(sumWeights, barrier.peakWeights());
         }
     }
 
@@ -122,12 +155,35 @@ final class PartRows {
 
     /** Starts the scenarios that are about to see one replay. */
     void begin(Lanes lanes, int first, int end) {
+        if (paths.summarises()) {
+            return;
+        }
         lanes.fill(sum(first, 0), (end - first) * 3 * WIDE, 0);
-        sides[0].logs.begin(lanes);
-        sides[1].logs.begin(lanes);
+        for (Side side : sides) {
+            side.logs.begin(lanes);
+            lanes.fill(side.rate, part.looks().averagesRate() ? WIDE : 0, 0);
+        }
+        if (knocks) {
+            barrier.begin(lanes);
+        }
     }
 
     void observe(Lanes lanes, int first, int end, int node, int levels) {
+        int step = node / base.width();
+        int owner = node % base.width();
+        if (knocks) {
+            barrier.observe(lanes, node, levels);
+        }
+        if (owner == base.looks().members()) {
+            for (Side side : sides) {
+                lanes.add(side.rate, rateWeight(side, step) * prices.scale(first, node), levels, WIDE);
+            }
+        } else {
+            observePrice(lanes, first, end, node, levels);
+        }
+    }
+
+    private void observePrice(Lanes lanes, int first, int end, int node, int levels) {
         int step = node / base.width();
         int owner = node % base.width();
         sides[0].logs.observe(lanes, node, levels);
@@ -141,8 +197,8 @@ final class PartRows {
             for (int index = 0; index < 2; index++) {
                 double weight = sides[index].weights[step];
                 if (sides[index].summed == Mean.ARITHMETIC) {
-                    lanes.add(sum(scenario, index), weight * amount, levels, WIDE);
-                } else if (isCurvedAt(index, step) && owner == base.width() - 1) {
+                    lanes.add(sum(scenario, index), sides[index].logs.weights()[node] * amount, levels, WIDE);
+                } else if (isCurvedAt(index, step) && owner == base.looks().members() - 1) {
                     addTerm(lanes, sum(scenario, index), weight, value);
                 }
             }
@@ -152,12 +208,25 @@ final class PartRows {
     /** Writes each pair of paths' discounted payoff. */
     void pay(Block block, int scenario, int out) {
         Lanes lanes = block.lanes();
-        fillMean(lanes, scenario, 0);
-        fillMean(lanes, scenario, 1);
         int means = sum(scenario, 0);
-        lanes.row(means).minusRow(sum(scenario, 1)).into(means, WIDE);
+        if (paths.summarises()) {
+            lanes.row(summary)
+                    .plus(sides[0].known[scenario] - sides[1].known[scenario])
+                    .into(means, WIDE);
+            barrier.takePeaks(lanes, summary + WIDE);
+        } else {
+            fillMean(lanes, scenario, 0);
+            fillMean(lanes, scenario, 1);
+            lanes.row(means).minusRow(sum(scenario, 1)).into(means, WIDE);
+        }
         double scale = discounts[scenario] * (part.paysAsset() ? 1 : part.sign());
-        Expression paid = lanes.times(scale, means).plus(part.paysAsset() ? 0 : -scale * part.strike());
+        double cash = part.paysAsset() ? 0 : -scale * part.strike();
+        if (knocks) {
+            lanes.times(scale, means).plus(cash).into(scratch, WIDE);
+            lanes.multiply(scratch, scratch, barrier.paidShares(lanes), WIDE);
+        }
+        Expression paid =
+                knocks ? lanes.row(scratch) : lanes.times(scale, means).plus(cash);
         paid.where(part.sign(), means, part.strike()).pairsInto(out, block.mirror());
     }
 
@@ -178,6 +247,14 @@ final class PartRows {
         } else if (side.summed == Mean.HARMONIC) {
             lanes.reciprocal(sum, sum, scratch, WIDE);
         }
+        if (part.looks().averagesRate()) {
+            lanes.row(side.rate).plus(side.knownRate).into(side.rate, WIDE);
+            lanes.multiply(sum, sum, side.rate, WIDE);
+        }
+    }
+
+    private double rateWeight(Side side, int step) {
+        return side.weights[step] * base.looks().share(step, base.looks().members());
     }
 
     private void addTerm(Lanes lanes, int sum, double weight, int values) {
@@ -203,7 +280,7 @@ final class PartRows {
         units = Buffers.zeros(units, base.width());
         units[0] = basket == null ? 1 : 0;
         for (int member = 0; basket != null && shown != null && member < basket.size(); member++) {
-            int owner = 0;
+            int owner = basket == shown ? member : 0;
             while (owner < shown.size() && !shown.underlying(owner).equals(basket.underlying(member))) {
                 owner++;
             }

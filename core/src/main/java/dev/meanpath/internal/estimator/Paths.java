@@ -34,6 +34,16 @@ public interface Paths extends Scenarios.Scales {
     /** Asks a replay to add up the logs of the levels with these weights, and returns the wide row of that sum, or {@link #NONE}. */
     int project(double[] nodeWeights);
 
+    /** Whether a replay shows no levels, but {@linkplain #summarise summarises} them. */
+    default boolean summarises() {
+        return false;
+    }
+
+    /** Returns the wide row of a weighted sum of the levels. The next has the largest of them times other weights, none negative. */
+    default int summarise(double[] sumWeights, double[] peakWeights) {
+        return NONE;
+    }
+
     /** Ends the setting up, for steps in single or in double precision. The rows that it shows are always doubles. */
     void finish(boolean single);
 

@@ -182,4 +182,9 @@ public final class ResultSlots {
     public void warnIf(boolean holds, Warning warning) {
         warn(holds ? bit(warning) : 0);
     }
+
+    /** Multiplies a slot's error. */
+    public void widen(int slot, double factor) {
+        errors[slot] *= factor;
+    }
 }

@@ -28,6 +28,8 @@ public final class Scenarios {
     /** Instruments times nodes. A simulation keeps about a kilobyte for each. */
     private static final int MOST_KEPT = 400_000;
 
+    private static final double LEAST_RATE_VOL = 0.05;
+
     /** Says how far to move. */
     public interface Scales {
         /** The change that a price can feel in an input of one instrument, or of all. */
@@ -72,7 +74,7 @@ public final class Scenarios {
         return input == Shift.TIME ? process.timeStep(1e-5) : 1e-5 * scale;
     }
 
-    /** Moves each input by this share of its scale. With risks, delta and vega are the sums of the instruments' own. */
+    /** Moves each input by this share of its scale. With risks, delta and vega are the sums of the underlyings' own. */
     public void choose(double shareOfScale, Scales scales) {
         share = shareOfScale;
         count = 1;
@@ -81,7 +83,7 @@ public final class Scenarios {
         if (!wanted.hasGreeks()) {
             return;
         }
-        int instruments = wanted.hasRisks() ? base.instruments().count() : 0;
+        int instruments = wanted.hasRisks() ? base.instruments().priced() : 0;
         for (int instrument = ALL; instrument < instruments; instrument++) {
             addPair(Shift.SPOT, instrument, scales);
         }
@@ -95,6 +97,10 @@ public final class Scenarios {
             addPair(Shift.VOL, instrument, scales);
         }
         addPair(Shift.TIME, ALL, scales);
+        if (wanted.hasRisks() && base.exchange().isPresent()) {
+            addPair(Shift.SPOT, instruments, scales);
+            addPair(Shift.VOL, instruments, scales);
+        }
     }
 
     /** Refuses risks whose scenarios a simulation could not hold. */
@@ -142,6 +148,14 @@ public final class Scenarios {
         return move == null ? base : base.moved(move.input, move.instrument, move.size);
     }
 
+    /** Moves another process of the same market as a scenario does. */
+    void apply(int scenario, PriceProcess other) {
+        if (scenario > 0) {
+            Move move = moves.get(scenario - 1);
+            other.shift(move.input, move.instrument, move.size);
+        }
+    }
+
     /** Whether a scenario moves only one instrument. */
     public boolean isOfInstrument(int scenario) {
         return scenario > 0 && moves.get(scenario - 1).instrument != ALL;
@@ -173,7 +187,10 @@ public final class Scenarios {
 
     /** To either side or, for a vol near zero and for a fixing close ahead, by one step and by two. */
     private void addPair(Shift input, int instrument, Scales scales) {
-        double step = share * scales.scale(input, instrument);
+        double step = share
+                * (base.instruments().isRate(instrument)
+                        ? scaleOfRate(input, scales)
+                        : scales.scale(input, instrument));
         step = input == Shift.TIME ? base.timeStep(step) : step;
         double vol = instrument == ALL ? base.least(Shift.VOL) : base.quotedVol(instrument);
         boolean oneSided = input == Shift.TIME || (input == Shift.VOL && step > vol);
@@ -186,13 +203,20 @@ public final class Scenarios {
         }
     }
 
+    /** An exchange rate is felt as the same share of every price would be. */
+    private double scaleOfRate(Shift input, Scales scales) {
+        return input == Shift.VOL
+                ? Math.max(base.exchange().rateVol(), LEAST_RATE_VOL)
+                : base.price(base.instruments().priced()) * Math.min(scales.scale(input, ALL) / base.least(input), 1);
+    }
+
     /** The first two moves are those of every price, which give gamma. */
     private void add(Shift input, int instrument, double size, double weight) {
         boolean onlyGamma = input == Shift.SPOT && instrument == ALL && wanted.hasRisks();
         boolean isRisk = wanted.hasRisks() && !onlyGamma && (input == Shift.SPOT || input == Shift.VOL);
         int risk = ResultSlots.riskSlot(Math.max(instrument, 0)) + (input == Shift.VOL ? 1 : 0);
         Move move = next(input, instrument, size);
-        use(move, 0, ResultSlots.slot(input), onlyGamma ? 0 : weight);
+        use(move, 0, ResultSlots.slot(input), onlyGamma || base.instruments().isRate(instrument) ? 0 : weight);
         use(move, 1, isRisk ? risk : ResultSlots.DELTA, isRisk ? weight : 0);
         use(move, 2, ResultSlots.GAMMA, count <= 3 ? 1 / (size * size) : 0);
     }

@@ -7,13 +7,15 @@ import dev.meanpath.internal.process.PriceProcess;
 
 /**
  * A part's means to first order in its nodes: {@link #certain} plus each random node's {@link #amount} times its price over its
- * forward. For an arithmetic average that is exact. It is reused, so it is mutable.
+ * forward. For an arithmetic average that is exact, unless an exchange rate's average multiplies it. It is reused, so it is mutable.
  */
 public final class SignedSum {
     private final double[] means = new double[2];
     private final double[] weights = new double[2];
+    private final double[] rates = new double[2];
     private PriceProcess process;
     private double[] amounts = {};
+    private double[] exposures = {};
     private double certain;
     private double gross;
     private double typicalVariance;
@@ -29,15 +31,19 @@ public final class SignedSum {
         Mean kind = looks.mean();
         readMeans(looks, kind);
         amounts = Buffers.atLeast(amounts, process.nodes());
-        certain = kind == Mean.ARITHMETIC ? looks.pastTerm(0) - looks.pastTerm(1) : means[0] + means[1];
+        boolean linear = kind == Mean.ARITHMETIC && !looks.averagesRate();
+        certain = linear ? looks.pastTerm(0) - looks.pastTerm(1) : means[0] * rates[0] + means[1] * rates[1];
         gross = 0;
         double variances = 0;
         for (int step = 0, node = 0; step < process.steps(); step++) {
             double weight = looks.weight(step);
-            double ratio = kind == Mean.ARITHMETIC ? 1 : Math.abs(means[Looks.side(weight)]) / basket(step);
+            int side = Looks.side(weight);
+            double ratio = kind == Mean.ARITHMETIC ? 1 : Math.abs(means[side]) / basket(step);
             for (int owner = 0; owner < process.width(); owner++, node++) {
-                amounts[node] = weight * level(node) * ratio * (kind == Mean.HARMONIC ? ratio : 1);
-                certain += (kind == Mean.ARITHMETIC ? amounts[node] : 0) - randomAmount(node);
+                amounts[node] = owner < looks.members()
+                        ? weight * level(node) * ratio * (kind == Mean.HARMONIC ? ratio : 1) * rates[side]
+                        : Math.abs(weight) * looks.share(step, owner) * process.forward(node) * means[side];
+                certain += (linear ? amounts[node] : 0) - randomAmount(node);
                 gross += Math.abs(randomAmount(node));
                 variances += Math.abs(amounts[node]) * process.variance(node);
             }
@@ -58,13 +64,30 @@ public final class SignedSum {
         return process.isRandom(node) ? amounts[node] : 0;
     }
 
+    /** By node, what multiplies its noise. Under Bachelier that leaves out any exchange rate's. */
+    double[] exposures() {
+        exposures = Buffers.atLeast(exposures, process.nodes());
+        for (int node = 0; node < process.nodes(); node++) {
+            double weight = process.looks().weight(node / process.width());
+            exposures[node] = process.isNormal()
+                    ? weight * process.units(node) * process.loading(node) * rates[Looks.side(weight)]
+                    : amounts[node];
+        }
+        return exposures;
+    }
+
     public double certain() {
         return certain;
     }
 
     /** A side's mean if every price ends at its forward: negative for side 1, and 0 if there is no such side. */
     public double mean(int side) {
-        return means[side];
+        return means[side] * rates[side];
+    }
+
+    /** What multiplies a side's mean there: the exchange rate's own mean, or 1. */
+    public double rate(int side) {
+        return rates[side];
     }
 
     /** The sum of the sizes of the random amounts. */
@@ -95,6 +118,7 @@ public final class SignedSum {
     private void readMeans(Looks looks, Mean kind) {
         for (int side = 0; side < 2; side++) {
             weights[side] = looks.pastWeight(side);
+            rates[side] = looks.averagesRate() ? process.exchange().meanRate(side) : 1;
             means[side] = looks.pastTerm(side);
         }
         for (int step = 0; step < process.steps(); step++) {
@@ -115,6 +139,6 @@ public final class SignedSum {
     }
 
     private double level(int node) {
-        return process.instruments().units(process.instruments().at(node)) * process.forward(node);
+        return process.units(node) * process.forward(node);
     }
 }

@@ -70,13 +70,17 @@ public final class StandIn implements ControlVariate {
         sign = part.sign();
         boolean linear = looks.mean() == Mean.ARITHMETIC;
         // Cash joins the side on which it is positive.
-        double cash = (linear ? looks.pastTerm(0) - looks.pastTerm(1) : 0) - part.strike();
+        double cash = (linear ? looks.pastTerm(0) * sum.rate(0) - looks.pastTerm(1) * sum.rate(1) : 0) - part.strike();
         for (int side = 0; side < 2; side++) {
             double[] powers = logs[side].clear(base.nodes());
             sizes[side] = Math.max(side == 0 ? cash : -cash, 0) + (linear ? 0 : Math.abs(sum.mean(side)));
             for (int node = 0; node < base.nodes(); node++) {
-                powers[node] = Looks.side(sum.amount(node)) == side ? Math.abs(sum.amount(node)) : 0;
-                sizes[side] += linear ? powers[node] : 0;
+                // An exchange rate multiplies a side, and adds nothing to it. A smile's transform leaves it out.
+                boolean rate = node % base.width() == looks.members();
+                boolean counts = Looks.side(sum.amount(node)) == side
+                        && !(rate && base.smile().isPresent());
+                powers[node] = counts ? Math.abs(sum.amount(node)) : 0;
+                sizes[side] += linear && !rate ? powers[node] : 0;
             }
             for (int node = 0; node < base.nodes(); node++) {
                 powers[node] /= sizes[side];

@@ -167,6 +167,30 @@ public final class FamilyLanes {
         }
     }
 
+    /** See {@link StepLanes#peak}. The largest composes as a sum does. */
+    public void peak(int peaks, Table weights, int first, int rows) {
+        if (pair != ALL) {
+            lanes.peak(peaks + frame(), weights, first, rows);
+            return;
+        }
+        pad(0, weights, first, rows);
+        if (composes(rows)) {
+            for (int row = 0; row < RUN; row += GROUP) {
+                lanes.passes.composePeak(
+                        composed + TERMS + row / GROUP * WIDE, 0, GROWTHS + row * WIDE, padded, row, ROW);
+            }
+            for (int low = 0; low < GROUP; low++) {
+                for (int tile = low; tile < pairs; tile += RUN) {
+                    lanes.passes.spreadPeak(peaks, stride, tile, key, composed + low * PER_PATTERN, ROW);
+                }
+            }
+        } else {
+            for (int tile = 0; tile < pairs; tile += GROUP) {
+                lanes.passes.familyPeak(peaks, stride, tile, key, GROWTHS, padded, groups(rows), ROW);
+            }
+        }
+    }
+
     /** See {@link StepLanes#tangent}. */
     public void tangent(
             int sums,

@@ -192,6 +192,11 @@ public sealed class StepLanes permits Lanes {
         passes.horner(sums, GROWTHS + (rows - 1) * WIDE, weights, first + rows - 1, rows, WIDE);
     }
 
+    /** The same for the largest of the weighted levels, in place of their sum. No weight may be negative. */
+    public void peak(int peaks, Table weights, int first, int rows) {
+        passes.peak(peaks, GROWTHS + (rows - 1) * WIDE, weights, first + rows - 1, rows, WIDE);
+    }
+
     /**
      * Like {@link #horner} for two wide rows, and adds to the second the first one's derivative as the steps' deviations
      * change. The indices say where each run of numbers starts in the table; the mirrored rates are minus the rates.
@@ -243,6 +248,11 @@ public sealed class StepLanes permits Lanes {
         if (factor != 0) {
             times(factor, row).plusRow(into).into(into, length);
         }
+    }
+
+    /** Raises {@code out} to {@code scale in + shift} where that is larger. */
+    public void raise(int out, double scale, int in, double shift, int length) {
+        passes.raise(out, scale, in, shift, length);
     }
 
     /** Fills a wide row with {@code factor exp(scale in)} and {@code factor exp(-scale in)}, for exponents within 700, or 80 in floats. */

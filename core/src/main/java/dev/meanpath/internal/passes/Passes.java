@@ -26,12 +26,14 @@ public final class Passes {
     private @Nullable ClampPass clampPass;
     private @Nullable ClassifyPass classifyPass;
     private @Nullable ComposePass composePass;
+    private @Nullable ComposePeakPass composePeakPass;
     private @Nullable ComposeTangentPass composeTangentPass;
     private @Nullable ConditionPass conditionPass;
     private @Nullable DiffusePass diffusePass;
     private @Nullable DividePass dividePass;
     private @Nullable ExpPass expPass;
     private @Nullable FamilyHornerPass familyHornerPass;
+    private @Nullable FamilyPeakPass familyPeakPass;
     private @Nullable FillPass fillPass;
     private @Nullable HornerPass hornerPass;
     private @Nullable JumpVariancePass jumpVariancePass;
@@ -52,7 +54,9 @@ public final class Passes {
     private @Nullable NarrowPass narrowPass;
     private @Nullable ObservePass observePass;
     private @Nullable PayoffPass payoffPass;
+    private @Nullable PeakPass peakPass;
     private @Nullable PolynomialPass polynomialPass;
+    private @Nullable RaisePass raisePass;
     private @Nullable RootPass rootPass;
     private @Nullable RotatePass rotatePass;
     private @Nullable ShortKeptWalkPass shortKeptWalkPass;
@@ -60,6 +64,7 @@ public final class Passes {
     private @Nullable ShortWalkPass shortWalkPass;
     private @Nullable SlidePass slidePass;
     private @Nullable SpreadPass spreadPass;
+    private @Nullable SpreadPeakPass spreadPeakPass;
     private @Nullable SpreadTangentPass spreadTangentPass;
     private @Nullable TangentPass tangentPass;
     private @Nullable TrackedDiffusePass trackedDiffusePass;
@@ -90,6 +95,8 @@ public final class Passes {
                 new ClassifyPass(cells, true),
                 new ComposePass(cells, false),
                 new ComposePass(cells, true),
+                new ComposePeakPass(cells, false),
+                new ComposePeakPass(cells, true),
                 new ComposeTangentPass(cells, false),
                 new ComposeTangentPass(cells, true),
                 new ConditionPass(cells, false),
@@ -100,6 +107,8 @@ public final class Passes {
                 new ExpPass(cells),
                 new FamilyHornerPass(cells, false),
                 new FamilyHornerPass(cells, true),
+                new FamilyPeakPass(cells, false),
+                new FamilyPeakPass(cells, true),
                 new FillPass(cells, false),
                 new FillPass(cells, true),
                 new HornerPass(cells, false),
@@ -131,7 +140,11 @@ public final class Passes {
                 new ObservePass(cells, false),
                 new ObservePass(cells, true),
                 new PayoffPass(cells),
+                new PeakPass(cells, false),
+                new PeakPass(cells, true),
                 new PolynomialPass(cells),
+                new RaisePass(cells, false),
+                new RaisePass(cells, true),
                 new RootPass(cells),
                 new RotatePass(cells),
                 new ShortKeptWalkPass(cells, false),
@@ -143,6 +156,8 @@ public final class Passes {
                 new SlidePass(cells, true),
                 new SpreadPass(cells, false),
                 new SpreadPass(cells, true),
+                new SpreadPeakPass(cells, false),
+                new SpreadPeakPass(cells, true),
                 new SpreadTangentPass(cells, false),
                 new SpreadTangentPass(cells, true),
                 new TangentPass(cells, false),
@@ -225,6 +240,13 @@ public final class Passes {
         }
         composePass.run(out, start, growths, weights, first, length);
     }
+    /** See {@link ComposePeakPass}. */
+    public void composePeak(int out, double start, int growths, Table weights, int first, int length) {
+        if (composePeakPass == null) {
+            composePeakPass = new ComposePeakPass(cells, single);
+        }
+        composePeakPass.run(out, start, growths, weights, first, length);
+    }
     /** See {@link ComposeTangentPass}. */
     public void composeTangent(int out, int normals, int growths, Table table, int first, int length) {
         if (composeTangentPass == null) {
@@ -267,6 +289,14 @@ public final class Passes {
             familyHornerPass = new FamilyHornerPass(cells, single);
         }
         familyHornerPass.run(sums, stride, pair, key, growths, weights, groups, length);
+    }
+    /** See {@link FamilyPeakPass}. */
+    public void familyPeak(
+            int sums, int stride, int pair, int key, int growths, Table weights, int groups, int length) {
+        if (familyPeakPass == null) {
+            familyPeakPass = new FamilyPeakPass(cells, single);
+        }
+        familyPeakPass.run(sums, stride, pair, key, growths, weights, groups, length);
     }
     /** See {@link FillPass}. */
     public void fill(int out, double value, int length) {
@@ -447,12 +477,26 @@ public final class Passes {
         }
         payoffPass.run(out, sign, averages, threshold, scale, amounts, shift, mirror, length);
     }
+    /** See {@link PeakPass}. */
+    public void peak(int sums, int lastGrowths, Table weights, int last, int rows, int length) {
+        if (peakPass == null) {
+            peakPass = new PeakPass(cells, single);
+        }
+        peakPass.run(sums, lastGrowths, weights, last, rows, length);
+    }
     /** See {@link PolynomialPass}. */
     public void polynomial(int values, Table coefficients, int terms, int length) {
         if (polynomialPass == null) {
             polynomialPass = new PolynomialPass(cells);
         }
         polynomialPass.run(values, coefficients, terms, length);
+    }
+    /** See {@link RaisePass}. */
+    public void raise(int out, double scale, int in, double shift, int length) {
+        if (raisePass == null) {
+            raisePass = new RaisePass(cells, single);
+        }
+        raisePass.run(out, scale, in, shift, length);
     }
     /** See {@link RootPass}. */
     public void root(int out, int in, int length) {
@@ -513,6 +557,13 @@ public final class Passes {
             spreadPass = new SpreadPass(cells, single);
         }
         spreadPass.run(sums, stride, pair, key, composed, length);
+    }
+    /** See {@link SpreadPeakPass}. */
+    public void spreadPeak(int sums, int stride, int pair, int key, int composed, int length) {
+        if (spreadPeakPass == null) {
+            spreadPeakPass = new SpreadPeakPass(cells, single);
+        }
+        spreadPeakPass.run(sums, stride, pair, key, composed, length);
     }
     /** See {@link SpreadTangentPass}. */
     public void spreadTangent(

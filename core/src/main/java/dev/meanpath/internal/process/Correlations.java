@@ -1,7 +1,6 @@
 package dev.meanpath.internal.process;
 
 import dev.meanpath.InvalidInputException;
-import dev.meanpath.contract.Basket;
 import dev.meanpath.internal.claim.Looks;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Cholesky;
@@ -16,6 +15,8 @@ import java.util.stream.IntStream;
 /** The correlation of every pair of a trade's {@link Instruments}, checked to be possible. It is reused, so it is mutable. */
 public final class Correlations implements Cholesky.Matrix {
     private double decay;
+    private boolean chained;
+    private int count;
 
     /** Row by row. */
     private double[] table = {1};
@@ -36,13 +37,18 @@ public final class Correlations implements Cholesky.Matrix {
         return decay;
     }
 
+    /** Whether a strip's next contract depends on the past only through the one before, at least where no other underlying rolls apart. */
+    public boolean isChained() {
+        return chained;
+    }
+
     long fingerprint() {
-        return Hashes.add(0, table, instruments.count() * instruments.count());
+        return Hashes.add(0, table, count * count);
     }
 
     @Override
     public double entry(int first, int second) {
-        return table[first * instruments.count() + second];
+        return table[first * count + second];
     }
 
     /** Refuses correlations that passed the checks, but whose matrix still had no root. */
@@ -56,7 +62,8 @@ public final class Correlations implements Cholesky.Matrix {
     /** The contracts of a strip may be made to move as one. */
     void read(Market market, boolean asOne) {
         decay = asOne ? 0 : market.decay();
-        int count = instruments.count();
+        chained = true;
+        count = instruments.quoted();
         if (count == 1) {
             table[0] = 1;
             return;
@@ -85,12 +92,31 @@ public final class Correlations implements Cholesky.Matrix {
         }
     }
 
+    /** Becomes those of the prices after a daily conversion, which share the exchange rate's noise. */
+    void convert(Correlations own, Exchange exchange) {
+        decay = own.decay;
+        chained = !exchange.addsNoise();
+        count = instruments.count();
+        table = Buffers.atLeast(table, count * count);
+        for (int first = 0; first < count; first++) {
+            for (int second = 0; second <= first; second++) {
+                double value = first == second ? 1 : exchange.correlation(first, second, own.entry(first, second));
+                table[first * count + second] = value;
+                table[second * count + first] = value;
+            }
+        }
+    }
+
+    private int owners() {
+        return instruments.owner(count - 1) + 1;
+    }
+
     private void readUnderlyings(Market market) {
-        int width = looks.width();
+        int width = owners();
         byUnderlying = Buffers.atLeast(byUnderlying, width * width);
         for (int first = 0; first < width; first++) {
             for (int second = first; second < width; second++) {
-                OptionalDouble given = market.correlation(name(first), name(second));
+                OptionalDouble given = market.correlation(looks.name(first), looks.name(second));
                 if (given.isEmpty()) {
                     throw InvalidInputException.of(
                             "correlation",
@@ -110,7 +136,7 @@ public final class Correlations implements Cholesky.Matrix {
     }
 
     private double ofUnderlyings(int first, int second) {
-        return byUnderlying[first * looks.width() + second];
+        return byUnderlying[first * owners() + second];
     }
 
     /** Underlyings whose correlations clash, but would not if any one of them were left out. */
@@ -125,17 +151,12 @@ public final class Correlations implements Cholesky.Matrix {
         return kept;
     }
 
-    private String name(int owner) {
-        Basket basket = looks.basket();
-        return basket == null ? "" : basket.underlying(owner);
-    }
-
     private List<Integer> all() {
-        return IntStream.range(0, looks.width()).boxed().toList();
+        return IntStream.range(0, owners()).boxed().toList();
     }
 
     private String names(List<Integer> owners) {
-        List<String> names = owners.stream().map(this::name).toList();
+        List<String> names = owners.stream().map(looks::name).toList();
         return String.join(", ", names.subList(0, names.size() - 1)) + " and " + names.get(names.size() - 1);
     }
 }

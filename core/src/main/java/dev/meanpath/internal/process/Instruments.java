@@ -5,6 +5,7 @@ import dev.meanpath.contract.Basket;
 import dev.meanpath.internal.claim.Looks;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Hashes;
+import dev.meanpath.market.Curve;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Surface;
 import dev.meanpath.market.Underlying;
@@ -14,19 +15,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The instruments that some looks read, with their quotes: spot assets and futures contracts, numbered by underlying and then by
- * expiry. One asset is a market of one.
+ * expiry. One asset is a market of one. Any exchange rate comes last.
  */
 public final class Instruments {
     /** Their correlations are kept as a table. */
     private static final int MOST = 2000;
+
+    private static final double LARGEST_RATE_VOL = 10;
 
     /** In years. A fixing that rounding has put just past a contract's last day still reads it. */
     public static final double SAME_TIME = 1e-9;
 
     private final List<Instrument> all = new ArrayList<>();
     private int count;
+    private int priced;
+    private int quoted;
     private boolean hasSurface;
     private int[] ofNode = {};
+    private final double[] variance = new double[1];
 
     /** It is reused, so that reading allocates nothing. */
     static final class Instrument {
@@ -39,6 +45,12 @@ public final class Instruments {
         double vol;
         double dividend;
 
+        /** Its correlation with any exchange rate. */
+        double withRate;
+
+        /** If it is converted, the vol at the money, which is the same for every strike. */
+        double moneyVol;
+
         @Nullable
         Surface surface;
     }
@@ -48,8 +60,32 @@ public final class Instruments {
         return time <= roll + SAME_TIME;
     }
 
+    /** Those that nodes read. */
     public int count() {
         return count;
+    }
+
+    /** Those of the underlyings. This is also the number of any exchange rate. */
+    public int priced() {
+        return priced;
+    }
+
+    /** All of them, with an exchange rate that no node reads. */
+    public int quoted() {
+        return quoted;
+    }
+
+    public boolean isRate(int instrument) {
+        return instrument == priced;
+    }
+
+    /** How many of them are this contract: a calendar spread may read it on both sides. */
+    public int copies(int instrument) {
+        int copies = 0;
+        for (int other = 0; other < quoted; other++) {
+            copies += contract(other) == contract(instrument) && name(other).equals(name(instrument)) ? 1 : 0;
+        }
+        return copies;
     }
 
     /** Whether any has its vols from a surface. */
@@ -115,7 +151,9 @@ public final class Instruments {
 
     void read(Looks looks, Market market) {
         Basket basket = looks.basket();
-        count = 0;
+        quoted = 0;
+        count = 1;
+        priced = 1;
         hasSurface = market.surface().isPresent();
         if (basket == null) {
             if (!market.underlyings().isEmpty()) {
@@ -128,41 +166,93 @@ public final class Instruments {
         }
         ofNode = Buffers.atLeast(ofNode, looks.steps() * looks.width());
         for (int owner = 0; owner < basket.size(); owner++) {
-            follow(looks, owner, find(market, basket.underlying(owner)), basket.amount(owner));
+            follow(looks, owner, find(market, "underlying", basket.underlying(owner)), basket);
+        }
+        priced = quoted;
+        count = looks.averagesRate() ? priced + 1 : priced;
+        if (looks.conversion() != null) {
+            addRate(looks, market, find(market, "fx", basket.fx()));
         }
     }
 
-    /** Each step reads the first contract that lasts until then. A continuous average reads on to its expiry. */
-    private void follow(Looks looks, int owner, Underlying underlying, double units) {
-        int contract = -1;
+    /** Its vol is flat, as no strike is its own. */
+    private void addRate(Looks looks, Market market, Underlying rate) {
+        if (rate.isFutures() || !(rate.price(0) > 0 && rate.vol(0) <= LARGEST_RATE_VOL)) {
+            throw InvalidInputException.of(
+                    "fx",
+                    rate,
+                    "an exchange rate is a spot asset with a positive price, and a vol that is a fraction up to 10");
+        }
+        Instrument added = add(looks.members(), rate.name(), 0);
+        quote(added, Double.POSITIVE_INFINITY, rate.price(0), rate.vol(0), rate.dividend());
+        added.surface = rate.surfaces().isEmpty() ? null : rate.surfaces().get(0);
+        for (int instrument = 0; instrument < quoted; instrument++) {
+            Instrument each = get(instrument);
+            each.withRate = market.correlation(each.name, rate.name()).orElse(0);
+            each.moneyVol = each.surface == null
+                    ? each.vol
+                    : atTheMoney(each.surface, Double.isFinite(each.expiry) ? each.expiry : looks.expiry());
+        }
+        added.vol = added.moneyVol;
+        added.surface = null;
+        for (int step = 0; looks.averagesRate() && step < looks.steps(); step++) {
+            ofNode[step * looks.width() + looks.members()] = priced;
+        }
+    }
+
+    /** At the first quoted expiry that is not before a time, or else at the last. */
+    private double atTheMoney(Surface surface, double time) {
+        Curve forwards = surface.forwards();
+        int quote = Math.min(Curves.firstAtOrAfter(forwards, time), forwards.size() - 1);
+        variance[0] = 0;
+        surface.totalVariances(forwards.time(quote), forwards.value(quote), variance, variance);
+        return Math.sqrt(variance[0] / forwards.time(quote));
+    }
+
+    /** Each step counts contracts from the first that lasts until then. A continuous average reads on to its expiry. */
+    private void follow(Looks looks, int owner, Underlying underlying, Basket basket) {
+        int front = -1;
         for (int step = 0; step < Math.max(looks.steps(), 1); step++) {
             double time = step == looks.steps() ? 0 : Math.max(looks.time(step), looks.start());
             time = looks.isContinuous() && step == looks.steps() - 1 ? looks.expiry() : time;
-            if (contract < 0 || !isBy(time, underlying.roll(contract))) {
-                contract = contractAt(underlying, time, contract + 1);
+            if (front < 0 || !isBy(time, underlying.roll(front))) {
+                front = contractAt(underlying, time, front + 1);
+                int contract = looks.steps() == 0 ? front : later(underlying, front, basket.nearby(owner));
+                Instrument next = add(owner, underlying.name(), basket.amount(owner));
                 quote(
-                        add(owner, underlying.name(), units),
+                        next,
                         underlying.expiry(contract),
                         underlying.price(contract),
                         underlying.vol(contract),
                         underlying.dividend());
-                get(count - 1).contract = contract;
-                get(count - 1).surface = underlying.surfaces().isEmpty()
+                next.contract = contract;
+                next.surface = underlying.surfaces().isEmpty()
                         ? null
                         : underlying.surfaces().get(contract);
-                hasSurface |= !underlying.surfaces().isEmpty();
+                hasSurface |= next.surface != null;
             }
             if (step < looks.steps()) {
-                ofNode[step * looks.width() + owner] = count - 1;
+                ofNode[step * looks.width() + owner] = quoted - 1;
             }
         }
     }
 
-    private static Underlying find(Market market, String name) {
+    private static int later(Underlying underlying, int front, int nearby) {
+        if (front + nearby > underlying.size()) {
+            throw InvalidInputException.of(
+                    "nearby",
+                    nearby,
+                    underlying.name()
+                            + " has no contract so far beyond the front one at every fixing; add later ones to the market");
+        }
+        return front + nearby - 1;
+    }
+
+    private static Underlying find(Market market, String field, String name) {
         Underlying found = market.underlying(name).orElse(null);
         if (found == null) {
             throw InvalidInputException.of(
-                    "underlying", name, "the market has none of that name; give a market that lists it");
+                    field, name, "the market has none of that name; give a market that lists it");
         }
         return found;
     }
@@ -181,16 +271,16 @@ public final class Instruments {
     }
 
     private Instrument add(int owner, String name, double units) {
-        if (count == MOST) {
+        if (quoted == MOST) {
             throw InvalidInputException.of(
                     "underlying",
                     "a list whose fixings read over " + MOST + " contracts",
                     "give fewer underlyings, or a shorter period");
         }
-        if (count == all.size()) {
+        if (quoted == all.size()) {
             all.add(new Instrument());
         }
-        Instrument next = get(count++);
+        Instrument next = get(quoted++);
         next.owner = owner;
         next.contract = 0;
         next.name = name;

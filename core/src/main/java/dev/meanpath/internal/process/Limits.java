@@ -45,10 +45,10 @@ public final class Limits {
     /** These are all the pairs of a model and a contract that have no price. */
     static void checkLayout(PriceProcess process) {
         Looks looks = process.looks();
-        if (looks.width() > 1 && process.smile().isPresent()) {
+        if (process.smile().isPresent() && hasSeveralNames(looks)) {
             throw InvalidInputException.of(
                     "underlying",
-                    "a list of " + looks.width(),
+                    "a list of " + looks.members(),
                     process.smile().name() + " does not price several underlyings, as it has no"
                             + " joint law for their stochastic vols or jumps; give one, or use Black-Scholes or Bachelier");
         }
@@ -73,7 +73,7 @@ public final class Limits {
             throw InvalidInputException.of(
                     "fixings",
                     "continuous",
-                    "that takes a positive amount of one instrument, with no harmonic average or average strike;"
+                    "that takes a positive amount of one instrument, with no harmonic average, average strike or average conversion;"
                             + " give discrete fixings, such as daily");
         }
     }
@@ -133,6 +133,14 @@ public final class Limits {
         return bit(highVol, Warning.HIGH_VOL)
                 | bit(highRate, Warning.HIGH_RATE)
                 | bit(!process.smile().hasMoment(2, process.looks().expiry()), Warning.INFINITE_VARIANCE);
+    }
+
+    private static boolean hasSeveralNames(Looks looks) {
+        boolean several = false;
+        for (int owner = 1; owner < looks.members(); owner++) {
+            several |= !looks.name(owner).equals(looks.name(0));
+        }
+        return several;
     }
 
     private static int bit(boolean holds, Warning warning) {

@@ -1,5 +1,6 @@
 package dev.meanpath.internal.process;
 
+import dev.meanpath.contract.Conversion;
 import dev.meanpath.internal.claim.Looks;
 import dev.meanpath.internal.claim.Mean;
 import dev.meanpath.internal.math.Buffers;
@@ -63,7 +64,7 @@ public final class MarketRule {
 
     /** Where its surface is read, for a look at a time. */
     public double strike(int instrument, double time) {
-        return hasStrike(instrument) ? strikes[instruments.owner(instrument)] : process.forward(instrument, time);
+        return hasStrike(instrument) ? strikes[instruments.owner(instrument)] : process.ownForward(instrument, time);
     }
 
     /** The vol that it is priced with, up to that time. */
@@ -96,21 +97,22 @@ public final class MarketRule {
     }
 
     private void findStrikes(double strike) {
-        int width = looks.width();
+        int width = looks.members();
         strikes = Buffers.zeros(strikes, width);
         if (!looks.hasKnownStrike() || isSpread()) {
             Arrays.fill(strikes, AT_THE_MONEY);
             return;
         }
         Mean mean = looks.mean();
-        double owed = mean.term(strike + looks.pastWeight(1) * looks.pastAverage(1)) - looks.pastTerm(0);
+        double rate = looks.averagesRate() ? process.exchange().meanRate(0) : 1;
+        double owed = mean.term(strike / rate + looks.pastWeight(1) * looks.pastAverage(1)) - looks.pastTerm(0);
         double turn = looks.isContinuous() || looks.steps() == 0
                 ? 0
                 : Math.min(LONGEST_TURN, TURN_SHARE * looks.time(looks.steps() - 1));
         double toCome = 0;
         double forwards = 0;
         for (int step = 0; step < looks.steps(); step++) {
-            if (width == 1 && looks.time(step) >= turn) {
+            if (width == 1 && looks.time(step) >= turn && looks.conversion() != Conversion.DAILY) {
                 toCome += looks.weight(step);
                 continue;
             }
@@ -119,18 +121,22 @@ public final class MarketRule {
             toCome += open;
             double fixing = 0;
             for (int owner = 0; owner < width; owner++) {
-                int instrument = instruments.at(step * width + owner);
-                double forward = process.forward(instrument, time);
+                int instrument = instruments.at(step * looks.width() + owner);
+                double forward = process.ownForward(instrument, time);
                 strikes[owner] += open * forward;
-                fixing += instruments.units(instrument) * forward;
+                fixing += process.units(step * looks.width() + owner)
+                        * forward
+                        * process.exchange().factor(instrument, time);
             }
             forwards += open * fixing;
             owed -= time < turn ? (looks.weight(step) - open) * mean.term(fixing) : 0;
         }
         double level = mean.fromTerm(owed / toCome);
         for (int owner = 0; owner < width; owner++) {
-            // In a basket, each underlying's mean forward is taken to the basket's moneyness.
-            strikes[owner] = width == 1 ? level / instruments.units(0) : level * strikes[owner] / forwards;
+            // In a basket or another currency, each underlying's mean forward is taken to the basket's moneyness.
+            strikes[owner] = width == 1 && looks.conversion() != Conversion.DAILY
+                    ? level / instruments.units(0)
+                    : level * strikes[owner] / forwards;
         }
     }
 

@@ -1,12 +1,16 @@
 package dev.meanpath.internal.process;
 
+import dev.meanpath.internal.claim.Looks;
 import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.market.Surface;
 import java.util.Arrays;
 
-/** The quotes of the instruments that some looks read, with at most one input moved. Times count from the unmoved valuation date. */
+/**
+ * The quotes of the instruments that some looks read, with at most one input moved. Times count from the unmoved valuation date. Forwards
+ * and vols are those of the prices after any {@link Exchange}.
+ */
 public class MarketView {
-    /** Stands for every instrument in a shift. */
+    /** Stands for every instrument in a shift, but for an exchange rate. */
     public static final int ALL = -1;
 
     /** Smaller variances are taken as none, so that nothing divides by an underflowed one. */
@@ -15,6 +19,7 @@ public class MarketView {
     final Curves curves;
     private final Instruments instruments;
     private final Smile smile;
+    private final Exchange exchange;
 
     // What has been moved from where the market has it.
     private Shift shift = Shift.SPOT;
@@ -27,7 +32,8 @@ public class MarketView {
     private double[] vols = {};
     private double[] carries = {};
 
-    MarketView(Curves curves, Instruments instruments, Smile smile) {
+    MarketView(Looks looks, Curves curves, Instruments instruments, Smile smile) {
+        exchange = new Exchange(this, looks);
         this.curves = curves;
         this.instruments = instruments;
         this.smile = smile;
@@ -41,6 +47,10 @@ public class MarketView {
         return smile;
     }
 
+    public final Exchange exchange() {
+        return exchange;
+    }
+
     /** Whether prices are normal, as under Bachelier. */
     public final boolean isNormal() {
         return curves.isNormal();
@@ -52,7 +62,7 @@ public class MarketView {
     }
 
     public final boolean isFlat() {
-        return !curves.hasVols() && !curves.hasForwards() && !curves.rates.isPresent();
+        return !curves.hasVols() && !curves.hasForwards() && !curves.rates.isPresent() && !exchange.isPresent();
     }
 
     public final double discount(double time) {
@@ -66,6 +76,12 @@ public class MarketView {
 
     /** An instrument's forward for any time. */
     public final double forward(int instrument, double time) {
+        double own = ownForward(instrument, time);
+        return exchange.converts(instrument) ? exchange.forward(instrument, time, own) : own;
+    }
+
+    /** The same in its own currency. */
+    final double ownForward(int instrument, double time) {
         if (curves.hasForwards() && time != 0) {
             return curves.forward(
                     time, instruments.get(instrument).price, shiftOf(Shift.SPOT, instrument), carries[instrument]);
@@ -76,7 +92,9 @@ public class MarketView {
 
     /** What multiplies an instrument's noise in its Bachelier price at a time. */
     public final double loading(int instrument, double time) {
-        return scalesNoise() ? Exponential.exp(carryTo(instrument, time) * yearsTo(time)) : 1;
+        return scalesNoise()
+                ? Exponential.exp(carryTo(instrument, time) * yearsTo(time)) * exchange.factor(instrument, time)
+                : 1;
     }
 
     /** The rate at which carry scales an instrument's noise, unless the clock has allowed for that. */
@@ -113,11 +131,11 @@ public class MarketView {
 
     /** The variance by a time of the first instrument's log price or, under Bachelier, of its noise before the loading. */
     public final double varianceBy(double time) {
-        if (curves.hasVols() && size == 0 && !scalesNoise()) {
+        if (curves.hasVols() && size == 0 && !scalesNoise() && !exchange.isPresent()) {
             double total = curves.vols.variance(time);
             return total < LEAST_VARIANCE ? 0 : total;
         }
-        double deviation = curves.hasVols() ? curves.vols.vol(time) + shiftOf(Shift.VOL, 0) : vols[0];
+        double deviation = curves.hasVols() ? exchange.vol(0, curves.vols.vol(time) + shiftOf(Shift.VOL, 0)) : vols[0];
         double years = yearsTo(time);
         double variance = deviation
                 * deviation
@@ -137,10 +155,10 @@ public class MarketView {
             Arrays.fill(into, vols[instrument] * vols[instrument] * yearsTo(time));
             return;
         }
-        surface.totalVariances(quoted, forward(instrument, time), logStrikes, into);
+        surface.totalVariances(quoted, ownForward(instrument, time), logStrikes, into);
         double added = shiftOf(Shift.VOL, instrument);
-        for (int i = 0; i < into.length && (added != 0 || yearsPassed != 0); i++) {
-            double vol = Math.max(Math.sqrt(into[i] / quoted) + added, 0);
+        for (int i = 0; i < into.length && (added != 0 || yearsPassed != 0 || exchange.isPresent()); i++) {
+            double vol = exchange.vol(instrument, Math.max(Math.sqrt(into[i] / quoted) + added, 0));
             into[i] = vol * vol * yearsTo(time);
         }
     }
@@ -156,9 +174,11 @@ public class MarketView {
 
     /** An instrument's vol as the market has it; of a curve, the least. */
     public final double quotedVol(int instrument) {
-        return curves.hasVols()
-                ? curves.vols.extremeVol(false)
-                : smile.isPresent() ? smile.vol() : instruments.get(instrument).vol;
+        return instruments.isRate(instrument)
+                ? instruments.get(instrument).vol
+                : curves.hasVols()
+                        ? curves.vols.extremeVol(false)
+                        : smile.isPresent() ? smile.vol() : instruments.get(instrument).vol;
     }
 
     /** The rate at which an instrument's forwards grow, beyond any curve of rates. */
@@ -166,10 +186,10 @@ public class MarketView {
         return carries[instrument];
     }
 
-    /** The smallest size among the instruments' prices, or among their vols. */
+    /** The smallest size among the underlyings' prices, or among their vols. */
     public final double least(Shift figure) {
         double least = Double.POSITIVE_INFINITY;
-        for (int instrument = 0; instrument < instruments.count(); instrument++) {
+        for (int instrument = 0; instrument < instruments.priced(); instrument++) {
             least = Math.min(least, figure == Shift.SPOT ? Math.abs(prices[instrument]) : quotedVol(instrument));
         }
         return least;
@@ -188,18 +208,25 @@ public class MarketView {
         shifted = instrument;
         size = by;
         yearsPassed = shiftOf(Shift.TIME, ALL);
-        if (prices.length < instruments.count()) {
-            prices = new double[instruments.count()];
+        if (prices.length < instruments.quoted()) {
+            prices = new double[instruments.quoted()];
             vols = prices.clone();
             carries = prices.clone();
         }
-        for (int each = 0; each < instruments.count(); each++) {
+        for (int each = 0; each < instruments.quoted(); each++) {
             Instruments.Instrument quote = instruments.get(each);
             prices[each] = quote.price + shiftOf(Shift.SPOT, each);
-            vols[each] = curves.hasVols() ? 1 : quotedVol(each) + shiftOf(Shift.VOL, each);
-            carries[each] =
-                    Double.isFinite(quote.expiry) ? 0 : curves.rate() + shiftOf(Shift.RATE, each) - quote.dividend;
+            double rate = exchange.converts(each) ? exchange.ownRate() : curves.rate() + shiftOf(Shift.RATE, ALL);
+            carries[each] = Double.isFinite(quote.expiry) ? 0 : rate - quote.dividend;
         }
+        for (int each = 0; each < instruments.quoted(); each++) {
+            vols[each] = curves.hasVols() ? 1 : exchange.vol(each, ownVol(each));
+        }
+    }
+
+    /** An instrument's flat vol in its own currency. */
+    final double ownVol(int instrument) {
+        return quotedVol(instrument) + shiftOf(Shift.VOL, instrument);
     }
 
     /** With a curve of forwards, Bachelier's move in parallel. */
@@ -212,10 +239,14 @@ public class MarketView {
     }
 
     private boolean followsRates(int instrument) {
-        return curves.rates.isPresent() && Double.isInfinite(instruments.expiry(instrument));
+        return curves.rates.isPresent()
+                && Double.isInfinite(instruments.expiry(instrument))
+                && !exchange.converts(instrument);
     }
 
-    private double shiftOf(Shift input, int instrument) {
-        return input == shift && (shifted == ALL || shifted == instrument) ? size : 0;
+    final double shiftOf(Shift input, int instrument) {
+        return input == shift && (shifted == instrument || (shifted == ALL && !instruments.isRate(instrument)))
+                ? size
+                : 0;
     }
 }

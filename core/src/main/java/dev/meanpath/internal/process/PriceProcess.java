@@ -20,6 +20,7 @@ public final class PriceProcess extends MarketView {
 
     private final Looks looks;
     private final Correlations correlations;
+    private @Nullable Correlations converted;
     private @Nullable PriceProcess spare;
     private @Nullable MarketRule rule;
     private @Nullable Market market;
@@ -34,14 +35,14 @@ public final class PriceProcess extends MarketView {
     private double[] loadings = {};
 
     public PriceProcess(Looks looks) {
-        super(new Curves(), new Instruments(), new Smile());
+        super(looks, new Curves(), new Instruments(), new Smile());
         this.looks = looks;
         correlations = new Correlations(instruments(), looks);
     }
 
     /** One that follows another's market, and can {@link #copy} it and its moves. */
     public PriceProcess(PriceProcess base) {
-        super(base.curves, base.instruments(), base.smile());
+        super(base.looks, base.curves, base.instruments(), base.smile());
         looks = base.looks;
         correlations = base.correlations;
     }
@@ -86,6 +87,12 @@ public final class PriceProcess extends MarketView {
         read(strike);
     }
 
+    /** Moves an input of its own, as {@link #moved} does in a copy. */
+    public void shift(Shift input, int instrument, double by) {
+        move(input, instrument, by);
+        readNodes(looks.horizon());
+    }
+
     /** Cuts a continuous average into so many cells to a piece. It reads one instrument, so nothing else changes. */
     public void cut(int cellsPerPiece) {
         cells = cellsPerPiece;
@@ -103,8 +110,7 @@ public final class PriceProcess extends MarketView {
     /** This process with an input of one instrument, or of {@link #ALL}, moved. It is valid until the next call. */
     public PriceProcess moved(Shift input, int instrument, double by) {
         PriceProcess other = spare();
-        other.move(input, instrument, by);
-        other.readNodes(looks.horizon());
+        other.shift(input, instrument, by);
         return other;
     }
 
@@ -127,7 +133,7 @@ public final class PriceProcess extends MarketView {
     }
 
     public Correlations correlations() {
-        return correlations;
+        return converted == null || !exchange().movesVols() ? correlations : converted;
     }
 
     /** Whether the vols are in the clock, which is then a variance and no time. So it is for a curve of vols. */
@@ -164,6 +170,11 @@ public final class PriceProcess extends MarketView {
     /** For one unit. */
     public double forward(int node) {
         return forwards[node];
+    }
+
+    /** The units of a node's instrument that are in its step's price. */
+    public double units(int node) {
+        return instruments().units(instruments().at(node)) * looks.share(node / width(), node % width());
     }
 
     public double loading(int node) {
@@ -210,13 +221,13 @@ public final class PriceProcess extends MarketView {
 
     /** A hash of all that decides its paths; the same in every JVM. */
     public long fingerprint() {
-        long hash = Hashes.add(correlations.fingerprint() + smile().fingerprint(), discount);
+        long hash = Hashes.add(correlations().fingerprint() + smile().fingerprint(), discount);
         hash = Hashes.add(Hashes.add(hash, clocks, steps()), forwards, nodes());
         for (int instrument = 0; instrument < instruments().count(); instrument++) {
             hash = Hashes.add(hash, vol(instrument));
             hash = isLocal() ? instruments().addSurface(hash, instrument) : hash;
         }
-        return Hashes.add(hash, isNormal() ? 1 : 0);
+        return Hashes.add(hash + exchange().fingerprint(), isNormal() ? 1 : 0);
     }
 
     private PriceProcess spare() {
@@ -237,6 +248,10 @@ public final class PriceProcess extends MarketView {
             forwards = clocks.clone();
             loadings = clocks.clone();
         }
+        if (exchange().movesVols()) {
+            converted = converted == null ? new Correlations(instruments(), looks) : converted;
+            converted.convert(correlations, exchange());
+        }
         boolean hasVols = clockHasVols();
         // Where carry scales the noise it scales the price alike, so one exponential serves both.
         boolean scaled = scalesNoise();
@@ -253,7 +268,8 @@ public final class PriceProcess extends MarketView {
             int instrument = read.at(node);
             if (scaled) {
                 loadings[node] = loading(instrument, time);
-                forwards[node] = price(instrument) * loadings[node];
+                forwards[node] =
+                        exchange().isPresent() ? forward(instrument, time) : price(instrument) * loadings[node];
             } else {
                 forwards[node] = forward(instrument, time);
             }

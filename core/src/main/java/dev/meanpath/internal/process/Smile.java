@@ -1,6 +1,7 @@
 package dev.meanpath.internal.process;
 
 import dev.meanpath.internal.check.Checks;
+import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.Hashes;
 import dev.meanpath.market.Jumps;
 import dev.meanpath.market.Market;
@@ -55,6 +56,15 @@ public final class Smile {
             return years * root < 2 * StrictMath.atan2(root, push);
         }
         return push <= 0 || (root == 0 ? years * push < 2 : years * root < StrictMath.log1p(2 * root / (push - root)));
+    }
+
+    /** The root of the mean variance, between jumps, over these years, if today's vol is this. */
+    double meanVol(double today, double years) {
+        StochasticVol heston = variance;
+        return heston == null
+                ? today
+                : Math.sqrt(heston.longVariance()
+                        + (today * today - heston.longVariance()) * Exponential.mean(-heston.reversion() * years));
     }
 
     /** The model, as an error names it. */

@@ -46,9 +46,13 @@ public final class Applicability {
                 obstacle = part.looks().isContinuous() ? "it cannot simulate a continuous average" : null;
             } else {
                 obstacle = trade.part(index).first().obstacle(method);
-                boolean reversed =
-                        part.quantity() < 0 && (method == Method.LOWER_BOUND || method == Method.UPPER_BOUND);
-                obstacle = obstacle == null && reversed ? "it bounds no contract that sells an option" : obstacle;
+                boolean sells = part.quantity() < 0
+                        || part.pays() == Part.Pays.CASH
+                        || (part.pays() == Part.Pays.SWAP && !trade.part(index).isLinear());
+                boolean reversed = sells && (method == Method.LOWER_BOUND || method == Method.UPPER_BOUND);
+                obstacle = obstacle == null && reversed
+                        ? "it bounds no contract that is one option less another"
+                        : obstacle;
             }
         }
         return obstacle;
@@ -60,6 +64,7 @@ public final class Applicability {
         for (int index = 0; index < trade.count(); index++) {
             Looks looks = trade.part(index).part.looks();
             summed |= looks.isAveraged()
+                    && !trade.part(index).isLinear()
                     && looks.mean() != Mean.GEOMETRIC
                     && !trade.part(index).process.isNormal();
         }

@@ -5,11 +5,13 @@ import static dev.meanpath.internal.kernel.Layout.WIDE;
 
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.estimator.BlendEstimator;
 import dev.meanpath.internal.estimator.Estimator;
 import dev.meanpath.internal.estimator.Request;
 import dev.meanpath.internal.estimator.Scheme;
 import dev.meanpath.internal.kernel.SplitMix;
 import dev.meanpath.internal.lanes.FamilyLanes;
+import dev.meanpath.internal.math.Buffers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -54,6 +56,7 @@ final class Plan implements Request {
     private double refinedFor;
     private Scheme scheme = Scheme.GEOMETRIC;
     private double[] strikes = {};
+    private int[] firstSlots = {0};
 
     Plan(Resolved trade) {
         this.trade = trade;
@@ -67,7 +70,12 @@ final class Plan implements Request {
         offSobol = false;
         refinedFor = 0;
         aim = 0;
-        trade.read(settings, true, wanted.isControlled());
+        trade.read(settings, wanted);
+        firstSlots = Buffers.atLeast(firstSlots, parts() + 1);
+        for (int index = 0; index < parts(); index++) {
+            firstSlots[index + 1] = firstSlots[index]
+                    + strikeCount() * trade.part(index).figures.slots();
+        }
         scheme = sobolWins(wanted, (double) given.paths) ? Scheme.SOBOL : wanted;
         single = settings.single && (settings.tolerance == 0 || settings.tolerance >= trade.floatBound());
         for (int index = 0; single && index < parts(); index++) {
@@ -171,7 +179,7 @@ final class Plan implements Request {
     void refineFor(double samples) {
         refinedFor = Math.max(refinedFor, sobol ? SOBOL_WORTH * samples : samples);
         for (int index = 0; index < parts(); index++) {
-            refined |= estimator(index).refineFor(refinedFor, aim);
+            refined |= estimator(index).refineFor(refinedFor * trade.periods(), aim / trade.periods());
         }
     }
 
@@ -194,7 +202,11 @@ final class Plan implements Request {
 
     /** The discounted size of the average, by which a price is judged to be negligible. */
     double averageSize() {
-        return trade.part(0).serving().stake();
+        double size = trade.part(0).serving().stake();
+        for (int index = 1; index < trade.periods(); index++) {
+            size += trade.part(index).serving().stake();
+        }
+        return size;
     }
 
     int parts() {
@@ -210,10 +222,7 @@ final class Plan implements Request {
     }
 
     int firstSlot(int index) {
-        return index == 0
-                ? 0
-                : firstSlot(index - 1)
-                        + strikeCount() * trade.part(index - 1).figures.slots();
+        return firstSlots[index];
     }
 
     int slots() {
@@ -221,10 +230,15 @@ final class Plan implements Request {
     }
 
     int cells() {
-        return familySums() + (pairs > 1 ? 2 * slots() * ROW : 0);
+        int summed = 0;
+        for (int index = 0; index < parts(); index++) {
+            boolean sums = pairs > 1 || estimator(index) instanceof BlendEstimator;
+            summed = Math.max(summed, sums ? firstSlot(index + 1) - firstSlot(index) : 0);
+        }
+        return familySums() + 2 * summed * ROW;
     }
 
-    /** The first of the rows in which a family's samples and controls are added up: two for each slot. */
+    /** The first of the rows in which a family's or a blend's samples and controls are added up: two for each slot. */
     int familySums() {
         int cells = 0;
         for (int index = 0; index < parts(); index++) {

@@ -8,8 +8,10 @@ import dev.meanpath.internal.claim.Looks;
 import dev.meanpath.internal.claim.Mean;
 import dev.meanpath.internal.estimator.Candidate;
 import dev.meanpath.internal.estimator.ResultSlots;
+import dev.meanpath.internal.estimator.Scheme;
 import dev.meanpath.internal.math.Hashes;
 import dev.meanpath.internal.process.FloatLimits;
+import dev.meanpath.internal.process.Instruments;
 import dev.meanpath.internal.process.PriceProcess;
 import dev.meanpath.market.Market;
 import dev.meanpath.result.Method;
@@ -55,13 +57,17 @@ public final class Resolved {
     /** Whether one walk of the paths can serve many strikes. */
     public boolean sharesPathsAmongStrikes() {
         return count() == 1
-                && part(0).first().followsFixings()
+                && followsFixings(part(0))
                 && !part(0).process.instruments().hasSurface();
     }
 
     /** About what its buffers have grown with: nodes, and for risks the instruments too. */
     public int size() {
-        return part(count() - 1).process.nodes() * (1 + labels.count() / 8);
+        long size = 0;
+        for (int index = 0; index < count(); index++) {
+            size += (long) part(index).size() * (1 + labels.count() / 8);
+        }
+        return (int) Math.min(size, Integer.MAX_VALUE);
     }
 
     /** Lets go of any host's code, for a time when it is idle. */
@@ -76,23 +82,20 @@ public final class Resolved {
         return labels;
     }
 
-    /** Reads the market, for the figures that the settings ask for. A host's control is priced now, if it is to be used. */
-    void read(Settings settings, boolean simulated, boolean controlled) {
+    /** Reads the market, for a formula or for a scheme. A host's control is priced now, if it is to be used. */
+    void read(Settings settings, @Nullable Scheme scheme) {
         greeks = settings.greeks || settings.risks;
         labels.clear();
         for (int index = 0; index < count(); index++) {
             ResolvedPart each = part(index);
             each.process.read(each.part.strikeOnSurface());
-            // A contract that looks no more reads nothing, but a market of one asset always has that.
-            boolean reads = settings.risks
-                    && (each.process.steps() > 0 || each.part.looks().basket() == null);
-            int instruments = reads ? each.process.instruments().count() : 0;
+            int instruments = settings.risks ? atRisk(each) : 0;
             labels.add(each.process.instruments(), instruments);
             each.figures.reset(greeks, forwardDeltas(each, settings), instruments);
-            each.read(simulated);
+            each.read(scheme);
         }
         if (part(0).part.isHosted()) {
-            Claim named = controlled ? usableControl() : null;
+            Claim named = scheme != null && scheme.isControlled() ? usableControl() : null;
             if (named != null) {
                 control = control == null ? new Resolved(named) : control;
                 control.layOut(Objects.requireNonNull(laidOutIn), settings).priceAsControl(settings, controlFigures);
@@ -115,13 +118,21 @@ public final class Resolved {
         for (int slot = 0; slot < own.forwardSlot(own.forwardDeltas()); slot++) {
             total.add(slot, quantity, own, slot);
         }
-        for (int instrument = 0;
-                total.hasRisks() && instrument < each.process.instruments().count();
-                instrument++) {
-            int to = ResultSlots.riskSlot(labels.placeOf(each.process.instruments(), instrument));
+        Instruments instruments = each.process.instruments();
+        for (int instrument = 0; total.hasRisks() && instrument < atRisk(each); instrument++) {
+            int to = ResultSlots.riskSlot(labels.placeOf(instruments, instrument));
+            // Two readings of one contract share their draws, so their errors may add up in full.
+            double widening = Math.sqrt(instruments.copies(instrument));
+            own.widen(own.deltaSlot(instrument), widening);
+            own.widen(own.vegaSlot(instrument), widening);
             total.add(to, quantity, own, own.deltaSlot(instrument));
             total.add(to + 1, quantity, own, own.vegaSlot(instrument));
         }
+    }
+
+    /** A strip's periods have like biases, which add up in full. Their squares do so if each counts this many times. */
+    int periods() {
+        return claim.periods();
     }
 
     /** The bound on the bias of floats in the price. The parts are independent, so theirs add up as errors do. */
@@ -140,11 +151,11 @@ public final class Resolved {
      */
     double floatError(int index, int slot, double value) {
         Candidate candidate = part(index).serving();
+        double bias = FloatLimits.BIAS * Math.sqrt(periods());
         if (slot == ResultSlots.PRICE) {
-            return FloatLimits.BIAS * candidate.floatScale();
+            return bias * candidate.floatScale();
         }
-        return FloatLimits.BIAS
-                * (value / Math.max(Math.min(Math.sqrt(candidate.typicalVariance()), 1), FloatLimits.BIAS));
+        return bias * (value / Math.max(Math.min(Math.sqrt(candidate.typicalVariance()), 1), FloatLimits.BIAS));
     }
 
     int count() {
@@ -205,13 +216,27 @@ public final class Resolved {
         Formulas.price(this, Method.EXACT, settings, figures);
     }
 
-    private static int forwardDeltas(ResolvedPart each, Settings settings) {
-        if (settings.forwardDeltas && !each.first().followsFixings()) {
+    /** A contract that looks no more reads no instrument, but a market of one asset always has that. */
+    private static int atRisk(ResolvedPart each) {
+        return each.process.steps() > 0 || each.part.looks().basket() == null
+                ? each.process.instruments().quoted()
+                : 0;
+    }
+
+    private boolean followsFixings(ResolvedPart each) {
+        return each.first().followsFixings()
+                && periods() == 1
+                && !each.process.exchange().isPresent()
+                && !BlendCandidate.hasOptions(each.part);
+    }
+
+    private int forwardDeltas(ResolvedPart each, Settings settings) {
+        if (settings.forwardDeltas && !followsFixings(each)) {
             throw InvalidInputException.of(
                     "forward_deltas",
                     true,
-                    "they take one instrument under Black-Scholes or Bachelier, with no harmonic average, average strike"
-                            + " or payoff of your own; ask for risks instead");
+                    "they take one option on one instrument under Black-Scholes or Bachelier, with no harmonic average, average strike,"
+                            + " barrier, conversion or payoff of your own; ask for risks instead");
         }
         int count = settings.forwardDeltas ? each.part.looks().fixings() : 0;
         if (count > MOST_FORWARD_DELTAS) {

@@ -6,13 +6,16 @@ import dev.meanpath.internal.estimator.GeneralEstimator;
 import dev.meanpath.internal.estimator.Paths;
 import dev.meanpath.internal.estimator.ResultSlots;
 import dev.meanpath.internal.estimator.Scenarios;
+import dev.meanpath.internal.estimator.Scheme;
 import dev.meanpath.internal.leg.LegCandidate;
 import dev.meanpath.internal.local.LocalPaths;
 import dev.meanpath.internal.process.PriceProcess;
 import dev.meanpath.internal.smile.SmileCandidate;
 import dev.meanpath.internal.smile.SmilePaths;
+import dev.meanpath.internal.sum.BarrierPaths;
 import dev.meanpath.internal.sum.GaussianPaths;
 import dev.meanpath.internal.sum.SumCandidate;
+import dev.meanpath.internal.sum.SwapCandidate;
 import dev.meanpath.market.Market;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +32,21 @@ public final class ResolvedPart {
     private @Nullable Candidate leg;
     private @Nullable Candidate sum;
     private @Nullable Candidate smile;
-    private final @Nullable GeneralEstimator[] generals = new GeneralEstimator[3];
+    private @Nullable Candidate swap;
+    private @Nullable BlendCandidate blend;
+    private final @Nullable GeneralEstimator[] generals = new GeneralEstimator[4];
 
     private @Nullable Candidate first;
     private @Nullable Candidate serving;
+    private @Nullable Market market;
+    private boolean generalOnly;
+
+    private enum Kind {
+        LOCAL,
+        SMILE,
+        BARRIER,
+        GAUSSIAN
+    }
 
     ResolvedPart(Part part) {
         this.part = part;
@@ -41,18 +55,26 @@ public final class ResolvedPart {
 
     /** The paths of a process's model. */
     public static Paths pathsOf(Part part, PriceProcess process, Scenarios scenarios) {
-        if (isLocal(part, process)) {
-            return new LocalPaths(part, process, scenarios);
-        }
-        return process.smile().isPresent()
-                ? new SmilePaths(part, process, scenarios)
-                : new GaussianPaths(process, scenarios);
+        return switch (kindOfPaths(part, process)) {
+            case LOCAL -> new LocalPaths(part, process, scenarios);
+            case SMILE -> new SmilePaths(part, process, scenarios);
+            case BARRIER -> new BarrierPaths(process, scenarios);
+            case GAUSSIAN -> new GaussianPaths(process, scenarios);
+        };
     }
 
     /** Finds the instruments, and the first candidate that applies. */
-    void layOut(Market market, boolean generalOnly) {
+    void layOut(Market given, boolean onlyGeneral) {
+        market = given;
+        generalOnly = onlyGeneral;
         process.layOut(market);
-        if (part.isHosted() || isLocal(part, process) || (generalOnly && process.steps() > 0)) {
+        if (SwapCandidate.carries(part, process)) {
+            swap = swap == null ? new SwapCandidate(part, process, figures) : swap;
+            first = swap;
+        } else if (part.isHosted()
+                || part.barrier().isPresent()
+                || isLocal(part, process)
+                || (generalOnly && process.steps() > 0)) {
             first = general();
         } else if (LegCandidate.carries(part, process)) {
             if (leg == null) {
@@ -70,10 +92,35 @@ public final class ResolvedPart {
         }
     }
 
-    /** Has the candidate read the process, which has been read. */
-    void read(boolean simulated) {
+    void layOutLike(ResolvedPart other) {
+        layOut(Objects.requireNonNull(other.market), other.generalOnly);
+    }
+
+    /** Whether every method has its exact price. */
+    boolean isLinear() {
+        return first == swap;
+    }
+
+    /** Has a candidate read the process, which has been read, for a formula or for a scheme. */
+    void read(@Nullable Scheme scheme) {
+        if (isLinear() || !BlendCandidate.isNeeded(this)) {
+            readAlone(scheme != null);
+            return;
+        }
+        blend = blend == null ? new BlendCandidate(this) : blend;
+        blend.conditions = scheme != null && scheme.conditions();
+        serving = blend.read(scheme != null);
+    }
+
+    /** The same for one option, with Greeks of its own. */
+    void readAlone(boolean simulated) {
         Candidate taker = first().read(simulated);
         serving = taker != null ? taker : general().read(simulated);
+    }
+
+    /** About what its buffers have grown with. */
+    int size() {
+        return process.nodes() * (serving instanceof BlendCandidate blended ? blended.members() : 1);
     }
 
     Candidate first() {
@@ -86,7 +133,7 @@ public final class ResolvedPart {
     }
 
     GeneralEstimator general() {
-        int model = isLocal(part, process) ? 2 : process.smile().isPresent() ? 1 : 0;
+        int model = kindOfPaths(part, process).ordinal();
         GeneralEstimator general = generals[model];
         if (general == null) {
             var scenarios = new Scenarios(process, figures);
@@ -94,6 +141,13 @@ public final class ResolvedPart {
             generals[model] = general;
         }
         return general;
+    }
+
+    private static Kind kindOfPaths(Part part, PriceProcess process) {
+        if (isLocal(part, process) || process.smile().isPresent()) {
+            return process.smile().isPresent() ? Kind.SMILE : Kind.LOCAL;
+        }
+        return BarrierPaths.carry(part, process) ? Kind.BARRIER : Kind.GAUSSIAN;
     }
 
     /** What is decided today needs no model, and a host's control is paid on the shadow of its paths. */

@@ -57,12 +57,13 @@ public final class RiskLabels {
         reserve(count + first);
         for (int instrument = 0; instrument < first; instrument++) {
             int place = -placeOf(instruments, instrument) - 1;
+            double key = key(instruments, instrument);
             if (place >= 0) {
                 System.arraycopy(names, place, names, place + 1, count - place);
                 System.arraycopy(keys, place, keys, place + 1, count - place);
                 System.arraycopy(expiries, place, expiries, place + 1, count++ - place);
                 names[place] = instruments.name(instrument);
-                keys[place] = key(instruments, instrument);
+                keys[place] = key;
                 expiries[place] = instruments.expiry(instrument);
             }
         }
@@ -72,8 +73,16 @@ public final class RiskLabels {
         return Arrays.binarySearch(keys, 0, count, key(instruments, instrument));
     }
 
-    private static double key(Instruments instruments, int instrument) {
-        return (double) instruments.owner(instrument) * Checks.MOST_FIXINGS + instruments.contract(instrument);
+    /** Underlyings are ranked as they are first met. */
+    private double key(Instruments instruments, int instrument) {
+        int place = 0;
+        while (place < count && !names[place].equals(instruments.name(instrument))) {
+            place++;
+        }
+        double rank = count == 0
+                ? 0
+                : Math.floor(keys[Math.min(place, count - 1)] / Checks.MOST_FIXINGS) + (place < count ? 0 : 1);
+        return rank * Checks.MOST_FIXINGS + instruments.contract(instrument);
     }
 
     private void reserve(int size) {

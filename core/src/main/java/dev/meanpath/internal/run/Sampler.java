@@ -4,6 +4,8 @@ import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.ZEROS;
 
 import dev.meanpath.internal.draw.Draws;
+import dev.meanpath.internal.estimator.Blend;
+import dev.meanpath.internal.estimator.BlendEstimator;
 import dev.meanpath.internal.estimator.Block;
 import dev.meanpath.internal.estimator.Estimator;
 import dev.meanpath.internal.estimator.Replay;
@@ -35,6 +37,8 @@ final class Sampler implements Block {
     private boolean rehearsing;
     private int part;
     private int pair;
+    private @Nullable Blend blend;
+    private int member;
     private int familySums;
     private boolean vector;
     private int samples;
@@ -84,20 +88,43 @@ final class Sampler implements Block {
 
     private void sampleBlock(long block, BooleanSupplier cancelled) {
         for (part = 0; part < plan.parts(); part++) {
-            Estimator estimator = plan.estimator(part);
-            draws.select(plan.settings.drawStream(part), block, estimator.normals());
-            if (plan.sobol) {
-                long scrambling = plan.settings.scrambleStream(part);
-                draws.useSobol(plan.trial ? SplitMix.mix(scrambling) : scrambling);
-            }
-            for (pair = 0; pair < plan.pairs(); pair++) {
-                if (cancelled.getAsBoolean()) {
-                    throw new CancellationException("the pricing was interrupted");
-                }
-                draws.selectPair(estimator.family(), pair);
-                estimator.sample(this);
+            if (plan.estimator(part) instanceof BlendEstimator blended) {
+                sampleBlend(blended, block, cancelled);
+            } else {
+                blend = null;
+                sample(plan.estimator(part), block, cancelled);
             }
         }
+    }
+
+    private void sampleBlend(BlendEstimator blended, long block, BooleanSupplier cancelled) {
+        blend = blended.blend();
+        lanes.fill(familySums, 2 * partSlots() * ROW, 0);
+        for (member = 0; member < blended.members().size(); member++) {
+            sample(blended.members().get(member), block, cancelled);
+        }
+        for (int slot = 0; slot < partSlots(); slot++) {
+            measure(slot, familySums + 2 * slot * ROW, familySums + (2 * slot + 1) * ROW);
+        }
+    }
+
+    private void sample(Estimator estimator, long block, BooleanSupplier cancelled) {
+        draws.select(plan.settings.drawStream(part), block, estimator.normals());
+        if (plan.sobol) {
+            long scrambling = plan.settings.scrambleStream(part);
+            draws.useSobol(plan.trial ? SplitMix.mix(scrambling) : scrambling);
+        }
+        for (pair = 0; pair < plan.pairs(); pair++) {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException("the pricing was interrupted");
+            }
+            draws.selectPair(estimator.family(), pair);
+            estimator.sample(this);
+        }
+    }
+
+    private int partSlots() {
+        return plan.firstSlot(part + 1) - plan.firstSlot(part);
     }
 
     /** Whether the last block ran wholly on the vector side. */
@@ -136,6 +163,10 @@ final class Sampler implements Block {
 
     @Override
     public void record(int slot, int control) {
+        if (blend != null) {
+            addToBlend(blend, slot, control);
+            return;
+        }
         if (plan.pairs() == 1) {
             measure(slot, SAMPLE, control);
             return;
@@ -147,6 +178,14 @@ final class Sampler implements Block {
         }
         if (pair == plan.pairs() - 1) {
             measure(slot, sample, control == ZEROS ? ZEROS : sample + ROW);
+        }
+    }
+
+    private void addToBlend(Blend weights, int slot, int control) {
+        for (int to = slot; to < (weights.hasTwins() ? partSlots() : slot + 1); to++) {
+            double weight = weights.weight(member, to) / plan.pairs();
+            lanes.add(familySums + 2 * to * ROW, weight, SAMPLE, ROW);
+            lanes.add(familySums + (2 * to + 1) * ROW, control == ZEROS ? 0 : weight, control, ROW);
         }
     }
 

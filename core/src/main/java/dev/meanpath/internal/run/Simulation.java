@@ -31,7 +31,7 @@ public final class Simulation {
     /** The bound on the bias of a trade's price in single precision. */
     public static double floatBound(Contract contract, Market market) {
         var trade = new Resolved().layOut(contract, market, IDLE);
-        trade.read(IDLE, false, false);
+        trade.read(IDLE, null);
         return trade.floatBound();
     }
 
@@ -183,8 +183,8 @@ public final class Simulation {
                 double ofFloats = plan.singleSteps() ? plan.trade.floatError(part, slot, value) : 0;
                 double least = Math.max(
                         ofFloats * ofFloats, estimator.leastVariance(slot, plan.singleSteps(), samples, priceVariance));
-                variance = Math.max(
-                        estimator.reportedVariance(strike, slot, value, sampled, paths, replicates, degrees), least);
+                double noise = estimator.reportedVariance(strike, slot, sampled, paths, replicates, degrees);
+                variance = Math.max(noise + plan.trade.periods() * estimator.squaredBias(slot, value), least);
             }
             priceVariance = slot == ResultSlots.PRICE ? variance : priceVariance;
             out.set(slot, value, Math.sqrt(variance));

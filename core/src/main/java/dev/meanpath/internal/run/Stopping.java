@@ -172,7 +172,7 @@ final class Stopping {
                     plan.trade.part(part).part.quantity() * plan.estimator(part).lastingBias();
             variance += bias * bias;
         }
-        return Math.sqrt(variance);
+        return Math.sqrt(plan.trade.periods() * variance);
     }
 
     /** No number of paths brings an error below that of what is behind it. */

@@ -3,6 +3,7 @@ package dev.meanpath.internal.smile;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.Hashes;
+import dev.meanpath.internal.process.Exchange;
 import dev.meanpath.internal.process.Limits;
 import dev.meanpath.internal.process.MarketView;
 import dev.meanpath.internal.process.PriceProcess;
@@ -48,11 +49,13 @@ final class LogProcess {
         double vol = prices.vol(0);
         variance = heston != null && vol == Math.sqrt(heston.variance()) ? heston.variance() : vol * vol;
         variance = variance < MarketView.LEAST_VARIANCE ? 0 : variance;
-        longVariance = heston == null ? 0 : heston.longVariance();
+        Exchange exchange = prices.exchange();
+        longVariance = heston == null ? 0 : exchange.variance(heston.longVariance());
         // Adding zero turns -0 into 0.
         reversion = heston == null ? 0 : heston.reversion() + 0.0;
-        volOfVol = heston == null || heston.volOfVol() < LEAST_VOL_OF_VOL ? 0 : heston.volOfVol();
-        correlation = heston == null || volOfVol == 0 ? 0 : heston.volCorrelation();
+        double kept = exchange.keptOfSmile();
+        volOfVol = heston == null || kept * heston.volOfVol() < LEAST_VOL_OF_VOL ? 0 : kept * heston.volOfVol();
+        correlation = heston == null || volOfVol == 0 ? 0 : kept * heston.volCorrelation();
         readJumps(prices.smile().jumps());
     }
 

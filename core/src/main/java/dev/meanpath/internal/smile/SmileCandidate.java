@@ -36,6 +36,7 @@ public final class SmileCandidate implements Candidate {
         Looks looks = part.looks();
         boolean whole = looks.horizon() == looks.expiry() && (looks.hasKnownStrike() || part.strike() == 0);
         return process.smile().isPresent()
+                && looks.width() == 1
                 && process.instruments().units(0) > 0
                 && (looks.mean() == Mean.ARITHMETIC || (looks.mean() == Mean.GEOMETRIC && whole));
     }

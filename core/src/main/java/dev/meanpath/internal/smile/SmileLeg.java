@@ -95,7 +95,9 @@ final class SmileLeg {
         geometric = true;
         discount = 1;
         for (int step = 0; step < prices.steps(); step++) {
-            look(prices, step, 0, standIn.powers(0)[step], standIn.powers(1)[step]);
+            for (int node = step * prices.width(); node < (step + 1) * prices.width(); node++) {
+                look(prices, step, 0, standIn.powers(0)[node], standIn.powers(1)[node]);
+            }
         }
         longSize = standIn.size(prices, 0);
         shortSize = standIn.size(prices, 1);
@@ -253,7 +255,12 @@ final class SmileLeg {
         return total == 0 ? 0 : spot * Exponential.exp(log);
     }
 
+    /** The contracts of a calendar spread move as one. */
     private static double level(PriceProcess prices, int step) {
-        return prices.instruments().units(0) * prices.forward(step);
+        double level = 0;
+        for (int node = step * prices.width(); node < (step + 1) * prices.width(); node++) {
+            level += prices.units(node) * prices.forward(node);
+        }
+        return level;
     }
 }

@@ -1,6 +1,7 @@
 package dev.meanpath.internal.smile;
 
 import static dev.meanpath.internal.kernel.Layout.WIDE;
+import static dev.meanpath.internal.kernel.Layout.ZEROS;
 import static dev.meanpath.internal.smile.SmileMotion.BATCH;
 
 import dev.meanpath.internal.claim.Part;
@@ -35,6 +36,7 @@ public final class SmilePaths implements Paths {
     private final Sides sides = new Sides();
     private final SmileLeg standIn = new SmileLeg();
     private final GeometricPrice formula = new GeometricPrice();
+    private final RateRows rate = new RateRows();
     private double @Nullable [] logWeights;
     private Output output = Output.SUMS;
     private int nodes;
@@ -119,6 +121,7 @@ public final class SmilePaths implements Paths {
     @Override
     public void prepare(RowAllocator rows, Family family) {
         prepare(Output.LOGS, rows);
+        rate.prepare(trade, rows);
     }
 
     void prepare(Output wanted, RowAllocator rows) {
@@ -195,6 +198,9 @@ public final class SmilePaths implements Paths {
         motion.begin(draws.stepLanes(), scenario);
         draws.stepLanes().fill(driver, 2 * WIDE, 0);
         lanes.fill(spare, WIDE, 1);
+        rate.begin(lanes);
+        int width = trade.prices.width();
+        int members = trade.prices.looks().members();
         for (int step = 0, node = -1, done = 0; step < trade.prices.steps(); step++) {
             if (nodeOfStep[step] > node) {
                 motion.reach(draws, scenario, ++node, done);
@@ -202,10 +208,16 @@ public final class SmilePaths implements Paths {
                 draws.stepLanes().toLanes(motion.logs(node), 1, WIDE);
                 lanes.exp(spare, 1, motion.logs(node), 0, WIDE);
             }
-            if (logWeights != null) {
-                lanes.add(driver, logWeights[step], motion.logs(node), WIDE);
+            for (int at = step * width; at < step * width + members; at++) {
+                if (logWeights != null) {
+                    lanes.add(driver, logWeights[at], motion.logs(node), WIDE);
+                }
+                visitor.visit(context, at, spare);
             }
-            visitor.visit(context, step, spare);
+            if (width > members) {
+                visitor.visit(
+                        context, step * width + members, rate.step(draws, step, node < 0 ? ZEROS : motion.logs(node)));
+            }
         }
     }
 

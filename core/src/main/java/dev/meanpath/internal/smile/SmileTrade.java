@@ -79,10 +79,22 @@ final class SmileTrade implements Scenarios.Scales {
         // At a low vol, a price feels time first through its carry.
         double felt = Math.min(exposure, deviation / Math.abs(prices.carry(0)));
         return switch (shift) {
-            case SPOT -> (instrument == MarketView.ALL ? leg.spot : prices.price(instrument)) * deviation;
+            case SPOT ->
+                (instrument == MarketView.ALL ? leg.spot : prices.price(instrument) * narrowness()) * deviation;
             case RATE -> deviation / Math.max(part.looks().payment(), 0.01);
             case VOL -> Math.max(Math.max(prices.vol(0), Math.sqrt(perYear)), still ? 0.1 : Scenarios.LEAST_DEVIATION);
             case TIME -> still ? 0.1 : Math.min(felt, 1 / Math.max(leg.process.reversion, 0.5));
         };
+    }
+
+    /** A calendar spread is a small share of either contract, and feels a move in only one of them that much sooner. */
+    private double narrowness() {
+        double net = 0;
+        double gross = 0;
+        for (int node = 0; prices.looks().members() > 1 && node < prices.nodes(); node++) {
+            net += prices.units(node) * prices.forward(node);
+            gross += Math.abs(prices.units(node) * prices.forward(node));
+        }
+        return gross == 0 ? 1 : Math.max(Math.abs(net) / gross, Scenarios.LEAST_DEVIATION);
     }
 }

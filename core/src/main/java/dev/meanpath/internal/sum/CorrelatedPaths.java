@@ -2,6 +2,7 @@ package dev.meanpath.internal.sum;
 
 import static dev.meanpath.internal.kernel.Layout.ROW;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
+import static dev.meanpath.internal.kernel.Layout.ZEROS;
 
 import dev.meanpath.internal.draw.Draws;
 import dev.meanpath.internal.draw.Family;
@@ -42,6 +43,9 @@ final class CorrelatedPaths {
     private int sums;
     private double scale;
 
+    /** The sum that is instead the largest of its terms, or -1. */
+    private int peak;
+
     /** The conditional estimator's Greeks are small differences of its sums, which therefore leave the floats at each stretch's end. */
     private boolean sumsInDoubles;
 
@@ -63,6 +67,12 @@ final class CorrelatedPaths {
         layOut(sumCount, rows, family, false);
     }
 
+    /** The same for one sum, and after it the largest of another's terms, whose weights may not be negative. */
+    void prepareWithPeak(RowAllocator rows, Family family) {
+        layOut(2, rows, family, false);
+        peak = 1;
+    }
+
     /** The same for paths on which this weighted sum of the log levels is 0. */
     void prepareConditioned(int sumCount, RowAllocator rows, Family family, double[] nodeWeights) {
         layOut(sumCount, rows, family, true);
@@ -71,6 +81,7 @@ final class CorrelatedPaths {
 
     private void layOut(int sumCount, RowAllocator rows, Family family, boolean conditioned) {
         sums = sumCount;
+        peak = -1;
         sumsInDoubles = conditioned;
         motions.prepare(rows, family);
         weights = Buffers.zeros(weights, sums * process.nodes());
@@ -204,7 +215,11 @@ final class CorrelatedPaths {
         lanes.walk(
                 partial(owner, lead), motions.state(owner), normals, stepTable, place, steps, endSums[run] > lead + 1);
         for (int sum = lead + 1; sum < endSums[run]; sum++) {
-            lanes.horner(partial(owner, sum), scaled, sum * batches.places + place, steps);
+            if (sum == peak) {
+                lanes.peak(partial(owner, sum), scaled, sum * batches.places + place, steps);
+            } else {
+                lanes.horner(partial(owner, sum), scaled, sum * batches.places + place, steps);
+            }
         }
     }
 
@@ -217,7 +232,12 @@ final class CorrelatedPaths {
             lanes.mirroredExp(levels, 1, -process.volAt(node), forSumming(draws, motions.state(owner) + frame, 1, ROW));
             for (int sum = firstSums[run]; sum < endSums[run]; sum++) {
                 int total = sum(sum) + frame;
-                if (batches.opens(batch)) {
+                if (sum == peak && batches.opens(batch)) {
+                    lanes.raise(total, weight(sum, node) / scale, levels, 0, WIDE);
+                } else if (sum == peak) {
+                    lanes.multiplyAdd(motion, partial(owner, sum) + frame, levels, ZEROS, WIDE);
+                    lanes.raise(total, 1, motion, 0, WIDE);
+                } else if (batches.opens(batch)) {
                     lanes.add(total, weight(sum, node) / (sumsInDoubles ? 1 : scale), levels, WIDE);
                 } else {
                     lanes.multiplyAdd(
@@ -242,7 +262,7 @@ final class CorrelatedPaths {
     /** A spread's underlyings each have weights in only half the sums. One sum is always walked, as that moves the state. */
     private void findSums(int run) {
         int stretch = run / process.width();
-        firstSums[run] = Math.max(sums - 1, 0);
+        firstSums[run] = peak < 0 ? Math.max(sums - 1, 0) : 0;
         endSums[run] = 0;
         for (int sum = 0; sum < sums; sum++) {
             for (int step = factors.openings[stretch]; step < factors.openings[stretch + 1]; step++) {

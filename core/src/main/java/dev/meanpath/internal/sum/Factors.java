@@ -52,7 +52,7 @@ final class Factors {
             throw InvalidInputException.of(
                     "decay",
                     process.correlations().decay(),
-                    "with a decay, underlyings times dates on which any of them rolls must be at most "
+                    "with a decay or a daily conversion, underlyings times dates on which any of them rolls must be at most "
                             + MOST_REMEMBERED / 2 + "; give fewer, or use method lower-bound");
         }
         nodeOfColumn = Buffers.atLeast(nodeOfColumn, size);
@@ -168,8 +168,8 @@ final class Factors {
         }
         openings[stretches] = process.steps();
         remembers = stretches > 1
-                && process.correlations().decay() > 0
-                && !inStep
+                && ((process.correlations().decay() > 0 && !inStep)
+                        || !process.correlations().isChained())
                 && process.clock(process.steps() - 1) > 0;
         columns[0] = 0;
         for (int stretch = 0; stretch < stretches; stretch++) {

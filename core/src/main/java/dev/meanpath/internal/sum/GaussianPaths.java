@@ -5,6 +5,7 @@ import dev.meanpath.internal.draw.Family;
 import dev.meanpath.internal.estimator.Paths;
 import dev.meanpath.internal.estimator.Scenarios;
 import dev.meanpath.internal.estimator.StandIn;
+import dev.meanpath.internal.estimator.SumCovariance;
 import dev.meanpath.internal.lanes.RowAllocator;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Exponential;
@@ -17,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Paths} of Black-Scholes and Bachelier, for any instruments. Each scenario with paths of its own has its {@link CorrelatedLevels}. */
-public final class GaussianPaths implements Paths {
+public sealed class GaussianPaths implements Paths permits BarrierPaths {
     private final PriceProcess process;
     private final Scenarios scenarios;
     private final MoveScales scales;

@@ -21,7 +21,7 @@ final class MoveScales implements Scenarios.Scales {
             return own(input, instrument) * apartness(instrument);
         }
         double least = Double.POSITIVE_INFINITY;
-        for (int each = 0; each < process.instruments().count(); each++) {
+        for (int each = 0; each < process.instruments().priced(); each++) {
             least = Math.min(least, own(input, each));
         }
         // At a low vol, a price feels time first through its carry.
@@ -48,7 +48,9 @@ final class MoveScales implements Scenarios.Scales {
         double closest = 0.5;
         for (int other = 0; other < all.count(); other++) {
             double correlation = Math.abs(process.correlations().entry(instrument, other));
-            closest = all.owner(other) == all.owner(instrument) ? closest : Math.max(closest, correlation);
+            closest = all.owner(other) == all.owner(instrument) || all.isRate(other)
+                    ? closest
+                    : Math.max(closest, correlation);
         }
         return Math.sqrt(2 * Math.max(1 - closest, Scenarios.LEAST_DEVIATION));
     }
@@ -62,8 +64,9 @@ final class MoveScales implements Scenarios.Scales {
         double fastest = 0;
         for (int node = 0; node < process.nodes(); node++) {
             double years = process.looks().time(node / process.width());
+            int instrument = process.instruments().at(node);
             double drift = Math.abs(
-                    process.forward(node) - process.price(process.instruments().at(node)));
+                    process.forward(node) / process.exchange().factor(instrument, 0) - process.price(instrument));
             fastest = years > 0 ? Math.max(fastest, drift / years) : fastest;
         }
         return fastest;

@@ -3,6 +3,7 @@ package dev.meanpath.internal.sum;
 import dev.meanpath.internal.claim.Looks;
 import dev.meanpath.internal.claim.Mean;
 import dev.meanpath.internal.estimator.SignedSum;
+import dev.meanpath.internal.estimator.SumCovariance;
 import dev.meanpath.internal.leg.Leg;
 import dev.meanpath.internal.leg.LegSource;
 import dev.meanpath.internal.math.Buffers;
@@ -56,7 +57,7 @@ final class OneFactorSum implements LegSource {
         meanByVol = Buffers.zeros(meanByVol, count);
         for (int node = 0; node < process.nodes(); node++) {
             double weight = process.looks().weight(node / process.width());
-            weights[node] = decided ? 0 : lognormal ? weight : weight * units(node) * process.loading(node);
+            weights[node] = decided ? 0 : lognormal ? weight : weight * process.units(node) * process.loading(node);
         }
         double variance = Math.max(covariance.pairs(process, weights, SumCovariance.Pair.PLAIN), 0);
         leg.setSingle(
@@ -76,14 +77,14 @@ final class OneFactorSum implements LegSource {
 
     @Override
     public double varianceByVol(int instrument) {
-        return covariance.byVol[instrument];
+        return covariance.byVol(instrument);
     }
 
     private double linearMean() {
         spot = 0;
         for (int node = 0; node < process.nodes(); node++) {
             int instrument = process.instruments().at(node);
-            double weight = process.looks().weight(node / process.width()) * units(node);
+            double weight = process.looks().weight(node / process.width()) * process.units(node);
             // A Bachelier price may be 0, and there a forward grows with its price as its noise does.
             meanByPrice[instrument] += weight
                     * (process.isNormal() ? process.loading(node) : process.forward(node) / process.price(instrument));
@@ -112,9 +113,5 @@ final class OneFactorSum implements LegSource {
         }
         spot = bend > 0 ? slope / bend : process.price(0);
         return mean;
-    }
-
-    private double units(int node) {
-        return process.instruments().units(process.instruments().at(node));
     }
 }

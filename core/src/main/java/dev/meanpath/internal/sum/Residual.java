@@ -1,5 +1,6 @@
 package dev.meanpath.internal.sum;
 
+import dev.meanpath.internal.estimator.SumCovariance;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.process.PriceProcess;

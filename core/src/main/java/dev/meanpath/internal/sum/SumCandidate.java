@@ -47,6 +47,7 @@ public final class SumCandidate implements Candidate {
     public static boolean carries(Part part, PriceProcess process) {
         Looks looks = part.looks();
         return !process.smile().isPresent()
+                && !looks.averagesRate()
                 && (!part.paysAsset() || process.isNormal() || looks.horizon() == 0)
                 && (looks.mean() == Mean.ARITHMETIC
                         || looks.steps() == 0
@@ -119,9 +120,13 @@ public final class SumCandidate implements Candidate {
         return sum.typicalVariance();
     }
 
-    /** Each underlying is held to the limits of a leg. At a roll, the step includes what the new contract does not share. */
     @Override
     public boolean servesFloats() {
+        return servesFloats(process, floats);
+    }
+
+    /** Each underlying is held to the limits of a leg. At a roll, the step includes what the new contract does not share. */
+    static boolean servesFloats(PriceProcess process, FloatLimits floats) {
         Instruments read = process.instruments();
         boolean serves = true;
         int stillTerms = 0;

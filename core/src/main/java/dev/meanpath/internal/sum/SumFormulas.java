@@ -5,6 +5,7 @@ import dev.meanpath.internal.estimator.Formula;
 import dev.meanpath.internal.estimator.ResultSlots;
 import dev.meanpath.internal.estimator.Scenarios;
 import dev.meanpath.internal.estimator.SignedSum;
+import dev.meanpath.internal.estimator.SumCovariance;
 import dev.meanpath.internal.leg.LegCandidate;
 import dev.meanpath.internal.process.PriceProcess;
 import dev.meanpath.result.Method;

@@ -2,6 +2,7 @@ package dev.meanpath.internal.sum;
 
 import dev.meanpath.internal.claim.Part;
 import dev.meanpath.internal.estimator.SignedSum;
+import dev.meanpath.internal.estimator.SumCovariance;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Exponential;
 import dev.meanpath.internal.math.Normal;

@@ -1,7 +1,9 @@
 package dev.meanpath.book.csv;
 
+import dev.meanpath.InvalidInputException;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * One row of a file.
@@ -36,5 +38,19 @@ public record TableRow(long line, List<String> cells, String fault) implements S
             }
         }
         return fault.isEmpty();
+    }
+
+    /** For a file that one bad row refuses: reads each, and names the line of a fault. */
+    public static void each(String file, List<TableRow> rows, Consumer<TableRow> read) {
+        for (TableRow cells : rows) {
+            if (!cells.fault().isEmpty()) {
+                throw new FileException(file, "line " + cells.line() + ": " + cells.fault());
+            }
+            try {
+                read.accept(cells);
+            } catch (InvalidInputException e) {
+                throw new FileException(file, "line " + cells.line() + ": " + e.getMessage());
+            }
+        }
     }
 }

@@ -14,12 +14,12 @@ final class ColumnChoice {
     private final int price;
     private final DateColumn date;
 
-    /** {@code wanted} is the price column's name or number, or empty. */
-    ColumnChoice(String name, TableOutline outline, String wanted) {
+    /** {@code wanted} is the price column's name or number. If it is empty, a column with the underlying's name is taken first. */
+    ColumnChoice(String name, TableOutline outline, String wanted, String underlying) {
         this.name = name;
         this.outline = outline;
-        this.wanted = wanted;
         names = outline.names();
+        this.wanted = wanted.isEmpty() && isNamed(underlying) ? underlying : wanted;
         price = choosePrice();
         date = besidePrice(outline.dates());
     }
@@ -48,6 +48,15 @@ final class ColumnChoice {
                     .accept(name + ": the dates are those in column " + names.shown(date.index(), dated)
                             + "; --date-column names another");
         }
+    }
+
+    /** A file that had one clear column of prices without this rule keeps it. */
+    private boolean isNamed(String underlying) {
+        return outline.numeric().size() > 1
+                && names.usualPrices(outline.numeric()).isEmpty()
+                && outline.numeric().stream()
+                        .anyMatch(column ->
+                                !underlying.isEmpty() && names.of(column).equalsIgnoreCase(underlying));
     }
 
     private List<Integer> named() {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,16 @@ public final class NamedFiles {
     private static final int MOST_KEPT = Checks.MOST_UNDERLYINGS;
 
     private static final int MOST_JOINED = 20;
+    private static final Pattern BETWEEN_CALENDARS =
+            Pattern.compile("(?<![+\\uFF0B\\s\\p{Zs}])[\\s\\p{Zs}]++(?![+\\uFF0B])");
+    private static final String ALL_DAYS = "(?i)all[-_ ]?days";
 
     private final Storage storage;
     private final String book;
     private final FileOptions options;
     private final Cache<PriceHistory> histories = new Cache<>();
     private final Cache<OpenDays> calendars = new Cache<>();
+    private final Cache<List<String>> lists = new Cache<>();
     private final OpenDays weekdays = new OpenDays(BusinessDays.WEEKDAYS);
 
     /** For names on this machine that no file gives. */
@@ -53,13 +58,29 @@ public final class NamedFiles {
         return name.isEmpty() ? weekdays : calendars.get("calendar", name, () -> new OpenDays(readCalendar(name)));
     }
 
-    /** Where every file is that a calendar's name might stand for, whole or in parts. */
+    /** The names in a list of calendars. A space parts them, unless it is in the name of one. */
+    public List<String> calendarsIn(String text) {
+        return lists.get("calendar", text, () -> {
+            boolean named = candidates(text)
+                    .filter(part -> BETWEEN_CALENDARS.matcher(part).find())
+                    .anyMatch(part -> part.matches(ALL_DAYS) || storage.exists(storage.locate(book, part)));
+            return named ? List.of(text) : List.of(BETWEEN_CALENDARS.split(text, Checks.MOST_UNDERLYINGS + 1));
+        });
+    }
+
+    /** Where every file is that a calendar's name, or a list of them, might stand for, whole or in parts. */
     public List<String> calendarFiles(String name) {
-        return Stream.concat(Stream.of(name), Stream.of(parts(name)).map(String::strip))
+        return Stream.concat(Stream.of(name), calendarsIn(name).stream())
+                .flatMap(NamedFiles::candidates)
+                .distinct()
                 .filter(part -> !part.isEmpty())
                 .map(part -> storage.locate(book, part))
                 .filter(storage::exists)
                 .toList();
+    }
+
+    private static Stream<String> candidates(String name) {
+        return Stream.concat(Stream.of(name), Stream.of(parts(name)).map(String::strip));
     }
 
     private static String[] parts(String name) {
@@ -68,7 +89,7 @@ public final class NamedFiles {
 
     private BusinessDays readCalendar(String name) {
         String typed = Text.narrow(name);
-        if (typed.equalsIgnoreCase("weekends") || typed.matches("(?i)all[-_ ]?days")) {
+        if (typed.equalsIgnoreCase("weekends") || typed.matches(ALL_DAYS)) {
             return typed.equalsIgnoreCase("weekends") ? BusinessDays.WEEKDAYS : BusinessDays.ALL_DAYS;
         }
         Optional<BusinessDays> named = typed.matches("\\p{Alpha}+") ? NamedCalendar.find(typed) : Optional.empty();

@@ -20,6 +20,15 @@ public final class OpenDays implements BusinessDays {
         return Arrays.binarySearch(inYear(date.getYear()), date.toEpochDay()) >= 0;
     }
 
+    /** So many business days later, or if the count is negative earlier. */
+    public LocalDate plus(LocalDate date, int days) {
+        LocalDate day = date;
+        for (int left = Math.abs(days); left > 0; left -= isOpen(day) ? 1 : 0) {
+            day = day.plusDays(Integer.signum(days));
+        }
+        return day;
+    }
+
     /** As days since 1970, both ends included. */
     long[] between(LocalDate first, LocalDate last) {
         long from = first.toEpochDay();

@@ -60,11 +60,11 @@ public final class PriceFile {
     static PriceHistory read(HistoryName history, InputStream source, FileOptions options) {
         String name = history.file();
         var choice = new SheetChoice(
-                rows -> !new PriceTable(name, rows, history.column(), options.silent()).listsContracts(),
+                rows -> !new PriceTable(history, rows, options.silent()).listsContracts(),
                 history.underlying(),
                 history.shared());
-        try (var table = RowSearch.find(
-                name, source, options, choice, rows -> new PriceTable(name, rows, history.column(), options))) {
+        try (var table =
+                RowSearch.find(name, source, options, choice, rows -> new PriceTable(history, rows, options))) {
             return new PriceFile(name, table, options).history();
         }
     }

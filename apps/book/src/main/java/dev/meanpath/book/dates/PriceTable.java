@@ -24,8 +24,8 @@ final class PriceTable implements AutoCloseable {
     private final Iterator<TableRow> sampled;
     private final boolean listsContracts;
 
-    /** An empty {@code wantedPrice} picks the price column by its name. */
-    PriceTable(String name, Rows rows, String wantedPrice, FileOptions options) {
+    PriceTable(HistoryName history, Rows rows, FileOptions options) {
+        String name = history.file();
         this.rows = rows;
         rows.chooseDelimiter(SAMPLED_ROWS, PriceTable::delimiterScore);
         List<TableRow> sample = readSample(name);
@@ -33,7 +33,7 @@ final class PriceTable implements AutoCloseable {
                 .map(row -> row.cells().stream().map(Text::key).toList())
                 .anyMatch(keys -> keys.contains("expiry") && Collections.disjoint(keys, ColumnNames.DATES));
         outline = new TableOutline(name, sample, options.dateColumn());
-        choice = new ColumnChoice(name, outline, wantedPrice);
+        choice = new ColumnChoice(name, outline, history.column(), history.underlying());
         sampled = outline.belowHeader().iterator();
         outline.firstLineUnderTitles().ifPresent(line -> options.noticeTitles(name, line));
         choice.announce(options);

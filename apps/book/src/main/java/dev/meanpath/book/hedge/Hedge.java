@@ -3,7 +3,11 @@ package dev.meanpath.book.hedge;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.trade.Contracts;
 import dev.meanpath.book.trade.Trade;
+import dev.meanpath.contract.BarrierOption;
 import dev.meanpath.contract.Contract;
+import dev.meanpath.contract.Digital;
+import dev.meanpath.contract.Strip;
+import dev.meanpath.contract.Swap;
 import dev.meanpath.internal.check.Checks;
 import dev.meanpath.internal.process.Smile;
 import dev.meanpath.market.Market;
@@ -49,6 +53,16 @@ public final class Hedge {
      */
     public Hedge(Trade trade, boolean ownMethod, double costRate) {
         Market market = trade.market();
+        Contract contract = trade.contract();
+        if (contract instanceof Strip
+                || contract instanceof BarrierOption
+                || contract instanceof Swap
+                || contract instanceof Digital) {
+            throw InvalidInputException.of(
+                    "product",
+                    "a strip, a swap, a digital or one with a barrier",
+                    "hedge cannot follow it along a path; use price --greeks for today's hedge");
+        }
         if (!market.underlyings().isEmpty()
                 || !Contracts.looks(trade.contract()).isPlain()) {
             throw InvalidInputException.of(

@@ -3,9 +3,7 @@ package dev.meanpath.book.trade;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.dates.BusinessDays;
-import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.Contract;
-import dev.meanpath.internal.check.Checks;
 import dev.meanpath.internal.process.Instruments;
 import dev.meanpath.market.Correlation;
 import dev.meanpath.market.Market;
@@ -16,15 +14,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
-/** Reads the underlyings that a row names, and builds a market of just the instruments that its fixings read. */
+/** Builds a market of just the instruments that a row's fixings read. */
 final class BasketReader {
-    /** About a year. */
-    private static final int MOST_ROLL_DAYS = 250;
 
     private static final int MOST_REMARKS = 2;
 
@@ -35,41 +30,15 @@ final class BasketReader {
     private final MarketData data;
     private final Timeline timeline;
     private final List<Listing> listings;
-    private final Basket basket;
-    private final int rollDays;
+    private final Members members;
     private final Set<String> remarks = new LinkedHashSet<>();
 
-    /** It has the timeline take known fixings from the underlyings' histories, unless the row has its own. */
-    BasketReader(Row row, MarketData data, Timeline timeline) {
+    BasketReader(Row row, MarketData data, Timeline timeline, Members members) {
         this.row = row;
         this.data = data;
         this.timeline = timeline;
-        // A name may hold spaces if it stands alone.
-        String whole = row.text(Column.UNDERLYING);
-        List<String> names = data.find(whole).isPresent() ? List.of(whole) : row.list(Column.UNDERLYING);
-        listings = names.stream()
-                .limit(Checks.MOST_UNDERLYINGS + 1)
-                .map(data::require)
-                .toList();
-        listings.forEach(listing -> data.requireSound(listing, listing.fault()));
-        basket = basket(names.size());
-        rollDays = row.has(Column.ROLL_DAYS) ? row.count(Column.ROLL_DAYS) : 0;
-        if (rollDays < 0 || rollDays > MOST_ROLL_DAYS) {
-            throw InvalidInputException.of("roll_days", rollDays, "give business days from 0 to " + MOST_ROLL_DAYS);
-        }
-        if (!row.owns(Column.HISTORY)) {
-            timeline.observe(IntStream.range(0, listings.size())
-                    .mapToObj(i -> new Timeline.Source(
-                            listings.get(i).name(),
-                            listings.get(i).history(),
-                            data.sharesHistory(listings.get(i)),
-                            basket.amount(i)))
-                    .toList());
-        }
-    }
-
-    Basket basket() {
-        return basket;
+        this.members = members;
+        listings = members.listings();
     }
 
     /** What the user should know of the market that was built. */
@@ -87,22 +56,41 @@ final class BasketReader {
 
     Market market(Model model, Contract contract) {
         double[] times = Contracts.times(contract);
-        List<Underlying> underlyings = listings.stream()
-                .map(listing -> underlying(listing, times, model))
-                .toList();
-        if (ModelColumns.hasSmile(model)) {
-            return smile(model, underlyings.get(0), times.length == 0).withUnderlyings(underlyings);
+        Underlying rate = members.fx == null || times.length == 0 ? null : exchangeRate(members.fx, model);
+        OptionalDouble ownRate = rate == null ? OptionalDouble.empty() : OptionalDouble.of(rate.dividend());
+        List<Underlying> underlyings = new ArrayList<>();
+        listings.forEach(listing -> underlyings.add(underlying(listing, times, model, ownRate)));
+        if (rate != null) {
+            underlyings.add(rate);
         }
         List<Correlation> correlations = new ArrayList<>();
-        for (int second = 1; second < basket.size(); second++) {
+        boolean refused = ModelColumns.hasSmile(model) && listings.size() > 1;
+        for (int second = 1; second < underlyings.size() && !refused; second++) {
             for (int first = 0; first < second; first++) {
-                String one = basket.underlying(first);
-                String other = basket.underlying(second);
+                String one = underlyings.get(first).name();
+                String other = underlyings.get(second).name();
                 // A trade whose fixings are all known needs no pair.
                 correlations.add(times.length == 0 ? new Correlation(one, other, 0) : data.correlation(one, other));
             }
         }
-        return Market.of(model, underlyings, correlations).withDecay(row.fraction(Column.DECAY));
+        return ModelColumns.hasSmile(model)
+                ? smile(model, underlyings.get(0), times.length == 0)
+                        .withUnderlyings(underlyings)
+                        .withCorrelations(correlations)
+                : Market.of(model, underlyings, correlations).withDecay(row.fraction(Column.DECAY));
+    }
+
+    /** It is lognormal under any model, and the row's vol is not its own. */
+    private Underlying exchangeRate(Listing listing, Model model) {
+        Listing.Quote quote = listing.quotes().get(0);
+        boolean quoted = data.surfaces() != null && data.surfaces().quotes().has(listing.name());
+        data.requireSound(
+                listing,
+                Double.isNaN(quote.vol()) && !quoted
+                        ? "line " + quote.line() + ": vol is missing: give the exchange rate's there"
+                        : "");
+        Underlying rate = underlying(listing, new double[] {0}, Model.BLACK_SCHOLES, OptionalDouble.empty());
+        return model == Model.BLACK_SCHOLES || model == Model.LOCAL_VOL ? rate : rate.withSurfaces(List.of());
     }
 
     /** The model has the row's parameters. A spot asset may take its vol from the market file, but a strip has many there. */
@@ -118,27 +106,13 @@ final class BasketReader {
                 () -> row.has(Column.VOL) || first.isFutures() ? row.number(Column.VOL, true) : first.vol(0));
     }
 
-    private Basket basket(int names) {
-        double[] amounts = row.has(Column.AMOUNTS)
-                ? row.numbers(Column.AMOUNTS, true)
-                : DoubleStream.generate(() -> 1).limit(names).toArray();
-        if (amounts.length != names) {
-            throw InvalidInputException.of(
-                    "amounts", "a list of " + amounts.length, "give one for each of the " + names + " underlyings");
-        }
-        Basket read = Basket.of(listings.get(0).name(), amounts[0]);
-        for (int i = 1; i < listings.size(); i++) {
-            read = read.plus(listings.get(i).name(), amounts[i]);
-        }
-        return read;
-    }
-
-    private Underlying underlying(Listing listing, double[] times, Model model) {
+    private Underlying underlying(Listing listing, double[] times, Model model, OptionalDouble ownRate) {
         if (times.length == 0) {
             // No figure depends on it, and its contracts may all have expired.
             return Underlying.spot(listing.name(), 1, 0, 0);
         }
-        List<Listing.Quote> read = quotesRead(listing, times);
+        Members.Member member = members.farthest(listing);
+        List<Listing.Quote> read = quotesRead(member, times);
         for (Listing.Quote quote : read) {
             boolean misread = quote.volIsPercentage() && model == Model.BACHELIER;
             data.requireSound(
@@ -153,7 +127,7 @@ final class BasketReader {
                             + " is the first of a month; if those are delivery months, write them as 2026-02, or give last trading days");
         }
         SurfaceChoice choice = SurfaceChoice.of(row, model, timeline, data);
-        List<Fitted> fits = choice == null ? List.of() : choice.of(listing, read);
+        List<Fitted> fits = choice == null ? List.of() : choice.of(listing, read, ownRate);
         double[] prices = new double[read.size()];
         double[] vols = new double[read.size()];
         for (int i = 0; i < vols.length; i++) {
@@ -168,12 +142,12 @@ final class BasketReader {
                 : Underlying.futures(
                                 listing.name(),
                                 read.stream()
-                                        .mapToDouble(quote -> lastDay(quote, 0))
+                                        .mapToDouble(quote -> lastDay(quote, member, 0))
                                         .toArray(),
                                 prices,
                                 vols)
                         .withRolls(read.stream()
-                                .mapToDouble(quote -> lastDay(quote, rollDays))
+                                .mapToDouble(quote -> lastDay(quote, member, member.rollDays()))
                                 .toArray());
         return fits.isEmpty() ? underlying : underlying.withSurfaces(surfaces(fits));
     }
@@ -211,7 +185,10 @@ final class BasketReader {
         return 0;
     }
 
-    private List<Listing.Quote> quotesRead(Listing listing, double[] times) {
+    /** The front contract at each time, and those up to the member's own. */
+    private List<Listing.Quote> quotesRead(Members.Member member, double[] times) {
+        Listing listing = member.listing();
+        int rollDays = member.rollDays();
         if (listing.kind() == Listing.Kind.YEARS && rollDays > 0) {
             throw InvalidInputException.of(
                     "roll_days",
@@ -221,19 +198,22 @@ final class BasketReader {
         List<Listing.Quote> quotes = listing.quotes();
         List<Listing.Quote> read = new ArrayList<>();
         int next = 0;
+        int taken = 0;
         double until = Double.NEGATIVE_INFINITY;
         for (double time : times) {
             if (!Instruments.isBy(time, until)) {
                 next = Math.max(next, listing.lastBefore(expiryAt(listing, time)));
-                while (next < quotes.size() && !Instruments.isBy(time, lastDay(quotes.get(next), rollDays))) {
+                while (next < quotes.size() && !Instruments.isBy(time, lastDay(quotes.get(next), member, rollDays))) {
                     next++;
                 }
-                if (next == quotes.size()) {
+                if (next + member.nearby() > quotes.size()) {
                     throw listing.invalid("no contract covers the fixing " + timeline.describe(time)
+                            + (member.nearby() > 1 ? " at nearby " + member.nearby() : "")
                             + "; add a later contract to the market file");
                 }
-                read.add(quotes.get(next));
-                until = lastDay(quotes.get(next), rollDays);
+                read.addAll(quotes.subList(Math.max(next, taken), next + member.nearby()));
+                taken = next + member.nearby();
+                until = lastDay(quotes.get(next), member, rollDays);
                 if (listing.byMonth() && quotes.size() > 1 && until - time > LONGEST_IN_FRONT) {
                     remarks.add("the fixing " + timeline.describe(time) + " reads "
                             + listing.describe(quotes.get(next).expiry())
@@ -260,13 +240,13 @@ final class BasketReader {
     }
 
     /** In years: so many business days before an instrument's expiry. */
-    private double lastDay(Listing.Quote quote, int daysEarly) {
+    private double lastDay(Listing.Quote quote, Members.Member member, int daysEarly) {
         if (quote.kind() != Listing.Kind.DATE) {
             return quote.expiry();
         }
         LocalDate today = today();
         LocalDate day = LocalDate.ofEpochDay((long) quote.expiry());
-        BusinessDays calendar = timeline.calendar();
+        BusinessDays calendar = timeline.calendar(member.calendar());
         for (int left = daysEarly; left > 0 && !day.isBefore(today); left -= calendar.isOpen(day) ? 1 : 0) {
             day = day.minusDays(1);
         }

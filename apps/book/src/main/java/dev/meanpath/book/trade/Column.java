@@ -10,7 +10,9 @@ import java.util.Set;
 public enum Column {
     ID(Kind.NAME, "Label. Default: the row's number."),
     QUANTITY(Kind.NUMBER, "Position; value is price times quantity. Default: 1."),
-    PRODUCT(Kind.TEXT, "asian (default), european, chooser, tail-chooser, asset-or-nothing or capped-forward."),
+    PRODUCT(
+            Kind.TEXT,
+            "asian (default), swap, digital, european, chooser, tail-chooser, asset-or-nothing or capped-forward."),
     TYPE(Kind.TEXT, "call or put."),
     AVERAGE(Kind.TEXT, "arithmetic (default), geometric or harmonic."),
     STRIKE_STYLE(Kind.TEXT, "fixed (default), floating, or average: the mean at strike_times, plus any strike."),
@@ -49,14 +51,29 @@ public enum Column {
             Kind.NUMBER,
             Scope.WITH_MARKET,
             "How fast futures' correlation falls with the years between expiries. Default: 0."),
-    ROLL_DAYS(Kind.NUMBER, Scope.WITH_MARKET, "Leave a futures contract this many business days early. Default: 0."),
+    ROLL_DAYS(
+            Kind.NUMBERS,
+            Scope.WITH_MARKET,
+            "Leave a futures contract this many business days early; one, or one for each underlying. Default: 0."),
+    PERIODS(
+            Kind.TEXT,
+            Scope.ON_DEMAND,
+            "monthly, quarterly or yearly: one trade for each calendar period from start to expiry."),
+    PAYMENT_DAYS(Kind.NUMBER, Scope.ON_DEMAND, "Business days from a period's last day to its payment. Default: 0."),
+    BARRIER(Kind.NUMBER, Scope.ON_DEMAND, "The level against which each fixing is tested."),
+    BARRIER_TYPE(Kind.TEXT, Scope.ON_DEMAND, "up-and-out, up-and-in, down-and-out or down-and-in."),
+    BARRIER_HIT(Kind.TEXT, Scope.ON_DEMAND, "Whether a past fixing touched the barrier, if no history says."),
+    FX(Kind.NAME, Scope.ON_DEMAND, "An exchange rate in --market: the payment currency for one unit of the price's."),
+    CONVERSION(Kind.TEXT, Scope.ON_DEMAND, "How fx converts the price: daily, average or quanto."),
+    NEARBY(Kind.NUMBERS, Scope.ON_DEMAND, "Which contract a fixing reads, for each underlying. Default: 1, the front."),
     CHOOSE_AT(Kind.TIME, "When a chooser's holder picks call or put."),
     RESET_AT(Kind.TIME, "When a capped forward's cap is set."),
     MULTIPLIER(Kind.NUMBER, "The cap as a multiple of the reset price."),
     RESET_PRICE(Kind.NUMBER, "The reset price, once it is known."),
     VALUATION_DATE(Kind.TIME, "Today, which makes dates possible. Never read from the clock."),
     CALENDAR(
-            Kind.NAME, "weekends (default), all-days, a name such as NYSE, a file of holidays, or several: GBLO+NYSE."),
+            Kind.NAME,
+            "weekends (default), all-days, a name such as NYSE, a file of holidays, or several: GBLO+NYSE. A list has one for each underlying."),
     HISTORY(Kind.NAME, "A price file for the known fixings."),
     PRICE_COLUMN(Kind.NAME, "The price file's prices, by name or from 1. Default: Settle, Close, Price or the like."),
     METHOD(Kind.TEXT, "auto (default), mc, qmc, exact, levy, curran, lower-bound, upper-bound or root3."),
@@ -108,7 +125,7 @@ public enum Column {
     /** The columns that a book has, with a market file or without. */
     public static Set<Column> ofBook(boolean withMarket) {
         Set<Column> columns = EnumSet.allOf(Column.class);
-        columns.removeIf(column -> column.scope == Scope.WITH_MARKET && !withMarket);
+        columns.removeIf(column -> (column.scope == Scope.WITH_MARKET || column == NEARBY) && !withMarket);
         return columns;
     }
 

@@ -4,6 +4,7 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.dates.BusinessDays;
 import dev.meanpath.book.dates.Frequency;
+import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.internal.check.Checks;
 import dev.meanpath.internal.claim.Mean;
@@ -11,6 +12,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a row's schedule, and splits it into the fixings that are known and those that remain. */
 final class FixingsReader {
@@ -20,6 +23,8 @@ final class FixingsReader {
     private final double start;
     private final double expiry;
     private final List<Trade.Known> known = new ArrayList<>();
+    private final List<LocalDate> pastDays = new ArrayList<>();
+    private boolean unseenPast;
 
     /** The start and the expiry are negative if they are past dates. */
     FixingsReader(Row row, Timeline timeline, Mean average, double start, double expiry) {
@@ -33,6 +38,67 @@ final class FixingsReader {
     /** The fixings taken from the history. */
     List<Trade.Known> known() {
         return known;
+    }
+
+    /** The days of the known fixings, if the schedule has them. */
+    List<LocalDate> pastDays() {
+        return pastDays;
+    }
+
+    /** Whether some fixings are past whose prices no history has given. */
+    boolean hasUnseenPast() {
+        return unseenPast;
+    }
+
+    /** Whether the calendar decides the row's fixings. */
+    static boolean followsCalendar(Row row) {
+        return Stream.of(Frequency.values())
+                .anyMatch(frequency -> frequency.name().equalsIgnoreCase(row.text(Column.FIXINGS)));
+    }
+
+    /** The remaining times of fixings that only a barrier looks at. */
+    double[] readWatched() {
+        row.refuseBoth(Column.FIXINGS, Column.FIXING_TIMES);
+        if (!row.has(Column.FIXING_TIMES) && !followsCalendar(row)) {
+            if (!Numbers.isNumber(row.required(Column.FIXINGS))) {
+                throw Numbers.invalid(
+                        "fixings",
+                        row.text(Column.FIXINGS),
+                        "a barrier is tested on each fixing; give a count, or one of daily, weekly, monthly");
+            }
+            unseenPast = start < 0;
+            AsianOption even = AsianOption.call(0)
+                    .expiry(expiry)
+                    .fixings(Fixings.even(row.count(Column.FIXINGS)).withStart(Math.max(start, 0)));
+            return IntStream.range(0, even.fixings().count())
+                    .mapToDouble(even::fixingTime)
+                    .distinct()
+                    .toArray();
+        }
+        double[] times = row.has(Column.FIXING_TIMES)
+                ? times(Column.FIXING_TIMES)
+                : times(row.choice(Column.FIXINGS, Frequency.class));
+        int past = notePast(times, countKnown(times));
+        unseenPast = past > 0 && !timeline.hasHistory();
+        return Arrays.copyOfRange(times, past, times.length);
+    }
+
+    /** The exchange rate's average over so many known fixings, with their weights. */
+    double pastRate(int count) {
+        if (pastDays.size() != count) {
+            throw InvalidInputException.of(
+                    "conversion",
+                    "average",
+                    "it needs the exchange rate on the days of the known fixings; give the whole schedule by dates");
+        }
+        double[] weights = row.has(Column.WEIGHTS) ? row.numbers(Column.WEIGHTS, true) : new double[0];
+        double sum = 0;
+        double total = 0;
+        for (int i = 0; i < count; i++) {
+            sum += (i < weights.length ? weights[i] : 1) * timeline.rateOn(pastDays.get(i));
+            total += i < weights.length ? weights[i] : 1;
+        }
+        return total > 0 ? sum / total : 1;
     }
 
     /** Whether a daily schedule has passed over weekend days on which the history's market traded. */
@@ -171,17 +237,26 @@ final class FixingsReader {
         return fromHistory(times, row.has(Column.WEIGHTS) ? row.numbers(Column.WEIGHTS, true) : new double[0]);
     }
 
-    private Fixings fromHistory(double[] times, double[] weights) {
+    private int countKnown(double[] times) {
         int count = 0;
         while (count < times.length
                 && (times[count] < 0
                         || (times[count] == 0 && timeline.priceToday().isPresent()))) {
             count++;
         }
+        return count;
+    }
+
+    private int notePast(double[] times, int count) {
         for (int i = 0; i < count; i++) {
-            LocalDate date = timeline.date(Column.HISTORY, times[i]);
-            known.add(new Trade.Known(date, timeline.priceOn(date)));
+            pastDays.add(timeline.date(Column.HISTORY, times[i]));
         }
+        return count;
+    }
+
+    private Fixings fromHistory(double[] times, double[] weights) {
+        int count = notePast(times, countKnown(times));
+        pastDays.forEach(date -> known.add(new Trade.Known(date, timeline.priceOn(date), "")));
         Fixings remaining = Fixings.at(Arrays.copyOfRange(times, count, times.length));
         return count == 0 ? remaining : remaining.withPast(count, knownAverage(weights));
     }
@@ -201,7 +276,7 @@ final class FixingsReader {
                     count,
                     "the schedule has " + past + " fixings before the valuation date; check it, or the calendar");
         }
-        return withStatedPast(Fixings.at(Arrays.copyOfRange(times, count, times.length)));
+        return withStatedPast(Fixings.at(Arrays.copyOfRange(times, notePast(times, count), times.length)));
     }
 
     private Fixings withStatedPast(Fixings fixings) {
@@ -209,6 +284,7 @@ final class FixingsReader {
             return fixings.withElapsed(row.number(Column.ELAPSED), 0);
         }
         if (row.has(Column.PAST_AVERAGE) || (row.has(Column.PAST_COUNT) && row.count(Column.PAST_COUNT) != 0)) {
+            unseenPast = row.count(Column.PAST_COUNT) > 0;
             return fixings.withPast(row.count(Column.PAST_COUNT), row.number(Column.PAST_AVERAGE));
         }
         return fixings;

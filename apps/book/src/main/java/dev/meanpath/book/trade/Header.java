@@ -106,6 +106,8 @@ public record Header(
                 LackedTerm.of(cells.get(i), i).ifPresent(lacked::add);
             } else if (positions.put(column, i) != null) {
                 throw new FileException(name, "it has two columns named " + column + "; rename or remove one");
+            } else if (LaterTerms.COLUMNS.contains(column)) {
+                LackedTerm.of(cells.get(i), i).ifPresent(lacked::add);
             }
         }
         Map<Column, String> lookAlikes = lookAlikes(name, unknown, columns, positions);

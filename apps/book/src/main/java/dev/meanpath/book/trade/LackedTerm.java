@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A book's column for a contract term that Meanpath does not price. It is ignored like any unknown column, but a row that uses it
+ * A book's column for a contract term that Meanpath does not price, or not as it is written. It is ignored like any unknown column, but a row that uses it
  * is worth something else, and says so.
  *
  * @param name as the header has it
@@ -45,8 +45,9 @@ record LackedTerm(String name, int position) implements Serializable {
                 .collect(Collectors.joining(", "));
         return used.isEmpty()
                 ? Optional.empty()
-                : Optional.of("the price leaves out " + used
-                        + ", which Meanpath does not have; if that is meant, give --ignore-column");
+                : Optional.of(
+                        "the price leaves out " + used
+                                + ", which Meanpath does not read as written; see help price for its terms, or give --ignore-column");
     }
 
     private boolean isUsed(String cell) {

@@ -147,13 +147,13 @@ public final class MarketData implements Serializable {
     }
 
     /** The same for a name that the file must have. */
-    Listing require(String typed) {
+    Listing require(Column column, String typed) {
         if (isEmpty()) {
-            throw Numbers.invalid("underlying", typed, "that needs a market file; give --market");
+            throw Numbers.invalid(column.toString(), typed, "that needs a market file; give --market");
         }
         return find(typed)
                 .orElseThrow(() -> Numbers.invalid(
-                        "underlying",
+                        column.toString(),
                         typed,
                         name + " does not list it; add it there, or give one of "
                                 + listings.values().stream()

@@ -144,7 +144,7 @@ public final class QuoteFile {
                     notices);
         }
         findUnits(notation);
-        Row.each(name, rows, cells -> add(cells, Row.of(cells, header, flags, notation)));
+        TableRow.each(name, rows, cells -> add(cells, Row.of(cells, header, flags, notation)));
         leftOut.tell(name, notices);
         if (quotes.isEmpty()) {
             throw new FileException(name, "it has no vol that can be used; add a row for each option under the header");

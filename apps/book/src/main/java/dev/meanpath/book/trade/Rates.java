@@ -89,7 +89,7 @@ final class Rates implements Serializable {
                     .toList();
             boolean percent =
                     !rates.discounts && inPercent(name, new Table(table.header(), rows), figures, notation, options);
-            Row.each(name, rows, cells -> {
+            TableRow.each(name, rows, cells -> {
                 Row row = Row.of(cells, header, Map.of(), notation);
                 if (row.has(Column.EXPIRY) && row.has(Column.RATE)) {
                     rates.points.add(

@@ -3,22 +3,16 @@ package dev.meanpath.book.trade;
 import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.Dates;
 import dev.meanpath.book.csv.Dialect;
-import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.Notation;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.csv.TableRow;
-import dev.meanpath.internal.check.Checks;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One trade's cells, with the flags behind them for what the row leaves blank. It remembers which cells were read. */
@@ -29,12 +23,15 @@ public final class Row {
     private static final Column[][] RIVALS = {
         {Column.FIXINGS, Column.FIXING_TIMES},
         {Column.PATHS, Column.TOLERANCE},
+        {Column.PAYMENT, Column.PAYMENT_DAYS},
         {Column.VOL, Column.VOLS},
         {Column.HISTORY, Column.PAST_AVERAGE},
         {Column.HISTORY, Column.PAST_COUNT}
     };
 
     private static final Column[] COLUMNS = Column.values();
+    private static final long LATER =
+            LaterTerms.COLUMNS.stream().mapToLong(Row::bit).sum();
 
     static {
         if (COLUMNS.length > Long.SIZE) {
@@ -50,7 +47,10 @@ public final class Row {
     private final Notation given;
     private final @Nullable Header header;
     private @Nullable Notation inferred;
-    private Optional<String> leftOut = Optional.empty();
+    private List<String> remarks = List.of();
+
+    /** The row that this was copied from, which learns what it reads. */
+    private Row source = this;
 
     private Row(Notation given, @Nullable Header header) {
         this.given = given;
@@ -62,27 +62,20 @@ public final class Row {
         for (Map.Entry<Column, Integer> position : header.positions().entrySet()) {
             row.setOwn(position.getKey(), cells.cell(position.getValue()));
         }
+        if ((row.own & LATER) != 0) {
+            row.remarks = LaterTerms.sift(row, flags);
+        }
+        if (!header.lackedTerms().isEmpty()) {
+            List<LackedTerm> unread = header.lackedTerms().stream()
+                    .filter(term -> Header.named(term.name()).filter(row::has).isEmpty())
+                    .toList();
+            row.remarks = Stream.concat(row.remarks.stream(), LackedTerm.warning(unread, cells).stream())
+                    .toList();
+        }
         for (Map.Entry<Column, String> flag : flags.entrySet()) {
             row.fill(flag.getKey(), flag.getValue());
         }
-        if (!header.lackedTerms().isEmpty()) {
-            row.leftOut = LackedTerm.warning(header.lackedTerms(), cells);
-        }
         return row;
-    }
-
-    /** For a file that one bad row refuses: reads each, and names the line of a fault. */
-    static void each(String file, List<TableRow> rows, Consumer<TableRow> read) {
-        for (TableRow cells : rows) {
-            if (!cells.fault().isEmpty()) {
-                throw new FileException(file, "line " + cells.line() + ": " + cells.fault());
-            }
-            try {
-                read.accept(cells);
-            } catch (InvalidInputException e) {
-                throw new FileException(file, "line " + cells.line() + ": " + e.getMessage());
-            }
-        }
     }
 
     /** A trade given wholly by flags. */
@@ -142,7 +135,11 @@ public final class Row {
     }
 
     int count(Column column) {
-        long count = whole(column);
+        return count(column, required(column));
+    }
+
+    int count(Column column, String text) {
+        long count = Numbers.parseWhole(column.toString(), text, notation(column));
         if (count != (int) count) {
             throw InvalidInputException.of(
                     column.toString(), count, "it is far past the limit; give a count up to 100000");
@@ -166,22 +163,7 @@ public final class Row {
 
     /** One of an enum's constants, in any case and with any separators. */
     <E extends Enum<E>> E choice(Column column, Class<E> type) {
-        E[] constants = type.getEnumConstants();
-        String upper = raw(column).toUpperCase(Locale.ROOT);
-        for (E constant : constants) {
-            if (constant.name().equals(upper)) {
-                return constant;
-            }
-        }
-        String text = required(column);
-        String letters = withoutSeparators(text);
-        for (E constant : constants) {
-            if (withoutSeparators(constant.name()).equalsIgnoreCase(letters)) {
-                return constant;
-            }
-        }
-        String names = Arrays.stream(constants).map(Checks::label).collect(Collectors.joining(", "));
-        throw Numbers.invalid(column.toString(), text, "give one of " + names);
+        return Choices.of(column, required(column), type);
     }
 
     <E extends Enum<E>> E choice(Column column, E otherwise) {
@@ -190,8 +172,8 @@ public final class Row {
 
     /** Lets a column that is read only on demand count in how the row's numbers and dates are taken. */
     void demand(Column column) {
-        read |= bit(column);
-        inferred = null;
+        source.read |= bit(column);
+        source.inferred = null;
     }
 
     /** The same for a model's column. It refuses the row if the book seems to have that under another name. */
@@ -203,9 +185,29 @@ public final class Row {
         demand(column);
     }
 
-    /** See {@link LackedTerm#warning}. */
-    Optional<String> leftOut() {
-        return leftOut;
+    /** On cells that were passed over, but may change what the trade is worth. */
+    List<String> remarks() {
+        return remarks;
+    }
+
+    /** One that can be changed, and whose numbers and dates are taken as this one's are. */
+    Row copy() {
+        var copy = new Row(given, header);
+        System.arraycopy(texts, 0, copy.texts, 0, texts.length);
+        copy.own = own;
+        copy.source = this;
+        return copy;
+    }
+
+    /** Empty text leaves the column out. */
+    void replace(Column column, String text) {
+        drop(column);
+        setOwn(column, text);
+    }
+
+    void drop(Column column) {
+        texts[column.ordinal()] = null;
+        own &= ~bit(column);
     }
 
     boolean isInBook() {
@@ -244,7 +246,7 @@ public final class Row {
     }
 
     private String raw(Column column) {
-        read |= bit(column);
+        source.read |= bit(column);
         return Objects.requireNonNullElse(texts[column.ordinal()], "");
     }
 
@@ -252,10 +254,10 @@ public final class Row {
         if (!owns(column)) {
             return new Notation(Notation.Decimal.POINT, given.dateOrder());
         }
-        if (inferred == null) {
-            inferred = infer();
+        if (source.inferred == null) {
+            source.inferred = source.infer();
         }
-        return inferred;
+        return source.inferred;
     }
 
     /** From the row alone, so that no other row can change its result. */
@@ -281,9 +283,5 @@ public final class Row {
 
     private static List<String> items(String text) {
         return List.of(SPACES.split(text.strip(), -1));
-    }
-
-    private static String withoutSeparators(String text) {
-        return text.replace("-", "").replace("_", "").replace(" ", "");
     }
 }

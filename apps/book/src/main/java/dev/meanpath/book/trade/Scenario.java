@@ -35,22 +35,30 @@ public record Scenario(
     /** A trade whose payment is known has no use for a spot or a vol, and may have been given none. */
     public Market marketOf(Trade trade) {
         Market market = trade.market();
-        return Trade.isPaymentKnown(trade.contract()) ? market.withRate(market.rate() + rate) : apply(market);
+        return Trade.isPaymentKnown(trade.contract())
+                ? market.withRate(market.rate() + rate)
+                : apply(market, market.underlyings().size() > 1 ? Contracts.fx(trade.contract()) : "");
     }
 
     public Market apply(Market market) {
+        return apply(market, "");
+    }
+
+    /** The exchange rate of this name moves only if it is the scenario's underlying. */
+    public Market apply(Market market, String fx) {
+        boolean ofRate = !fx.isEmpty() && underlying.equals(fx);
         if (!underlying.isEmpty() && market.underlying(underlying).isEmpty()) {
             return market.withRate(market.rate() + rate);
         }
-        if (volIsPercentage && vol != 0 && market.model() == Model.BACHELIER) {
+        if (volIsPercentage && vol != 0 && market.model() == Model.BACHELIER && !ofRate) {
             throw InvalidInputException.of(
                     "vol", "shifted by a percentage", "a Bachelier vol is in price units; give a plain number");
         }
         if (!market.underlyings().isEmpty()) {
             // A smile has one vol, in place of the underlyings' own.
-            boolean smile = ModelColumns.hasSmile(market.model());
+            boolean smile = ModelColumns.hasSmile(market.model()) && !ofRate;
             Market moved = market.withUnderlyings(market.underlyings().stream()
-                            .map(given -> apply(given, smile ? 0 : vol))
+                            .map(given -> given.name().equals(fx) && !ofRate ? given : apply(given, smile ? 0 : vol))
                             .toList())
                     .withRate(market.rate() + rate);
             return smile ? moved.withVol(market.vol() + vol) : moved;

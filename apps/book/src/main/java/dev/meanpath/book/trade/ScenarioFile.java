@@ -131,7 +131,8 @@ public final class ScenarioFile {
             throw Numbers.invalid("scenario", label, "give a name; base is kept for no shift");
         }
         String typed = Numbers.asName(row.cell(keys.indexOf("underlying")));
-        String underlying = typed.isEmpty() ? "" : data.require(typed).name();
+        String underlying =
+                typed.isEmpty() ? "" : data.require(Column.UNDERLYING, typed).name();
         var scenario = new Scenario(
                 label,
                 underlying,

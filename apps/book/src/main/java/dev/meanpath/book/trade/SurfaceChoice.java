@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -74,8 +75,8 @@ public final class SurfaceChoice {
                 data.carry(row, timeline, spot, Checks.rate("dividend", row.fraction(Column.DIVIDEND))));
     }
 
-    /** One for each instrument, or none if the underlying is not quoted. Quotes with no name serve one that has no other vol. */
-    List<Fitted> of(Listing listing, List<Listing.Quote> instruments) {
+    /** One for each instrument, or none if the underlying is not quoted. Quotes with no name serve one that has no other vol. An asset in another currency has that one's interest rate. */
+    List<Fitted> of(Listing listing, List<Listing.Quote> instruments, OptionalDouble ownRate) {
         String name = surfaces.quotes().has(listing.name()) ? listing.name() : "";
         if (name.isEmpty()
                 && (row.has(Column.VOL)
@@ -95,7 +96,13 @@ public final class SurfaceChoice {
                             ? surfaces.ofAsset(
                                     name,
                                     timeline.valuationDate(),
-                                    data.carry(row, timeline, instrument.price(), instrument.dividend()))
+                                    ownRate.isPresent()
+                                            ? new Carry(
+                                                    instrument.price(),
+                                                    ownRate.getAsDouble(),
+                                                    instrument.dividend(),
+                                                    Optional.empty())
+                                            : data.carry(row, timeline, instrument.price(), instrument.dividend()))
                             : surfaces.ofContract(name, listing, instrument, timeline.valuationDate()));
         }
         return each;

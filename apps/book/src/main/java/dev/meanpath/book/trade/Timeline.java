@@ -7,9 +7,12 @@ import dev.meanpath.book.dates.HistoryName;
 import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.dates.OpenDays;
 import dev.meanpath.book.dates.PriceHistory;
+import dev.meanpath.contract.Conversion;
 import dev.meanpath.internal.check.Checks;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,18 +27,23 @@ public final class Timeline {
     private final Row row;
     private final NamedFiles files;
     private final @Nullable LocalDate today;
-    private final Map<String, PriceHistory> histories = new HashMap<>();
+    private final Map<HistoryName, PriceHistory> histories = new HashMap<>();
     private List<Source> sources;
+    private List<String> calendars;
+    private Conversion conversion = Conversion.QUANTO;
+    private @Nullable Source rate;
 
-    /** A price file, or empty, and the units of its prices that are in a fixing. See {@link HistoryName}. */
-    record Source(String underlying, String history, boolean shared, double amount) {}
+    /** Some prices, whose file may be empty, and the units of them that are in a fixing. With no column they have the row's. */
+    record Source(HistoryName name, double amount) {}
 
     Timeline(Row row, NamedFiles files) {
         this.row = row;
         this.files = files;
         sources = row.has(Column.HISTORY)
-                ? List.of(new Source(row.text(Column.UNDERLYING), row.text(Column.HISTORY), false, 1))
+                ? List.of(new Source(
+                        new HistoryName(row.text(Column.HISTORY), "", row.text(Column.UNDERLYING), false), 1))
                 : List.of();
+        calendars = List.of(row.text(Column.CALENDAR));
         LocalDate iso = row.isoDate(Column.VALUATION_DATE);
         today = iso == null && row.has(Column.VALUATION_DATE)
                 ? row.date(Column.VALUATION_DATE, row.text(Column.VALUATION_DATE))
@@ -92,8 +100,43 @@ public final class Timeline {
         return today(neededBy).plusDays(Math.round(years * DAYS_IN_YEAR));
     }
 
+    /** The days on which every underlying fixes. */
     OpenDays calendar() {
-        return files.calendar(row.text(Column.CALENDAR));
+        return calendar(calendars.size() == 1 ? calendars.get(0) : String.join("+", new LinkedHashSet<>(calendars)));
+    }
+
+    OpenDays calendar(String name) {
+        return files.calendar(name);
+    }
+
+    /** From now on the row's calendar may be a list, with one for each underlying. */
+    List<String> splitCalendars() {
+        calendars = files.calendarsIn(row.text(Column.CALENDAR));
+        return calendars;
+    }
+
+    boolean hasOwnDays() {
+        return calendars.size() > 1 && new HashSet<>(calendars).size() > 1;
+    }
+
+    /** For one unit of one underlying, on its own days. */
+    Timeline ofMember(int member) {
+        var own = new Timeline(row, files);
+        own.calendars = List.of(calendars.get(member));
+        own.sources = sources.size() == calendars.size() ? List.of(new Source(sources.get(member).name, 1)) : List.of();
+        own.conversion = conversion;
+        own.rate = rate;
+        return own;
+    }
+
+    boolean fixesBetween(LocalDate first, LocalDate last) {
+        return !calendar().plus(first.minusDays(1), 1).isAfter(last);
+    }
+
+    /** From now on known prices are converted by this exchange rate. */
+    void convert(Conversion how, Source exchangeRate) {
+        conversion = how;
+        rate = how == Conversion.QUANTO ? null : exchangeRate;
     }
 
     /** A time as the user would know it. */
@@ -104,7 +147,8 @@ public final class Timeline {
     /** From now on a known fixing is a sum of these, unless the row states its past or has no dates. */
     void observe(List<Source> underlyings) {
         boolean stated = row.has(Column.PAST_COUNT) || row.has(Column.PAST_AVERAGE);
-        boolean any = underlyings.stream().anyMatch(source -> !source.history.isEmpty());
+        boolean any =
+                underlyings.stream().anyMatch(source -> !source.name.file().isEmpty());
         sources = any && !stated && today != null ? underlyings : List.of();
     }
 
@@ -114,8 +158,10 @@ public final class Timeline {
 
     /** The history's price today, if there is a history and it has one. */
     OptionalDouble priceToday() {
-        for (Source source : sources) {
-            if (source.history.isEmpty()
+        for (Source source : rate == null || sources.isEmpty()
+                ? sources
+                : Stream.concat(sources.stream(), Stream.of(rate)).toList()) {
+            if (source.name.file().isEmpty()
                     || history(source).on(today(Column.HISTORY)).isEmpty()) {
                 return OptionalDouble.empty();
             }
@@ -123,17 +169,37 @@ public final class Timeline {
         return hasHistory() ? OptionalDouble.of(priceOn(today(Column.HISTORY))) : OptionalDouble.empty();
     }
 
-    /** A price from the history. Every look at it comes through this class, and none passes the valuation date. */
+    /** A fixing from the history. */
     double priceOn(LocalDate date) {
+        return sumOn(sources, date) * (conversion == Conversion.DAILY ? rateOn(date) : 1);
+    }
+
+    /** The same in the strike's currency. */
+    double convertedOn(LocalDate date) {
+        return sumOn(sources, date) * rateOn(date);
+    }
+
+    /** It is 1 if prices are not converted. */
+    double rateOn(LocalDate date) {
+        double known = rate == null ? 1 : sumOn(List.of(rate), date);
+        if (!(known > 0)) {
+            throw InvalidInputException.of(
+                    "fx", known + " on " + date, "an exchange rate is positive; check its history");
+        }
+        return known;
+    }
+
+    /** Every look at a history comes through this class, and none passes the valuation date. */
+    private double sumOn(List<Source> summed, LocalDate date) {
         if (date.isAfter(today(Column.HISTORY))) {
             throw new IllegalArgumentException(date + " is after the valuation date");
         }
         double sum = 0;
-        for (Source source : sources) {
-            if (source.history.isEmpty()) {
+        for (Source source : summed) {
+            if (source.name.file().isEmpty()) {
                 throw InvalidInputException.of(
                         "history",
-                        "missing for " + source.underlying,
+                        "missing for " + source.name.underlying(),
                         "the fixing on " + date + " is past; name its price file in the market file");
             }
             sum += source.amount * history(source).fixing(date);
@@ -144,16 +210,19 @@ public final class Timeline {
     /** The days between two times, and up to today, on which a history's market traded. */
     Stream<LocalDate> tradingDays(double from, double to) {
         return sources.stream()
-                .filter(source -> !source.history.isEmpty())
+                .filter(source -> !source.name.file().isEmpty())
                 .flatMap(source -> history(source)
                         .tradingDays(date(Column.HISTORY, from), date(Column.HISTORY, Math.min(to, 0)), notice -> {})
                         .stream());
     }
 
     private PriceHistory history(Source source) {
+        // The row's price column is that of its underlyings' front contracts.
+        String column = source.name.column().isEmpty() && !source.equals(rate)
+                ? row.text(Column.PRICE_COLUMN)
+                : source.name.column();
         return histories.computeIfAbsent(
-                source.underlying,
-                underlying -> files.history(
-                        new HistoryName(source.history, row.text(Column.PRICE_COLUMN), underlying, source.shared)));
+                source.name,
+                name -> files.history(new HistoryName(name.file(), column, name.underlying(), name.shared())));
     }
 }

@@ -5,6 +5,7 @@ import dev.meanpath.book.output.RiskRow;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.Fixings;
+import dev.meanpath.contract.Strip;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Risk;
@@ -24,6 +25,7 @@ import java.util.Set;
  * @param pricer how the row wants it priced
  * @param valuationDate today, if the row has dates
  * @param known the fixings that were taken from a history
+ * @param periods those of a strip that are still to be paid, or none
  * @param dated the underlyings whose expiries the market file gives as dates
  * @param remarks what the user should know about how the row was read
  */
@@ -34,6 +36,7 @@ public record Trade(
         Pricer pricer,
         Optional<LocalDate> valuationDate,
         List<Known> known,
+        List<Period> periods,
         Set<String> dated,
         List<String> remarks) {
     /**
@@ -41,11 +44,24 @@ public record Trade(
      *
      * @param date its day
      * @param price its price
+     * @param underlying whose price it is, if each has its own days; otherwise empty
      */
-    public record Known(LocalDate date, double price) {}
+    public record Known(LocalDate date, double price, String underlying) {}
+
+    /**
+     * One contract of a strip.
+     *
+     * @param start its first calendar day
+     * @param end its last
+     * @param contract what it is
+     */
+    public record Period(LocalDate start, LocalDate end, Contract contract) {}
 
     /** Whether every fixing is known and the strike is fixed, so that only the discounting is left. */
     public static boolean isPaymentKnown(Contract contract) {
+        if (contract instanceof Strip strip) {
+            return strip.periods().stream().allMatch(Trade::isPaymentKnown);
+        }
         AsianOption option = Contracts.averageOf(contract);
         return option != null
                 && option.strike().isPresent()

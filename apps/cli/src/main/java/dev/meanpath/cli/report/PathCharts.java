@@ -36,7 +36,7 @@ final class PathCharts {
     private final PathSampler sampler;
 
     PathCharts(Trade trade, long seed) {
-        Contract contract = trade.contract();
+        Contract contract = Contracts.withoutBarrier(Contracts.lastPeriod(trade.contract()));
         option = Contracts.averageOf(contract);
         strike = strikeOf(contract);
         underlyings = Math.max(trade.market().underlyings().size(), 1);

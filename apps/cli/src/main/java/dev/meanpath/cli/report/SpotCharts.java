@@ -1,6 +1,7 @@
 package dev.meanpath.cli.report;
 
 import dev.meanpath.book.hedge.PathSampler;
+import dev.meanpath.book.trade.Contracts;
 import dev.meanpath.book.trade.Scenario;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.chart.Chart;
@@ -28,9 +29,11 @@ final class SpotCharts {
     static List<Chart> of(Trade trade) {
         Market market = trade.market();
         boolean several = !market.underlyings().isEmpty();
+        String fx = Contracts.fx(trade.contract());
         double today = several ? 0 : market.spot();
         double reach = several
                 ? market.underlyings().stream()
+                        .filter(underlying -> !underlying.name().equals(fx))
                         .flatMapToDouble(underlying -> IntStream.range(0, underlying.size())
                                 .mapToDouble(i -> reach(
                                         market,
@@ -47,8 +50,8 @@ final class SpotCharts {
         double[] spots = IntStream.range(0, POINTS)
                 .mapToDouble(i -> today + reach * (2.0 * i / (POINTS - 1) - 1))
                 .toArray();
-        DoubleFunction<Market> moved =
-                spot -> several ? new Scenario("", "", 0, spot, 0, 0, 0, false).apply(market) : market.withSpot(spot);
+        DoubleFunction<Market> moved = spot ->
+                several ? new Scenario("", "", 0, spot, 0, 0, 0, false).apply(market, fx) : market.withSpot(spot);
         String axis = several ? "move in every price" : "spot";
         // One set of paths for every spot keeps the curves smooth.
         Pricer pricer = trade.pricer().method(usualMethod(trade)).greeks(true).paths(PATHS);

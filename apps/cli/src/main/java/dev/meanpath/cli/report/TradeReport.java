@@ -42,7 +42,8 @@ public final class TradeReport {
         methods(page, comparisons);
         page.section(
                 "Paths",
-                "Sample paths under the pricing measure, and where the payoff's underlying value ends. A dashed line marks a fixed strike.");
+                "Sample paths under the pricing measure, and where the payoff's underlying value ends. A dashed line marks a fixed strike."
+                        + (trade.periods().isEmpty() ? "" : " These are of the last period."));
         page.charts(new PathCharts(trade, seed).charts());
         progress.accept(0.75);
         page.section(

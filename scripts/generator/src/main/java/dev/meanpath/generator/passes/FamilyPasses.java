@@ -21,18 +21,28 @@ public final class FamilyPasses {
     public static final List<Description> ALL = List.of(
             Description.inBoth("Compose", """
                     Takes {@code start} back through four kept growths by Horner's rule, under each of the eight patterns of signs that
-                    a family gives them. The results fill four wide rows, one for each value of a pair's two lowest bits.""", FamilyPasses::compose),
+                    a family gives them. The results fill four wide rows, one for each value of a pair's two lowest bits.""", code -> compose(code, Fold.SUM)),
+            Description.inBoth(
+                    "ComposePeak",
+                    "Does as {@link ComposePass} for the largest term.",
+                    code -> compose(code, Fold.PEAK)),
             Description.inBoth("ComposeTangent", """
                     Does as {@link ComposePass} from 0, and gives two more figures: the tangent, as in {@link TangentPass}, and the rate
                     of change of the growths' log product. The table has the weights, the tangent's and the rates, a chunk apart.""", FamilyPasses::composeTangent),
             Description.inBoth("Spread", """
                     Takes a sum of every fourth pair from {@code pair}, four in all, back through four composed groups of steps. A group
-                    multiplies it by one row, and adds another.""", FamilyPasses::spread),
+                    multiplies it by one row, and adds another.""", code -> spread(code, Fold.SUM)),
+            Description.inBoth(
+                    "SpreadPeak", "Does as {@link SpreadPass} for the largest term.", code -> spread(code, Fold.PEAK)),
             Description.inBoth("SpreadTangent", """
                     Does as {@link SpreadPass} for a sum and its tangent, on {@code paths} paths of every fourth pair from
                     {@code firstPair}. It leaves the sums in {@code newSums}.""", FamilyPasses::spreadTangent),
             Description.inBoth("FamilyHorner", """
-                    Takes a sum of the four pairs from {@code pair} back through {@code groups} of four kept growths, step by step.""", FamilyPasses::horner),
+                    Takes a sum of the four pairs from {@code pair} back through {@code groups} of four kept growths, step by step.""", code -> horner(code, Fold.SUM)),
+            Description.inBoth(
+                    "FamilyPeak",
+                    "Does as {@link FamilyHornerPass} for the largest term.",
+                    code -> horner(code, Fold.PEAK)),
             Description.inBoth("Classify", """
                     Adds each row of normals, times its weight, to the row of its class. Those are {@code stride} apart.""", FamilyPasses::classify),
             Description.inBoth("Butterfly", """
@@ -44,7 +54,7 @@ public final class FamilyPasses {
 
     private FamilyPasses() {}
 
-    private static void compose(Code code) {
+    private static void compose(Code code, Fold fold) {
         Row out = code.row("out");
         Value start = code.number("start");
         Row growths = code.row("growths");
@@ -55,7 +65,7 @@ public final class FamilyPasses {
                 growths,
                 GROUP - 1,
                 List.of(start),
-                (step, side, growth, later) -> List.of(later.get(0).fma(growth, weights.get(step)))));
+                (step, side, growth, later) -> List.of(fold.of(later.get(0), growth, weights.get(step)))));
     }
 
     private static void composeTangent(Code code) {
@@ -147,9 +157,9 @@ public final class FamilyPasses {
      * Four pairs, {@code apart} from each other, whose sums stay in registers. The signs that differ among them are written into the
      * code, and the rest swap the addresses of a pair's two paths.
      */
-    private record Tile(Code code, Row sums) {
-        Tile(Code code, int apart) {
-            this(code, code.row("sums"));
+    private record Tile(Code code, Fold fold, Row sums) {
+        Tile(Code code, Fold fold, int apart) {
+            this(code, fold, code.row("sums"));
             String stride = code.whole("stride");
             String first = code.whole("pair");
             String key = code.whole("key");
@@ -179,13 +189,13 @@ public final class FamilyPasses {
             for (int path = 0; path < values.size(); path++) {
                 code.set(
                         values.get(path),
-                        values.get(path).fma(factors.get(side(path, place)), terms.get(side(path, place))));
+                        fold.of(values.get(path), factors.get(side(path, place)), terms.get(side(path, place))));
             }
         }
     }
 
-    private static void horner(Code code) {
-        var tile = new Tile(code, 1);
+    private static void horner(Code code, Fold fold) {
+        var tile = new Tile(code, fold, 1);
         Row growths = code.row("growths");
         String weights = code.table("weights");
         String groups = code.whole("groups");
@@ -206,8 +216,8 @@ public final class FamilyPasses {
         }));
     }
 
-    private static void spread(Code code) {
-        var tile = new Tile(code, GROUP);
+    private static void spread(Code code, Fold fold) {
+        var tile = new Tile(code, fold, GROUP);
         Row composed = code.row("composed");
         tile.eachCell(sums -> {
             for (int group = GROUP - 1; group >= 0; group--) {

@@ -17,6 +17,8 @@ public final class RowPasses {
                     "Affine", "{@code out = firstScale first + secondScale second + shift}.", RowPasses::affine),
             Description.inBoth("Fill", "Gives every cell one value.", RowPasses::fill),
             Description.inBoth("MultiplyAdd", "{@code out = left right + addend}.", RowPasses::multiplyAdd),
+            Description.inBoth(
+                    "Raise", "Raises {@code out} to {@code scale in + shift} where that is larger.", RowPasses::raise),
             Description.in(DOUBLE, "Divide", "{@code out = dividends / divisors}.", RowPasses::divide),
             Description.in(DOUBLE, "Widen", "Copies floats to doubles, times a scale.", RowPasses::widen),
             Description.in(DOUBLE, "Narrow", "Rounds doubles to floats.", RowPasses::narrow),
@@ -49,6 +51,18 @@ public final class RowPasses {
         Value low = code.number("low");
         Value high = code.number("high");
         code.eachCell(() -> values.store(clamp(code.let("value", values.load()), low, high)));
+    }
+
+    private static void raise(Code code) {
+        Row out = code.row("out");
+        Value scale = code.number("scale");
+        Row in = code.row("in");
+        Value shift = code.number("shift");
+        code.eachCell(() -> {
+            Value held = code.let("held", out.load());
+            Value other = code.let("other", in.load().fma(scale, shift));
+            out.store(held.whereBelow(held, other, other));
+        });
     }
 
     private static void fill(Code code) {

@@ -1,4 +1,4 @@
-package dev.meanpath.internal.sum;
+package dev.meanpath.internal.estimator;
 
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.math.Exponential;
@@ -9,7 +9,7 @@ import dev.meanpath.internal.process.PriceProcess;
  * Sums over the covariances of a {@link PriceProcess}'s nodes, without forming their matrix. Two nodes' Brownian motions
  * covary by their instruments' correlation times the earlier clock. It is reused, so it is mutable.
  */
-final class SumCovariance {
+public final class SumCovariance {
     /** What is summed for a pair of nodes whose noises have the covariance C. */
     public enum Pair {
         /** C. Under Bachelier, carry is allowed for. */
@@ -20,8 +20,7 @@ final class SumCovariance {
         LOGNORMAL
     }
 
-    /** After {@link #pairs} of the kind {@link Pair#PLAIN}: that sum's derivative by each instrument's vol. */
-    double[] byVol = {};
+    private double[] byVol = {};
 
     // By instrument: the weights at and after the step that has been reached, and those before it times their clocks.
     private double[] later = {};
@@ -34,7 +33,7 @@ final class SumCovariance {
      * Writes the covariance of each node's Brownian motion with a weighted sum of the nodes' noises, and returns the variance
      * of that sum.
      */
-    double motions(PriceProcess process, double[] weights, double[] out) {
+    public double motions(PriceProcess process, double[] weights, double[] out) {
         int width = process.width();
         Instruments read = process.instruments();
         later = Buffers.zeros(later, process.instruments().count());
@@ -67,7 +66,7 @@ final class SumCovariance {
     }
 
     /** The sum, over every ordered pair of nodes, of their weights times a function of their covariance. */
-    double pairs(PriceProcess process, double[] weights, Pair kind) {
+    public double pairs(PriceProcess process, double[] weights, Pair kind) {
         int count = process.instruments().count();
         later = Buffers.zeros(later, count);
         byVol = Buffers.zeros(byVol, count);
@@ -95,6 +94,11 @@ final class SumCovariance {
             later[own] += weights[node] / 2;
         }
         return total;
+    }
+
+    /** After {@link #pairs} of the kind {@link Pair#PLAIN}: that sum's derivative by an instrument's vol. */
+    public double byVol(int instrument) {
+        return byVol[instrument];
     }
 
     /** Carry scales a Bachelier price's later noise less than its earlier. */

@@ -1,0 +1,203 @@
+package dev.meanpath.internal.estimator;
+
+import dev.meanpath.internal.claim.Part;
+import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.process.PriceProcess;
+import dev.meanpath.internal.process.Shift;
+
+/**
+ * A part's figures as weighted sums of those of some options, its <em>members</em>, all priced on the same draws. Every formula and fast
+ * estimator then serves terms of which it knows nothing.
+ *
+ * <ul>
+ *   <li>A digital is the slope of an option in its strike, from four strikes. Each reads a surface for itself, so the skew's slope counts.
+ *   <li>A swap is a call less a put.
+ *   <li>Where an option's own Greeks will not do, it has a <em>twin</em> in each of its {@link Scenarios}. A barrier's twins blur it.
+ * </ul>
+ */
+public final class Blend implements Scenarios.Scales {
+    // A central difference of the fourth order.
+    private static final double[] STRIKE_STEPS = {-2, -1, 1, 2};
+    private static final double[] SLOPE_WEIGHTS = {1.0 / 12, -8.0 / 12, 8.0 / 12, -1.0 / 12};
+
+    // That step, in deviations of the average. Wider strikes have less noise, and narrower ones less bias.
+    private static final double SIMULATED_STEP = 1.0 / 16;
+    private static final double FORMULA_STEP = 1.0 / 64;
+
+    /** The digital's law may have a corner at a barrier, which the strikes must not straddle by much. */
+    private static final double AT_BARRIER = 1.0 / 256;
+
+    /** The barrier's blur, as a share of its {@link BarrierReach#smoothness}. */
+    private static final double BLUR = 0.5;
+
+    final Part part;
+    final PriceProcess process;
+    final Scenarios scenarios;
+    final BarrierReach reach = new BarrierReach();
+
+    /** Whether the members have a barrier. */
+    boolean knocks;
+
+    /** Of the average, to first order. */
+    double deviation;
+
+    /** A digital's strikes are so far apart. It is 1 for any other part. */
+    double strikeStep;
+
+    private final SignedSum sum;
+    private final SumCovariance covariance = new SumCovariance();
+    private final double[] sides = new double[STRIKE_STEPS.length];
+    private final double[] strikes = new double[STRIKE_STEPS.length];
+    private final double[] quantities = new double[STRIKE_STEPS.length];
+    private Scenarios.Scales scales = this;
+    private int options;
+    private int runs;
+
+    /** By run and slot. Run 0 is the options themselves, and the rest are their twins. */
+    private double[] weights = {};
+
+    public Blend(Part part, PriceProcess process, ResultSlots wanted) {
+        this.part = part;
+        this.process = process;
+        scenarios = new Scenarios(process, wanted);
+        sum = new SignedSum(process);
+    }
+
+    /** Chooses the options, with no twins. */
+    public void read(boolean simulated) {
+        sum.read(process);
+        deviation = Math.sqrt(Math.max(covariance.pairs(process, sum.exposures(), SumCovariance.Pair.PLAIN), 0));
+        double alive = 1;
+        knocks = part.barrier().isPresent();
+        if (knocks) {
+            reach.read(part, process);
+            knocks = reach.open && !reach.touched;
+            alive = knocks || reach.touched == part.barrier().knocksIn() ? 1 : 0;
+        }
+        options = 0;
+        runs = 1;
+        strikeStep = 1;
+        if (part.pays() == Part.Pays.CASH) {
+            addSlope(alive, simulated ? SIMULATED_STEP : FORMULA_STEP);
+        } else {
+            add(part.sign(), part.strike(), alive);
+        }
+        if (part.pays() == Part.Pays.SWAP) {
+            add(-part.sign(), part.strike(), -alive);
+        }
+    }
+
+    /** Adds twins whose inputs move by this share of their scales. */
+    public void addTwins(double share, Scenarios.Scales ofModel) {
+        scales = ofModel;
+        scenarios.choose(share, this);
+        scenarios.checkSize();
+        int slots = scenarios.slots();
+        runs = scenarios.count() + blurredBase();
+        weights = Buffers.zeros(weights, runs * slots);
+        weights[ResultSlots.PRICE] = 1;
+        for (int scenario = 1; scenario < scenarios.count(); scenario++) {
+            for (int use = 0; use < Scenarios.USES; use++) {
+                int slot = scenarios.slot(scenario, use);
+                weights[(scenario + blurredBase()) * slots + slot] += scenarios.weight(scenario, use);
+                weights[blurredBase() * slots + slot] -= scenarios.weight(scenario, use);
+            }
+        }
+    }
+
+    /** A barrier that is near is felt over smaller moves, and far sooner in time. */
+    @Override
+    public double scale(Shift input, int instrument) {
+        double narrowness = knocks && input != Shift.VOL ? reach.narrowness : 1;
+        return scales.scale(input, instrument) * narrowness * (input == Shift.TIME ? narrowness : 1);
+    }
+
+    /** The first so many members are the options themselves. */
+    public int options() {
+        return options;
+    }
+
+    public int members() {
+        return options * runs;
+    }
+
+    /** If so, the members need only their prices. */
+    public boolean hasTwins() {
+        return runs > 1;
+    }
+
+    /** Gives a member its terms. */
+    public void describe(int member, Part into) {
+        into.follow(part, sides[member % options], strikes[member % options]);
+        if (!knocks) {
+            into.barrier().remove();
+        } else if (member >= options) {
+            into.barrier().blurBy(BLUR * reach.smoothness);
+        }
+    }
+
+    /** Moves a twin's process, which has been read. */
+    public void shift(int member, PriceProcess own) {
+        scenarios.apply(Math.max(member / options - blurredBase(), 0), own);
+    }
+
+    /** The slot of each member that counts in one of the part's. */
+    public int source(int slot) {
+        return hasTwins() ? ResultSlots.PRICE : slot;
+    }
+
+    public double weight(int member, int slot) {
+        return quantities[member % options] * (hasTwins() ? weights[member / options * scenarios.slots() + slot] : 1);
+    }
+
+    /** About the most that a touch or an exercise changes what is paid. */
+    double jump() {
+        double mean = sum.mean(0) + sum.mean(1);
+        double paid = part.paysAsset() ? Math.abs(mean) : Math.max(part.sign() * (mean - part.strike()), 0);
+        return process.discount() * (part.pays() == Part.Pays.CASH ? 1 : paid + 2 * deviation);
+    }
+
+    private int blurredBase() {
+        return knocks ? 1 : 0;
+    }
+
+    private void addSlope(double alive, double share) {
+        double mean = sum.mean(0) + sum.mean(1);
+        double centre = part.strike();
+        double quantity = alive;
+        strikeStep = share * smoothness();
+        if (strikeStep == 0) {
+            // The outcome is certain, so the slope is taken well clear of the corner.
+            strikeStep = Math.max(Math.abs(mean), 1) * share;
+            centre = mean - part.sign() * STRIKE_STEPS.length * strikeStep;
+            quantity = part.sign() * (mean - part.strike()) > 0 ? alive : 0;
+        } else if (knocks && Math.abs(part.barrier().level() - centre) < STRIKE_STEPS.length * strikeStep) {
+            strikeStep *= AT_BARRIER;
+        }
+        for (int option = 0; option < STRIKE_STEPS.length; option++) {
+            add(
+                    part.sign(),
+                    centre + STRIKE_STEPS[option] * strikeStep,
+                    -part.sign() * quantity * SLOPE_WEIGHTS[option] / strikeStep);
+        }
+    }
+
+    /** The distance over which the average's density is smooth at the strike; 0 if nothing is left to chance. */
+    private double smoothness() {
+        if (process.isNormal() || sum.gross() == 0) {
+            return deviation;
+        }
+        // Jumps alone have no such distance.
+        double least = sum.gross() * (process.smile().isPresent() ? Scenarios.LEAST_DEVIATION : 1e-9);
+        double whole = Math.min(Math.max(deviation, least), sum.gross());
+        // A sum of one sign has a lognormal's law, which is narrow at a low strike.
+        double moneyness = sum.hasSide(0) && sum.hasSide(1) ? 1 : Math.abs(part.strike() - sum.certain()) / sum.gross();
+        return whole * Math.min(Math.max(moneyness, Scenarios.LEAST_DEVIATION), 1);
+    }
+
+    private void add(double side, double strike, double quantity) {
+        sides[options] = side;
+        strikes[options] = strike;
+        quantities[options++] = quantity;
+    }
+}

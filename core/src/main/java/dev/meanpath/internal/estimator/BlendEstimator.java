@@ -1,0 +1,198 @@
+package dev.meanpath.internal.estimator;
+
+import dev.meanpath.internal.claim.Part;
+import dev.meanpath.internal.draw.Family;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The estimator of a {@link Blend}. Each member's own estimator samples the same block, and their weighted samples make one. */
+public final class BlendEstimator extends Estimator {
+    /** Five times the most that a digital's difference is out by on a normal law, as a share of its cash. */
+    private static final double SLOPE_BIAS = 1.5e-6;
+
+    /** The most that a barrier's blur moves a Greek, as a share of the jump over the blurred distance. It is twice a normal law's. */
+    private static final double BLUR_BIAS = 3e-4;
+
+    /** An error that is smooth in the strike changes by at most this share of itself from one of a digital's strikes to the next. */
+    private static final double SMOOTH_SHARE = 0.25;
+
+    /** A barrier turns on how prices at different times move together, which is just what time steps get wrong. */
+    private static final double KNOCK_GAIN = 4;
+
+    /** A digital's correction is far from normal, so no short run will do. */
+    private static final double LEAST_DIGITAL_SAMPLES = 4096;
+
+    private static final double LEAST_TOUCHES = 250;
+
+    private final Blend blend;
+    private final List<Estimator> members = new ArrayList<>();
+
+    /** The first member that has anything to sample. */
+    private Estimator lead = this;
+
+    public BlendEstimator(Blend blend, ResultSlots wanted) {
+        super(wanted);
+        this.blend = blend;
+    }
+
+    /** To be filled with the members' estimators, which are ready, before this is prepared. */
+    public List<Estimator> members() {
+        return members;
+    }
+
+    public Blend blend() {
+        return blend;
+    }
+
+    /** What an error in the options' prices is multiplied by in the part's. */
+    public double gain() {
+        return isDigital() ? SMOOTH_SHARE / blend.strikeStep : 1;
+    }
+
+    /** The same for an error in their paths. */
+    public double stepGain() {
+        return gain() * (blend.knocks ? KNOCK_GAIN : 1);
+    }
+
+    @Override
+    public Family family() {
+        return lead.family();
+    }
+
+    @Override
+    public int cells() {
+        int cells = 0;
+        for (int member = 0; member < members.size(); member++) {
+            cells = Math.max(cells, members.get(member).cells());
+        }
+        return cells;
+    }
+
+    @Override
+    public IntervalRules rules(int strike) {
+        return lead.rules(0);
+    }
+
+    @Override
+    public boolean refineFor(double samples, double aim) {
+        boolean changed = false;
+        for (int member = 0; member < members.size(); member++) {
+            changed |= members.get(member).refineFor(samples, aim / stepGain());
+        }
+        return changed;
+    }
+
+    @Override
+    public double lastingBias() {
+        return stepGain() * lead.lastingBias();
+    }
+
+    @Override
+    public double leastVariance(int slot, boolean single, long samples, double priceVariance) {
+        double gain = gain() * (blend.hasTwins() && slot != ResultSlots.PRICE ? perScale(slot) : 1);
+        double least = lead.leastVariance(blend.source(slot), single, samples, priceVariance / (gain() * gain()));
+        double slope = isDigital() && slot == ResultSlots.PRICE ? SLOPE_BIAS * blend.process.discount() : 0;
+        return gain * gain * least + slope * slope;
+    }
+
+    /** The control is the plain option's, which may be much like a barrier option or not at all. */
+    @Override
+    public boolean fitsReplicates() {
+        return blend.knocks;
+    }
+
+    @Override
+    protected int readStrikes(double[] strikes) {
+        lead = members.get(0);
+        for (int member = members.size() - 1; member >= 0; member--) {
+            Estimator each = members.get(member);
+            lead = each.isDecided(0) ? lead : each;
+            for (int slot = 0; slot < slots(); slot++) {
+                double weight = blend.weight(member, slot);
+                offsets()[slot] += weight * each.offset(blend.source(slot));
+                setControlMean(
+                        slot,
+                        controlMean(slot) + (each.isDecided(0) ? 0 : weight * each.controlMean(blend.source(slot))));
+            }
+        }
+        if (isDigital()) {
+            rules(0).require(LEAST_DIGITAL_SAMPLES, 0);
+        }
+        if (blend.knocks) {
+            double alive = blend.part.barrier().knocksIn() ? blend.reach.chance : 1 - blend.reach.chance;
+            rules(0).require(0, LEAST_TOUCHES / alive);
+        }
+        return lead.isDecided(0) ? 0 : lead.dimensions();
+    }
+
+    @Override
+    protected boolean prepareRows(Request request) {
+        return true;
+    }
+
+    @Override
+    protected void samplePaths(Block block) {
+        throw new UnsupportedOperationException("its members are sampled");
+    }
+
+    @Override
+    protected int pathNormals() {
+        return lead.normals();
+    }
+
+    @Override
+    protected double jump(int strike, int slot) {
+        boolean jumps = blend.knocks || (isDigital() && !lead.isConditional());
+        if (slot == ResultSlots.PRICE) {
+            return jumps ? blend.jump() : gain() * lead.jump(0, slot);
+        }
+        if (!blend.hasTwins()) {
+            return lead.jump(0, slot) / blend.strikeStep;
+        }
+        // A conditional estimator's samples are small corrections.
+        double ofStrike = lead.isConditional()
+                ? 0
+                : size() * blend.scenarios.share() * blend.scenarios.gain(slot) / (isDigital() ? SMOOTH_SHARE : 1);
+        return ofStrike + (blend.knocks ? blend.jump() * perScale(slot) : 0);
+    }
+
+    @Override
+    protected double rarity(int strike) {
+        return blend.knocks ? 0.5 : lead.rarity(0);
+    }
+
+    @Override
+    protected double stepBias(int slot) {
+        return stepGain()
+                * lead.stepBias(blend.source(slot))
+                * (blend.hasTwins() && slot != ResultSlots.PRICE ? 2 * perScale(slot) : 1);
+    }
+
+    @Override
+    protected double bias(int slot, double value) {
+        if (!blend.hasTwins()) {
+            return SLOPE_BIAS * Math.abs(value) / SMOOTH_SHARE
+                    + gain() * lead.bias(slot, (value - offset(slot)) / gain());
+        }
+        double square = blend.scenarios.share() * blend.scenarios.share();
+        return square * (Math.abs(value) / 2 + size() * perScale(slot) / 16)
+                + (blend.knocks
+                        ? BLUR_BIAS * blend.jump() * Math.min(4 * blend.reach.chance, 1) * perScale(slot) / 2
+                        : 0);
+    }
+
+    private boolean isDigital() {
+        return blend.part.pays() == Part.Pays.CASH;
+    }
+
+    /** About the deviation of what is paid. */
+    private double size() {
+        return blend.process.discount() * (isDigital() ? 1 : blend.deviation);
+    }
+
+    /** About one over the scale of a Greek's input, or over its square for gamma. */
+    private double perScale(int slot) {
+        double share = blend.scenarios.share();
+        return blend.scenarios.gain(slot) * share * (slot == ResultSlots.GAMMA ? share : 1);
+    }
+}
