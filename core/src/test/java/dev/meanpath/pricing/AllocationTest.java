@@ -83,7 +83,9 @@ class AllocationTest {
                             Catalogue.byScenarios(),
                             Catalogue.families(),
                             SurfaceCases.onSurfaces(),
-                            SurfaceCases.local())
+                            SurfaceCases.local(),
+                            TermCases.all(),
+                            List.of(TermCases.barrier()))
                     .flatMap(List::stream)
                     .toArray(Catalogue.Case[]::new);
             Workspace[][] forOthers = Stream.of(others)

@@ -220,7 +220,7 @@ final class Catalogue {
     }
 
     static List<Pricer> estimatorsFor(Case trade) {
-        if (families().contains(trade)) {
+        if (families().contains(trade) || trade.equals(TermCases.barrier())) {
             return familyEstimators();
         }
         return smiles().contains(trade) || trade.contract() instanceof PathContract

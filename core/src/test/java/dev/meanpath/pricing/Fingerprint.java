@@ -27,7 +27,8 @@ final class Fingerprint {
                 Pricer.exact().price(Catalogue.CALL.withFixings(Fixings.continuous()), Catalogue.MARKET.withVol(0.8));
         return Long.toHexString(add(of(Catalogue.all(), kernel), continuous)) + " "
                 + Long.toHexString(of(Catalogue.byScenarios(), kernel)) + " " + Long.toHexString(ofFamilies(kernel))
-                + " " + Long.toHexString(of(SurfaceCases.local(), kernel));
+                + " " + Long.toHexString(of(SurfaceCases.local(), kernel)) + " "
+                + Long.toHexString(of(TermCases.all(), kernel) + of(List.of(TermCases.barrier()), kernel));
     }
 
     private static long ofFamilies(Kernel kernel) {

@@ -22,7 +22,12 @@ class SameBitsTest {
     private static final String FINGERPRINT = "14c21359d323e715 e0831d16fb1da58b 2757e1df989ad63a 1478796a06470cf3";
 
     static List<Catalogue.Case> trades() {
-        return Stream.of(Catalogue.all(), Catalogue.byScenarios(), SurfaceCases.onSurfaces(), SurfaceCases.local())
+        return Stream.of(
+                        Catalogue.all(),
+                        Catalogue.byScenarios(),
+                        SurfaceCases.onSurfaces(),
+                        SurfaceCases.local(),
+                        TermCases.all())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -113,7 +118,8 @@ class SameBitsTest {
 
     @Test
     void composedTradesKeepTheirBitsOnThreadsAndInSplits() {
-        for (Catalogue.Case trade : Catalogue.composed()) {
+        for (Catalogue.Case trade : Stream.concat(Catalogue.composed().stream(), TermCases.all().stream())
+                .toList()) {
             for (Method method : List.of(Method.MC, Method.QMC)) {
                 Pricer pricer = Pricer.of(method).risks(true).paths(10_001);
                 Valuation whole = pricer.threads(3).price(trade.contract(), trade.market());

@@ -9,6 +9,7 @@ import dev.meanpath.result.Valuation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -26,24 +27,36 @@ public record GreekCoverage(double ofPrice, List<Double> percents, boolean warne
     /** Uses the seeds from {@code firstSeed} on. The truth's own error is not allowed for, so it must be far smaller. */
     public static GreekCoverage of(
             Pricer pricer, Contract contract, Market market, Valuation truth, long firstSeed, int seeds) {
-        Pricer asked = pricer.threads(1).greeks(true).risks(!truth.risks().isEmpty());
+        return of(pricer, contract, market, values(truth), firstSeed, seeds);
+    }
+
+    /** The price, the five Greeks, and then each instrument's delta and vega. */
+    static double[] values(Valuation run) {
+        return DoubleStream.concat(
+                        DoubleStream.of(run.price()), figures(run).stream().mapToDouble(Figure::value))
+                .toArray();
+    }
+
+    /** The same against such {@link #values}. */
+    static GreekCoverage of(
+            Pricer pricer, Contract contract, Market market, double[] truth, long firstSeed, int seeds) {
+        Pricer asked = pricer.threads(1).greeks(true).risks(truth.length > 1 + GREEKS);
         List<Valuation> runs = LongStream.range(firstSeed, firstSeed + seeds)
                 .parallel()
                 .mapToObj(seed -> asked.seed(seed).price(contract, market))
                 .toList();
-        List<Figure> right = figures(truth);
+
         List<List<Figure>> found = runs.stream().map(GreekCoverage::figures).toList();
         return new GreekCoverage(
                 100.0
                         * runs.stream()
-                                .filter(run -> run.confidenceInterval(0.95).contains(truth.price()))
+                                .filter(run -> run.confidenceInterval(0.95).contains(truth[0]))
                                 .count()
                         / seeds,
-                IntStream.range(0, right.size())
+                IntStream.range(0, truth.length - 1)
                         .mapToObj(i -> 100.0
                                 * found.stream()
-                                        .filter(run ->
-                                                run.get(i).holds(right.get(i).value()))
+                                        .filter(run -> run.get(i).holds(truth[1 + i]))
                                         .count()
                                 / seeds)
                         .toList(),

@@ -68,7 +68,7 @@ final class GreekStudy {
         return least >= LEAST_COVERAGE && warned < MOST_WARNED * rows.size();
     }
 
-    private static String cell(GreekCoverage coverage) {
+    static String cell(GreekCoverage coverage) {
         String greeks = String.join(
                 " ", coverage.ofGreeks().stream().map(GreekStudy::percent).toList());
         String risks = coverage.ofRisks().isEmpty() ? "" : " (" + percent(Collections.min(coverage.ofRisks())) + ")";

@@ -33,14 +33,15 @@ public record ReferenceTrade(Map<String, String> cells, Trade trade) {
     /** Reads one of the books in this package's resources, such as {@code plain}. */
     public static List<ReferenceTrade> book(String name) {
         var options = FileOptions.SILENT;
-        MarketData market = name.equals("smile-trades")
-                ? MarketData.read("market", open("smile-market"), options, List.of())
-                        .withCorrelations("correlations", open("smile-correlations"), options)
-                        .withSurfaces(
-                                QuoteFile.read("surface", open("smile-surface"), options, Map.of(), List.of()),
-                                options.notices())
-                : MarketData.read("market", open("market"), options, List.of())
-                        .withCorrelations("correlations", open("correlations"), options);
+        String prefix = name.endsWith("-trades") ? name.replace("trades", "") : "";
+        MarketData market = MarketData.read("market", open(prefix + "market"), options, List.of())
+                .withCorrelations("correlations", open(prefix + "correlations"), options);
+        if (name.equals("smile-trades")) {
+            market = market.withSurfaces(
+                    QuoteFile.read("surface", open("smile-surface"), options, Map.of(), List.of()), options.notices());
+        } else if (name.equals("terms-trades")) {
+            market = market.withRates("rates", open("terms-rates"), options);
+        }
         Set<Column> columns = Column.ofBook(true);
         try (var table = Header.open(name, open(name), options, columns, Set.of())) {
             Header header = Header.of(name, table.header(), table.dialect(), columns, List.of(), options.notices());

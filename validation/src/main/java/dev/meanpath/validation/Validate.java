@@ -79,6 +79,7 @@ public final class Validate implements Command {
         studies.put("several underlyings", markdown -> BasketStudy.write(markdown, seeds));
         studies.put("stochastic vol and jumps", markdown -> SmileStudy.write(markdown, seeds));
         studies.put("local vol", markdown -> LocalVolStudy.write(markdown, seeds));
+        studies.put("contract terms", markdown -> TermsStudy.write(markdown, seeds));
         boolean passed = true;
         for (Map.Entry<String, Predicate<Markdown>> study : studies.entrySet()) {
             boolean holds = study.getValue().test(page);

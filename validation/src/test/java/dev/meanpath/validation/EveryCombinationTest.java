@@ -62,6 +62,9 @@ class EveryCombinationTest {
                                     "no formula tells a chooser"),
                             Map.entry(curved && on == Observed.SPREAD, "no meaning"),
                             Map.entry(
+                                    product.conversion != null && on.basket == null,
+                                    "the market has none of that name"),
+                            Map.entry(
                                     product == Product.HARMONIC_CHOOSER
                                             || (product == Product.GEOMETRIC_CHOOSER && on.isSeveral()),
                                     "the choice turns on the expected average"))
@@ -104,7 +107,9 @@ class EveryCombinationTest {
             plain = plain == null ? new PlainPaths(model, on) : plain;
             PlainPaths.Estimate expected = plain.price(product);
             Valuation best = cell.price(AUTO);
-            assertAgree(cell, best.price(), expected.price(), Math.hypot(best.standardError(), expected.error()), 0);
+            // A swap is the plain simulation's own control, so only rounding is left.
+            assertAgree(
+                    cell, best.price(), expected.price(), Math.hypot(best.standardError(), expected.error()), 1e-10);
             assertThat(best.standardError()).as("%s", cell).isLessThan(0.01 * best.price());
             for (Pricer pricer : List.of(
                     MC,
@@ -131,10 +136,11 @@ class EveryCombinationTest {
         assertSlope(cell, value, Greek.VEGA, vol, by -> new Observed.Moved(0, by, 0, 0));
         assertSlope(cell, value, Greek.RHO, 0.01, by -> new Observed.Moved(0, 0, by, 0));
         assertSlope(cell, value, Greek.THETA, 0.01, by -> new Observed.Moved(0, 0, 0, by));
-        assertThat(value.risks().stream().mapToDouble(Risk::delta).sum())
-                .isCloseTo(value.greek(Greek.DELTA), within(1e-5));
-        assertThat(value.risks().stream().mapToDouble(Risk::vega).sum())
-                .isCloseTo(value.greek(Greek.VEGA), within(1e-4));
+        List<Risk> risks = value.risks().stream()
+                .filter(risk -> !risk.underlying().equals("FX"))
+                .toList();
+        assertThat(risks.stream().mapToDouble(Risk::delta).sum()).isCloseTo(value.greek(Greek.DELTA), within(1e-5));
+        assertThat(risks.stream().mapToDouble(Risk::vega).sum()).isCloseTo(value.greek(Greek.VEGA), within(1e-4));
     }
 
     /** The two share no payoff, control or derivative, and their errors are far smaller than a plain simulation's. */

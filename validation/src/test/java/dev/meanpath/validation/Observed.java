@@ -12,6 +12,7 @@ import dev.meanpath.market.Underlying;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a contract may be on: the columns of the table of combinations. */
 enum Observed {
@@ -24,6 +25,12 @@ enum Observed {
     static final double RATE = 0.04;
     static final double DIVIDEND = 0.01;
     static final double DECAY = 0.6;
+
+    /** An exchange rate whose two currencies have one interest rate. */
+    static final Underlying FX = Underlying.spot("FX", 0.9, 0.12, RATE);
+
+    static final double WITH_FX = -0.35;
+
     static final StochasticVol VARIANCE = new StochasticVol(0.09, 0.12, 2, 0.5, -0.6);
     static final Jumps.Merton NORMAL_JUMPS = new Jumps.Merton(0.8, -0.12, 0.15);
     static final Jumps.Kou KOU_JUMPS = new Jumps.Kou(1.5, 0.3, 0.08, 0.12);
@@ -82,11 +89,17 @@ enum Observed {
                             .toList()))
                     .toList();
         }
+        all = Stream.concat(all.stream(), Stream.of(FX)).toList();
         List<Correlation> correlations = List.of(
+                new Correlation("FX", "WTI", WITH_FX),
+                new Correlation("FX", "BRENT", WITH_FX),
+                new Correlation("FX", "GOLD", WITH_FX),
                 new Correlation("WTI", "BRENT", 0.9),
                 new Correlation("WTI", "GOLD", 0.3),
                 new Correlation("BRENT", "GOLD", 0.2));
-        Market several = hasSmile(model) ? single.withUnderlyings(all) : Market.of(model, all, correlations);
+        Market several = hasSmile(model)
+                ? single.withUnderlyings(all).withCorrelations(correlations)
+                : Market.of(model, all, correlations);
         return several.withRate(RATE + by.rate).withDecay(DECAY);
     }
 

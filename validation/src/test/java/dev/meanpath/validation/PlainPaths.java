@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.stat.regression.SimpleRegression;
@@ -23,6 +24,9 @@ final class PlainPaths {
     private final double[][] fixings = new double[PATHS][4];
 
     private final double[][] expected = new double[PATHS][4];
+    /** The exchange rate at each fixing, under the measure of the prices' own currency. */
+    private final double[][] rates = new double[PATHS][4];
+
     private final double[] forwards = new double[4];
 
     private final SplittableRandom random = new SplittableRandom(1);
@@ -30,6 +34,9 @@ final class PlainPaths {
     private final Market market;
     private final double strike;
     private double variance;
+
+    /** The last quarter's move in the Brownian motion of a price with a smile. */
+    private double motion;
 
     private record Instrument(
             String name, double units, double from, double expiry, double price, double vol, double carry) {
@@ -60,12 +67,15 @@ final class PlainPaths {
                         each.isFutures() ? 0 : carry));
             }
         }
+        if (on.basket != null) {
+            instruments.add(new Instrument("FX", 0, 0, Double.POSITIVE_INFINITY, 1, 0, 0));
+        }
         double[][] root = rootOfCorrelations();
         for (int fixing = 0; fixing < 4; fixing++) {
             forwards[fixing] = value(today(), 0, fixing);
         }
         for (int path = 0; path < PATHS; path++) {
-            walk(root, fixings[path], expected[path]);
+            walk(root, fixings[path], expected[path], rates[path]);
         }
     }
 
@@ -75,17 +85,37 @@ final class PlainPaths {
         var regression = new SimpleRegression();
         for (int path = 0; path < PATHS; path++) {
             double[] own = fixings[path];
-            regression.addData(own[0] + own[1] + own[2] + own[3] - forward, product.pays(strike, own, expected[path]));
+            regression.addData(own[0] + own[1] + own[2] + own[3] - forward, pays(product, path));
         }
         double discount = Math.exp(-Observed.RATE);
         return new Estimate(discount * regression.getIntercept(), discount * regression.getInterceptStdErr());
+    }
+
+    private double pays(Product product, int path) {
+        StochasticVol heston = market.stochasticVol().orElse(null);
+        if (product != Product.QUANTO || heston == null) {
+            return product.conversion == null
+                    ? product.pays(strike, fixings[path], expected[path])
+                    : product.paysConverted(strike, fixings[path], rates[path]);
+        }
+        // Under stochastic vol a quanto is defined by its forwards, which move by the mean vol.
+        double[] adjusted = fixings[path].clone();
+        for (int i = 0; i < 4; i++) {
+            double time = Product.TIMES[i];
+            double mean = heston.longVariance()
+                    - (heston.variance() - heston.longVariance())
+                            * Math.expm1(-heston.reversion() * time)
+                            / (heston.reversion() * time);
+            adjusted[i] *= Math.exp(-Observed.WITH_FX * Observed.FX.vol(0) * Math.sqrt(mean) * time);
+        }
+        return Product.ARITHMETIC.pays(strike, adjusted, adjusted);
     }
 
     private double[] today() {
         return instruments.stream().mapToDouble(Instrument::price).toArray();
     }
 
-    private void walk(double[][] root, double[] own, double[] seenMidway) {
+    private void walk(double[][] root, double[] own, double[] seenMidway, double[] rate) {
         double[] prices = today();
         double[] normals = new double[prices.length];
         variance = market.stochasticVol().map(StochasticVol::variance).orElse(0.0);
@@ -99,11 +129,24 @@ final class PlainPaths {
                 }
                 prices[i] = stepped(prices[i], instruments.get(i), noise, shared);
             }
+            rate[fixing] = (fixing == 0 ? Observed.FX.price(0) : rate[fixing - 1]) * rateGrowth(root, normals);
             own[fixing] = value(prices, Product.TIMES[fixing], fixing);
             for (int later = fixing; fixing <= Product.MIDWAY && later < 4; later++) {
                 seenMidway[later] = value(prices, Product.TIMES[fixing], later);
             }
         }
+    }
+
+    private double rateGrowth(double[][] root, double[] normals) {
+        int last = normals.length - 1;
+        double tie = Observed.WITH_FX;
+        double move = Observed.hasSmile(market.model())
+                ? tie * motion + Math.sqrt((1 - tie * tie) * QUARTER) * normals[last]
+                : Math.sqrt(QUARTER)
+                        * IntStream.rangeClosed(0, last)
+                                .mapToDouble(j -> root[last][j] * normals[j])
+                                .sum();
+        return Math.exp(Observed.FX.vol(0) * (move + Observed.FX.vol(0) * QUARTER / 2));
     }
 
     private double stepped(double price, Instrument of, double noise, double shared) {
@@ -130,8 +173,10 @@ final class PlainPaths {
     private double diffusion() {
         StochasticVol heston = market.stochasticVol().orElse(null);
         if (heston == null) {
-            return market.vol() * (Math.sqrt(QUARTER) * random.nextGaussian() - market.vol() * QUARTER / 2);
+            motion = Math.sqrt(QUARTER) * random.nextGaussian();
+            return market.vol() * (motion - market.vol() * QUARTER / 2);
         }
+        motion = 0;
         double years = QUARTER / EULER_STEPS;
         double tie = heston.volCorrelation();
         double log = 0;
@@ -139,7 +184,9 @@ final class PlainPaths {
             double positive = Math.max(variance, 0);
             double deviation = Math.sqrt(positive * years);
             double own = random.nextGaussian();
-            log += deviation * (tie * own + Math.sqrt(1 - tie * tie) * random.nextGaussian() - deviation / 2);
+            double normal = tie * own + Math.sqrt(1 - tie * tie) * random.nextGaussian();
+            motion += Math.sqrt(years) * normal;
+            log += deviation * (normal - deviation / 2);
             variance += heston.reversion() * (heston.longVariance() - positive) * years
                     + heston.volOfVol() * deviation * own;
         }

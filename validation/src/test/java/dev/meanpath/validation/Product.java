@@ -3,16 +3,25 @@ package dev.meanpath.validation;
 import dev.meanpath.contract.AsianChooser;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
+import dev.meanpath.contract.BarrierOption;
+import dev.meanpath.contract.BarrierType;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.CappedForward;
 import dev.meanpath.contract.Contract;
+import dev.meanpath.contract.Conversion;
+import dev.meanpath.contract.Digital;
 import dev.meanpath.contract.EuropeanOption;
 import dev.meanpath.contract.Fixings;
 import dev.meanpath.contract.OptionType;
 import dev.meanpath.contract.PathContract;
 import dev.meanpath.contract.PathPayoff;
+import dev.meanpath.contract.Strip;
+import dev.meanpath.contract.Swap;
 import dev.meanpath.internal.claim.Mean;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** The rows of the table of combinations: each as a contract, and as plain arithmetic on one path. */
 enum Product {
@@ -32,7 +41,14 @@ enum Product {
     EUROPEAN("European", Mean.ARITHMETIC),
     ASSET_OR_NOTHING("asset-or-nothing", Mean.ARITHMETIC),
     CAPPED_FORWARD("capped forward", Mean.ARITHMETIC),
-    OWN("a payoff of your own", Mean.ARITHMETIC);
+    OWN("a payoff of your own", Mean.ARITHMETIC),
+    SWAP("swap", Mean.ARITHMETIC),
+    DIGITAL("digital", Mean.ARITHMETIC),
+    BARRIER("barrier", Mean.ARITHMETIC),
+    PERIODS("periods", Mean.ARITHMETIC),
+    QUANTO("quanto", Conversion.QUANTO),
+    DAILY("daily conversion", Conversion.DAILY),
+    AVERAGE_RATE("average conversion", Conversion.AVERAGE);
 
     static final double[] TIMES = {0.25, 0.5, 0.75, 1};
 
@@ -44,6 +60,7 @@ enum Product {
 
     final String label;
     final Mean mean;
+    final Conversion conversion;
 
     /** A call on the highest fixing. */
     private record Lookback(Observed on, double[] highest) implements PathPayoff {
@@ -72,6 +89,13 @@ enum Product {
     Product(String label, Mean mean) {
         this.label = label;
         this.mean = mean;
+        conversion = null;
+    }
+
+    Product(String label, Conversion conversion) {
+        this.label = label;
+        this.conversion = conversion;
+        mean = Mean.ARITHMETIC;
     }
 
     /** As it stands once some years have passed, short of the first fixing. */
@@ -99,6 +123,20 @@ enum Product {
                 var forward = CappedForward.beforeReset(MULTIPLIER, times[MIDWAY], expiry);
                 yield basket == null ? forward : forward.on(basket);
             }
+            case SWAP -> Swap.of(average(AsianOption.call(on.strike / 2), on, times));
+            case DIGITAL -> Digital.of(average(AsianOption.put(on.strike), on, times));
+            case BARRIER ->
+                BarrierOption.of(
+                        average(AsianOption.call(on.strike), on, times), BarrierType.UP_AND_OUT, barrier(on.strike));
+            case PERIODS ->
+                Strip.of(List.of(
+                        average(AsianOption.call(on.strike), on, Arrays.copyOf(times, 2))
+                                .withPayment(expiry),
+                        average(AsianOption.call(on.strike), on, Arrays.copyOfRange(times, 2, 4))));
+            case QUANTO, DAILY, AVERAGE_RATE ->
+                average(AsianOption.call(struck(on.strike)), on, times)
+                        .on(Objects.requireNonNullElse(basket, Basket.of("GOLD", 1))
+                                .converted(conversion, "FX"));
             case OWN -> {
                 PathContract own = PathContract.of(times, paths -> new Lookback(on, new double[paths]));
                 yield basket == null
@@ -126,9 +164,40 @@ enum Product {
             case EUROPEAN -> Math.max(strike - fixings[3], 0);
             case ASSET_OR_NOTHING -> fixings[3] > strike ? fixings[3] : 0;
             case CAPPED_FORWARD -> Math.min(fixings[3], MULTIPLIER * fixings[MIDWAY]);
+            case SWAP -> mean(fixings, 0, 4) - strike / 2;
+            case DIGITAL -> mean(fixings, 0, 4) < strike ? 1 : 0;
+            case BARRIER ->
+                Arrays.stream(fixings).anyMatch(price -> price >= barrier(strike))
+                        ? 0
+                        : Math.max(mean(fixings, 0, 4) - strike, 0);
+            case PERIODS -> Math.max(mean(fixings, 0, 2) - strike, 0) + Math.max(mean(fixings, 2, 4) - strike, 0);
+            case QUANTO, DAILY, AVERAGE_RATE -> throw new AssertionError(this);
             case OWN ->
                 Math.max(Math.max(Math.max(fixings[0], fixings[1]), Math.max(fixings[2], fixings[3])) - strike, 0);
         };
+    }
+
+    /** The paths are drawn in the prices' own currency, so what is paid is changed back at the last rate, and forward again today. */
+    double paysConverted(double strike, double[] fixings, double[] rates) {
+        double average =
+                switch (conversion) {
+                    case QUANTO -> mean(fixings, 0, 4);
+                    case DAILY ->
+                        IntStream.range(0, 4)
+                                        .mapToDouble(i -> fixings[i] * rates[i])
+                                        .sum()
+                                / 4;
+                    case AVERAGE -> mean(fixings, 0, 4) * mean(rates, 0, 4);
+                };
+        return Math.max(average - struck(strike), 0) / rates[3] * Observed.FX.price(0);
+    }
+
+    private static double barrier(double strike) {
+        return 1.3 * strike + 15;
+    }
+
+    private double struck(double strike) {
+        return conversion == Conversion.QUANTO ? strike : strike * Observed.FX.price(0);
     }
 
     private AsianOption average(AsianOption.NeedsExpiry start, Observed on, double[] times) {

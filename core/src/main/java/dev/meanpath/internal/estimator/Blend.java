@@ -20,15 +20,11 @@ public final class Blend implements Scenarios.Scales {
     private static final double[] STRIKE_STEPS = {-2, -1, 1, 2};
     private static final double[] SLOPE_WEIGHTS = {1.0 / 12, -8.0 / 12, 8.0 / 12, -1.0 / 12};
 
-    // That step, in deviations of the average. Wider strikes have less noise, and narrower ones less bias.
-    private static final double SIMULATED_STEP = 1.0 / 16;
-    private static final double FORMULA_STEP = 1.0 / 64;
-
     /** The digital's law may have a corner at a barrier, which the strikes must not straddle by much. */
     private static final double AT_BARRIER = 1.0 / 256;
 
     /** The barrier's blur, as a share of its {@link BarrierReach#smoothness}. */
-    private static final double BLUR = 0.5;
+    private static final double BLUR = 0.7;
 
     final Part part;
     final PriceProcess process;
@@ -43,6 +39,9 @@ public final class Blend implements Scenarios.Scales {
 
     /** A digital's strikes are so far apart. It is 1 for any other part. */
     double strikeStep;
+
+    /** That as a share of the deviation. */
+    double strikeShare;
 
     private final SignedSum sum;
     private final SumCovariance covariance = new SumCovariance();
@@ -63,8 +62,9 @@ public final class Blend implements Scenarios.Scales {
         sum = new SignedSum(process);
     }
 
-    /** Chooses the options, with no twins. */
-    public void read(boolean simulated) {
+    /** Chooses the options, with no twins. A digital's strikes are this share of the average's deviation apart. */
+    public void read(double share) {
+        strikeShare = share;
         sum.read(process);
         deviation = Math.sqrt(Math.max(covariance.pairs(process, sum.exposures(), SumCovariance.Pair.PLAIN), 0));
         double alive = 1;
@@ -78,7 +78,7 @@ public final class Blend implements Scenarios.Scales {
         runs = 1;
         strikeStep = 1;
         if (part.pays() == Part.Pays.CASH) {
-            addSlope(alive, simulated ? SIMULATED_STEP : FORMULA_STEP);
+            addSlope(alive, share);
         } else {
             add(part.sign(), part.strike(), alive);
         }
@@ -146,6 +146,11 @@ public final class Blend implements Scenarios.Scales {
         return hasTwins() ? ResultSlots.PRICE : slot;
     }
 
+    /** The slot whose control a slot takes. Risks share that of their Greek, so that they still add up to it. */
+    public int controlOf(int slot) {
+        return hasTwins() ? ScenarioEstimator.controlOf(slot) : slot;
+    }
+
     public double weight(int member, int slot) {
         return quantities[member % options] * (hasTwins() ? weights[member / options * scenarios.slots() + slot] : 1);
     }
@@ -154,7 +159,15 @@ public final class Blend implements Scenarios.Scales {
     double jump() {
         double mean = sum.mean(0) + sum.mean(1);
         double paid = part.paysAsset() ? Math.abs(mean) : Math.max(part.sign() * (mean - part.strike()), 0);
-        return process.discount() * (part.pays() == Part.Pays.CASH ? 1 : paid + 2 * deviation);
+        // On a path that has just reached the barrier, the average has not passed it.
+        boolean capped = knocks
+                && part.pays() == Part.Pays.OPTION
+                && part.looks().hasKnownStrike()
+                && part.barrier().direction() == part.sign();
+        double most = capped && !part.barrier().knocksIn()
+                ? Math.abs(part.barrier().level() - part.strike())
+                : Double.POSITIVE_INFINITY;
+        return process.discount() * (part.pays() == Part.Pays.CASH ? 1 : Math.min(paid + deviation, most));
     }
 
     private int blurredBase() {

@@ -7,14 +7,14 @@ import java.util.List;
 
 /** The estimator of a {@link Blend}. Each member's own estimator samples the same block, and their weighted samples make one. */
 public final class BlendEstimator extends Estimator {
-    /** Five times the most that a digital's difference is out by on a normal law, as a share of its cash. */
-    private static final double SLOPE_BIAS = 1.5e-6;
+    /** Five times the most that a digital's difference is out by on a normal law, for a step of one deviation. It goes as the fourth power. */
+    private static final double SLOPE_BIAS = 0.1;
 
-    /** The most that a barrier's blur moves a Greek, as a share of the jump over the blurred distance. It is twice a normal law's. */
-    private static final double BLUR_BIAS = 3e-4;
+    /** The most that a barrier's blur moves a Greek, as a share of the jump over the blurred distance. It is a normal law's. */
+    private static final double BLUR_BIAS = 5e-4;
 
-    /** An error that is smooth in the strike changes by at most this share of itself from one of a digital's strikes to the next. */
-    private static final double SMOOTH_SHARE = 0.25;
+    /** An error that is smooth in the strike changes by at most so many times itself in one deviation. */
+    private static final double STEEPEST = 4;
 
     /** A barrier turns on how prices at different times move together, which is just what time steps get wrong. */
     private static final double KNOCK_GAIN = 4;
@@ -46,7 +46,7 @@ public final class BlendEstimator extends Estimator {
 
     /** What an error in the options' prices is multiplied by in the part's. */
     public double gain() {
-        return isDigital() ? SMOOTH_SHARE / blend.strikeStep : 1;
+        return isDigital() ? STEEPEST * blend.strikeShare / blend.strikeStep : 1;
     }
 
     /** The same for an error in their paths. */
@@ -91,7 +91,7 @@ public final class BlendEstimator extends Estimator {
     public double leastVariance(int slot, boolean single, long samples, double priceVariance) {
         double gain = gain() * (blend.hasTwins() && slot != ResultSlots.PRICE ? perScale(slot) : 1);
         double least = lead.leastVariance(blend.source(slot), single, samples, priceVariance / (gain() * gain()));
-        double slope = isDigital() && slot == ResultSlots.PRICE ? SLOPE_BIAS * blend.process.discount() : 0;
+        double slope = isDigital() && slot == ResultSlots.PRICE ? slopeBias() * blend.process.discount() : 0;
         return gain * gain * least + slope * slope;
     }
 
@@ -108,8 +108,8 @@ public final class BlendEstimator extends Estimator {
             Estimator each = members.get(member);
             lead = each.isDecided(0) ? lead : each;
             for (int slot = 0; slot < slots(); slot++) {
-                double weight = blend.weight(member, slot);
-                offsets()[slot] += weight * each.offset(blend.source(slot));
+                offsets()[slot] += blend.weight(member, slot) * each.offset(blend.source(slot));
+                double weight = blend.weight(member, blend.controlOf(slot));
                 setControlMean(
                         slot,
                         controlMean(slot) + (each.isDecided(0) ? 0 : weight * each.controlMean(blend.source(slot))));
@@ -152,8 +152,8 @@ public final class BlendEstimator extends Estimator {
         // A conditional estimator's samples are small corrections.
         double ofStrike = lead.isConditional()
                 ? 0
-                : size() * blend.scenarios.share() * blend.scenarios.gain(slot) / (isDigital() ? SMOOTH_SHARE : 1);
-        return ofStrike + (blend.knocks ? blend.jump() * perScale(slot) : 0);
+                : size(slot) * blend.scenarios.share() * blend.scenarios.gain(slot) * (isDigital() ? STEEPEST : 1);
+        return ofStrike + (blend.knocks ? atBarrier(slot) : 0);
     }
 
     @Override
@@ -171,23 +171,39 @@ public final class BlendEstimator extends Estimator {
     @Override
     protected double bias(int slot, double value) {
         if (!blend.hasTwins()) {
-            return SLOPE_BIAS * Math.abs(value) / SMOOTH_SHARE
-                    + gain() * lead.bias(slot, (value - offset(slot)) / gain());
+            return STEEPEST * slopeBias() * Math.abs(value) + gain() * lead.bias(slot, (value - offset(slot)) / gain());
         }
         double square = blend.scenarios.share() * blend.scenarios.share();
-        return square * (Math.abs(value) / 2 + size() * perScale(slot) / 16)
-                + (blend.knocks
-                        ? BLUR_BIAS * blend.jump() * Math.min(4 * blend.reach.chance, 1) * perScale(slot) / 2
-                        : 0);
+        double blurred = blend.knocks
+                ? BLUR_BIAS * blend.reach.narrowness * Math.min(4 * blend.reach.chance, 1) * atBarrier(slot)
+                : 0;
+        return square * (Math.abs(value) / 2 + size(slot) * perScale(slot) / 16) + blurred;
+    }
+
+    /** About a Greek's sample on a path that grazes the barrier. Time and the rate act on it through the price, less than their scales say. */
+    private double atBarrier(int slot) {
+        return blend.jump()
+                * perScale(slot)
+                * (slot == ResultSlots.THETA ? 0.1 : slot == ResultSlots.RHO ? blend.reach.narrowness : 1);
+    }
+
+    private double slopeBias() {
+        double square = blend.strikeShare * blend.strikeShare;
+        return isDigital() ? SLOPE_BIAS * square * square : 0;
     }
 
     private boolean isDigital() {
         return blend.part.pays() == Part.Pays.CASH;
     }
 
-    /** About the deviation of what is paid. */
-    private double size() {
-        return blend.process.discount() * (isDigital() ? 1 : blend.deviation);
+    /** About how much the payoff changes, but for any barrier, over the scale of a Greek's input. */
+    private double size(int slot) {
+        double narrowness =
+                blend.knocks && ScenarioEstimator.controlOf(slot) != ResultSlots.VEGA ? blend.reach.narrowness : 1;
+        return blend.process.discount()
+                * (isDigital() ? 1 : blend.deviation)
+                * narrowness
+                * (slot == ResultSlots.THETA ? narrowness : 1);
     }
 
     /** About one over the scale of a Greek's input, or over its square for gamma. */

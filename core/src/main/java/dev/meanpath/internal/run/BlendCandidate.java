@@ -17,10 +17,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Prices a part as a {@link Blend}, each of whose members finds its own candidate. */
 final class BlendCandidate implements Candidate {
-    // A twin's move, as a share of its input's scale. Samples with a corner need a wide one.
-    private static final double FORMULA_MOVE = 1.0 / 512;
-    private static final double CONDITIONAL_MOVE = 1.0 / 256;
-    private static final double PAYOFF_MOVE = 1.0 / 32;
+    /** How far apart the members lie. Wider ones have less noise, which samples with a corner need, and narrower ones less bias. */
+    private enum Spacing {
+        FORMULA(1.0 / 64, 1.0 / 512),
+        CONDITIONAL(1.0 / 32, 1.0 / 256),
+        PAYOFF(1.0 / 16, 1.0 / 32);
+
+        /** A digital's strikes, in deviations of the average. */
+        private final double ofStrikes;
+
+        /** A twin's move, as a share of its input's scale. */
+        private final double ofTwins;
+
+        Spacing(double ofStrikes, double ofTwins) {
+            this.ofStrikes = ofStrikes;
+            this.ofTwins = ofTwins;
+        }
+    }
 
     /** Members times nodes. Each takes about a kilobyte. */
     private static final int MOST_KEPT = 1_500_000;
@@ -69,12 +82,11 @@ final class BlendCandidate implements Candidate {
         if (!whole.part.barrier().isPresent() && whole.part.looks().join()) {
             whole.process.readAgain();
         }
-        blend.read(simulated);
+        Spacing spacing =
+                !simulated ? Spacing.FORMULA : conditions && !whole.isGeneral() ? Spacing.CONDITIONAL : Spacing.PAYOFF;
+        blend.read(spacing.ofStrikes);
         if (needsTwins(whole)) {
-            boolean smooth = conditions && whole.first() != whole.general();
-            blend.addTwins(
-                    !simulated ? FORMULA_MOVE : smooth ? CONDITIONAL_MOVE : PAYOFF_MOVE,
-                    whole.general().scales());
+            blend.addTwins(spacing.ofTwins, whole.general().scales());
         }
         if ((long) blend.members() * whole.process.nodes() > MOST_KEPT) {
             throw InvalidInputException.of(

@@ -96,6 +96,10 @@ public final class ResolvedPart {
         layOut(Objects.requireNonNull(other.market), other.generalOnly);
     }
 
+    boolean isGeneral() {
+        return first instanceof GeneralEstimator;
+    }
+
     /** Whether every method has its exact price. */
     boolean isLinear() {
         return first == swap;

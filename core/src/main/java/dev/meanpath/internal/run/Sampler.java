@@ -98,13 +98,14 @@ final class Sampler implements Block {
     }
 
     private void sampleBlend(BlendEstimator blended, long block, BooleanSupplier cancelled) {
-        blend = blended.blend();
+        Blend weights = blended.blend();
+        blend = weights;
         lanes.fill(familySums, 2 * partSlots() * ROW, 0);
         for (member = 0; member < blended.members().size(); member++) {
             sample(blended.members().get(member), block, cancelled);
         }
         for (int slot = 0; slot < partSlots(); slot++) {
-            measure(slot, familySums + 2 * slot * ROW, familySums + (2 * slot + 1) * ROW);
+            measure(slot, familySums + 2 * slot * ROW, familySums + (2 * weights.controlOf(slot) + 1) * ROW);
         }
     }
 
