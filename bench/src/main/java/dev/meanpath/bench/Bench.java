@@ -124,12 +124,13 @@ public final class Bench implements Command {
         new JmhRuns(false, terminal::notice).runSmile(setups, folder.resolve("jmh.json"));
         var results = new Results(folder.resolve("jmh.json"));
         var page = new Markdown()
-                .add("# Benchmark report: the smile, and your own payoffs")
+                .add("# Benchmark report: the smile, your own payoffs and contract terms")
                 .add("## Method")
                 .add(method(" --smile"));
         boolean pricesAgree = SmileWorkloads.write(page, results);
         pricesAgree &= LocalVolWorkloads.write(page, results);
         HostWorkloads.write(page, results);
+        TermsWorkloads.write(page, results);
         page.writeTo(folder, LocalStorage.FILES::write);
         terminal.notice("wrote " + folder.resolve("README.md") + (pricesAgree ? "" : "; a peer's price is wrong"));
         return pricesAgree;

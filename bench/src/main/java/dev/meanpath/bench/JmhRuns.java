@@ -84,6 +84,7 @@ final class JmhRuns {
     void runSmile(List<Platform> setups, Path json) throws IOException {
         setups.forEach(setup -> sideBySide(setup, SmileWorkloads.STEPS, 3, 3));
         sideBySide(setups.get(0), SmileWorkloads.TARGETS, 3, 3);
+        setups.forEach(setup -> sideBySide(setup, TermsWorkloads.GROUP, 3, 3));
         write(json);
     }
 

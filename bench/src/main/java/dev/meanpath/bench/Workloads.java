@@ -74,6 +74,7 @@ final class Workloads {
                         Stream.of(SmileWorkloads.steps(), LocalVolWorkloads.steps(), HostWorkloads.names())
                                 .flatMap(names -> names);
                     case SmileWorkloads.TARGETS -> Stream.concat(SmileWorkloads.targets(), LocalVolWorkloads.targets());
+                    case TermsWorkloads.GROUP -> TermsWorkloads.names();
                     case "accuracy" -> Stream.of("accuracy/mc", "accuracy/auto");
                     case "methods" ->
                         Stream.concat(
@@ -174,6 +175,7 @@ final class Workloads {
             case "local" -> LocalVolWorkloads.named(argument, mc);
             case "smile" -> SmileWorkloads.named(argument, mc);
             case "host" -> HostWorkloads.named(argument, mc);
+            case TermsWorkloads.GROUP -> TermsWorkloads.named(argument, mc);
             case "closed" -> closedForm(argument);
             case "pass" ->
                 Workload.timed(PassWorkloads.PATH_STEPS, PassWorkloads.named(argument, single, Kernel.VECTOR));

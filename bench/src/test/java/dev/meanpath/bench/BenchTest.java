@@ -61,7 +61,8 @@ class BenchTest {
                         "peers",
                         FamilyWorkloads.GROUP,
                         SmileWorkloads.STEPS,
-                        SmileWorkloads.TARGETS)
+                        SmileWorkloads.TARGETS,
+                        TermsWorkloads.GROUP)
                 .flatMap(group -> Workloads.group(group).stream());
         assertThat(Stream.concat(names, JmhRuns.PROFILED.stream()).map(Workloads::named))
                 .doesNotContainNull();

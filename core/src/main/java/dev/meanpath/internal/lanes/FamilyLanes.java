@@ -173,21 +173,15 @@ public final class FamilyLanes {
             lanes.peak(peaks + frame(), weights, first, rows);
             return;
         }
+        if (!composes(rows)) {
+            compose(FACTORS, 1, NOTHING);
+        }
         pad(0, weights, first, rows);
-        if (composes(rows)) {
-            for (int row = 0; row < RUN; row += GROUP) {
-                lanes.passes.composePeak(
-                        composed + TERMS + row / GROUP * WIDE, 0, GROWTHS + row * WIDE, padded, row, ROW);
-            }
-            for (int low = 0; low < GROUP; low++) {
-                for (int tile = low; tile < pairs; tile += RUN) {
-                    lanes.passes.spreadPeak(peaks, stride, tile, key, composed + low * PER_PATTERN, ROW);
-                }
-            }
-        } else {
-            for (int tile = 0; tile < pairs; tile += GROUP) {
-                lanes.passes.familyPeak(peaks, stride, tile, key, GROWTHS, padded, groups(rows), ROW);
-            }
+        for (int row = 0; row < RUN; row += GROUP) {
+            lanes.passes.composePeak(composed + TERMS + row / GROUP * WIDE, GROWTHS + row * WIDE, padded, row, ROW);
+        }
+        for (int low = 0; low < GROUP; low++) {
+            lanes.passes.spreadPeak(peaks, composed + low * PER_PATTERN, stride, low, 2 * pairs / GROUP, key, ROW);
         }
     }
 

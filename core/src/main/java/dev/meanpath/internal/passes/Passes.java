@@ -33,7 +33,6 @@ public final class Passes {
     private @Nullable DividePass dividePass;
     private @Nullable ExpPass expPass;
     private @Nullable FamilyHornerPass familyHornerPass;
-    private @Nullable FamilyPeakPass familyPeakPass;
     private @Nullable FillPass fillPass;
     private @Nullable HornerPass hornerPass;
     private @Nullable JumpVariancePass jumpVariancePass;
@@ -107,8 +106,6 @@ public final class Passes {
                 new ExpPass(cells),
                 new FamilyHornerPass(cells, false),
                 new FamilyHornerPass(cells, true),
-                new FamilyPeakPass(cells, false),
-                new FamilyPeakPass(cells, true),
                 new FillPass(cells, false),
                 new FillPass(cells, true),
                 new HornerPass(cells, false),
@@ -241,11 +238,11 @@ public final class Passes {
         composePass.run(out, start, growths, weights, first, length);
     }
     /** See {@link ComposePeakPass}. */
-    public void composePeak(int out, double start, int growths, Table weights, int first, int length) {
+    public void composePeak(int out, int growths, Table weights, int first, int length) {
         if (composePeakPass == null) {
             composePeakPass = new ComposePeakPass(cells, single);
         }
-        composePeakPass.run(out, start, growths, weights, first, length);
+        composePeakPass.run(out, growths, weights, first, length);
     }
     /** See {@link ComposeTangentPass}. */
     public void composeTangent(int out, int normals, int growths, Table table, int first, int length) {
@@ -289,14 +286,6 @@ public final class Passes {
             familyHornerPass = new FamilyHornerPass(cells, single);
         }
         familyHornerPass.run(sums, stride, pair, key, growths, weights, groups, length);
-    }
-    /** See {@link FamilyPeakPass}. */
-    public void familyPeak(
-            int sums, int stride, int pair, int key, int growths, Table weights, int groups, int length) {
-        if (familyPeakPass == null) {
-            familyPeakPass = new FamilyPeakPass(cells, single);
-        }
-        familyPeakPass.run(sums, stride, pair, key, growths, weights, groups, length);
     }
     /** See {@link FillPass}. */
     public void fill(int out, double value, int length) {
@@ -478,11 +467,11 @@ public final class Passes {
         payoffPass.run(out, sign, averages, threshold, scale, amounts, shift, mirror, length);
     }
     /** See {@link PeakPass}. */
-    public void peak(int sums, int lastGrowths, Table weights, int last, int rows, int length) {
+    public void peak(int peaks, int lastGrowths, Table weights, int last, int rows, int length) {
         if (peakPass == null) {
             peakPass = new PeakPass(cells, single);
         }
-        peakPass.run(sums, lastGrowths, weights, last, rows, length);
+        peakPass.run(peaks, lastGrowths, weights, last, rows, length);
     }
     /** See {@link PolynomialPass}. */
     public void polynomial(int values, Table coefficients, int terms, int length) {
@@ -559,11 +548,11 @@ public final class Passes {
         spreadPass.run(sums, stride, pair, key, composed, length);
     }
     /** See {@link SpreadPeakPass}. */
-    public void spreadPeak(int sums, int stride, int pair, int key, int composed, int length) {
+    public void spreadPeak(int peaks, int composed, int stride, int firstPair, int paths, int key, int length) {
         if (spreadPeakPass == null) {
             spreadPeakPass = new SpreadPeakPass(cells, single);
         }
-        spreadPeakPass.run(sums, stride, pair, key, composed, length);
+        spreadPeakPass.run(peaks, composed, stride, firstPair, paths, key, length);
     }
     /** See {@link SpreadTangentPass}. */
     public void spreadTangent(

@@ -7,6 +7,7 @@ import dev.meanpath.generator.passes.FamilyPasses;
 import dev.meanpath.generator.passes.FunctionPasses;
 import dev.meanpath.generator.passes.GridPasses;
 import dev.meanpath.generator.passes.LocalPasses;
+import dev.meanpath.generator.passes.PeakPasses;
 import dev.meanpath.generator.passes.RandomPasses;
 import dev.meanpath.generator.passes.RowPasses;
 import dev.meanpath.generator.passes.SmilePasses;
@@ -37,6 +38,8 @@ public final class Generate {
             WalkPasses.ALL,
             FamilyPasses.class,
             FamilyPasses.ALL,
+            PeakPasses.class,
+            PeakPasses.ALL,
             SmilePasses.class,
             SmilePasses.ALL,
             LocalPasses.class,

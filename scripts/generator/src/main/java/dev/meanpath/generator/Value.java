@@ -93,15 +93,6 @@ public record Value(boolean vector, Type type, List<String> copies, boolean bare
         return derive(twin, true, text);
     }
 
-    /** The same with any cast written out, so that it can be assigned. */
-    public Value typed() {
-        return new Value(
-                vector,
-                type,
-                IntStream.range(0, copies.size()).mapToObj(this::operand).toList(),
-                true);
-    }
-
     String text(int copy) {
         return copies.get(copy % copies.size());
     }

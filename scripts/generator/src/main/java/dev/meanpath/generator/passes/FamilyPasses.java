@@ -21,28 +21,18 @@ public final class FamilyPasses {
     public static final List<Description> ALL = List.of(
             Description.inBoth("Compose", """
                     Takes {@code start} back through four kept growths by Horner's rule, under each of the eight patterns of signs that
-                    a family gives them. The results fill four wide rows, one for each value of a pair's two lowest bits.""", code -> compose(code, Fold.SUM)),
-            Description.inBoth(
-                    "ComposePeak",
-                    "Does as {@link ComposePass} for the largest term.",
-                    code -> compose(code, Fold.PEAK)),
+                    a family gives them. The results fill four wide rows, one for each value of a pair's two lowest bits.""", FamilyPasses::compose),
             Description.inBoth("ComposeTangent", """
                     Does as {@link ComposePass} from 0, and gives two more figures: the tangent, as in {@link TangentPass}, and the rate
                     of change of the growths' log product. The table has the weights, the tangent's and the rates, a chunk apart.""", FamilyPasses::composeTangent),
             Description.inBoth("Spread", """
                     Takes a sum of every fourth pair from {@code pair}, four in all, back through four composed groups of steps. A group
-                    multiplies it by one row, and adds another.""", code -> spread(code, Fold.SUM)),
-            Description.inBoth(
-                    "SpreadPeak", "Does as {@link SpreadPass} for the largest term.", code -> spread(code, Fold.PEAK)),
+                    multiplies it by one row, and adds another.""", FamilyPasses::spread),
             Description.inBoth("SpreadTangent", """
                     Does as {@link SpreadPass} for a sum and its tangent, on {@code paths} paths of every fourth pair from
                     {@code firstPair}. It leaves the sums in {@code newSums}.""", FamilyPasses::spreadTangent),
             Description.inBoth("FamilyHorner", """
-                    Takes a sum of the four pairs from {@code pair} back through {@code groups} of four kept growths, step by step.""", code -> horner(code, Fold.SUM)),
-            Description.inBoth(
-                    "FamilyPeak",
-                    "Does as {@link FamilyHornerPass} for the largest term.",
-                    code -> horner(code, Fold.PEAK)),
+                    Takes a sum of the four pairs from {@code pair} back through {@code groups} of four kept growths, step by step.""", FamilyPasses::horner),
             Description.inBoth("Classify", """
                     Adds each row of normals, times its weight, to the row of its class. Those are {@code stride} apart.""", FamilyPasses::classify),
             Description.inBoth("Butterfly", """
@@ -50,11 +40,11 @@ public final class FamilyPasses {
                     become their sum and their difference.""", FamilyPasses::butterfly));
 
     /** The steps that are composed into one. */
-    private static final int GROUP = 4;
+    static final int GROUP = 4;
 
     private FamilyPasses() {}
 
-    private static void compose(Code code, Fold fold) {
+    private static void compose(Code code) {
         Row out = code.row("out");
         Value start = code.number("start");
         Row growths = code.row("growths");
@@ -65,7 +55,7 @@ public final class FamilyPasses {
                 growths,
                 GROUP - 1,
                 List.of(start),
-                (step, side, growth, later) -> List.of(fold.of(later.get(0), growth, weights.get(step)))));
+                (step, side, growth, later) -> List.of(later.get(0).fma(growth, weights.get(step)))));
     }
 
     private static void composeTangent(Code code) {
@@ -110,12 +100,12 @@ public final class FamilyPasses {
     }
 
     /** Takes some figures back through one step of a group, on its rise (side 0) or its fall. */
-    private interface Step {
+    interface Step {
         List<Value> of(int step, int side, Value growth, List<Value> later);
     }
 
     /** Takes figures from a step back to the first under each pattern, and stores them. Patterns share the work while they agree. */
-    private static void eachPattern(Code code, Row out, Row growths, int last, List<Value> start, Step rule) {
+    static void eachPattern(Code code, Row out, Row growths, int last, List<Value> start, Step rule) {
         Map<String, List<Value>> bySigns = new HashMap<>(Map.of("", start));
         String[] signs = new String[2 * GROUP];
         Arrays.fill(signs, "");
@@ -147,7 +137,7 @@ public final class FamilyPasses {
         return composed.plus(4 * (path / 2) + figure, "Layout.COMPOSED").plus(path % 2, "ROW");
     }
 
-    private static List<Value> entries(Code code, String name, String table, String first) {
+    static List<Value> entries(Code code, String name, String table, String first) {
         return IntStream.range(0, GROUP)
                 .mapToObj(step -> code.let(name + step, code.entry(table, first + " + " + step)))
                 .toList();
@@ -157,9 +147,9 @@ public final class FamilyPasses {
      * Four pairs, {@code apart} from each other, whose sums stay in registers. The signs that differ among them are written into the
      * code, and the rest swap the addresses of a pair's two paths.
      */
-    private record Tile(Code code, Fold fold, Row sums) {
-        Tile(Code code, Fold fold, int apart) {
-            this(code, fold, code.row("sums"));
+    private record Tile(Code code, Row sums) {
+        Tile(Code code, int apart) {
+            this(code, code.row("sums"));
             String stride = code.whole("stride");
             String first = code.whole("pair");
             String key = code.whole("key");
@@ -189,13 +179,13 @@ public final class FamilyPasses {
             for (int path = 0; path < values.size(); path++) {
                 code.set(
                         values.get(path),
-                        fold.of(values.get(path), factors.get(side(path, place)), terms.get(side(path, place))));
+                        values.get(path).fma(factors.get(side(path, place)), terms.get(side(path, place))));
             }
         }
     }
 
-    private static void horner(Code code, Fold fold) {
-        var tile = new Tile(code, fold, 1);
+    private static void horner(Code code) {
+        var tile = new Tile(code, 1);
         Row growths = code.row("growths");
         String weights = code.table("weights");
         String groups = code.whole("groups");
@@ -216,8 +206,8 @@ public final class FamilyPasses {
         }));
     }
 
-    private static void spread(Code code, Fold fold) {
-        var tile = new Tile(code, fold, GROUP);
+    private static void spread(Code code) {
+        var tile = new Tile(code, GROUP);
         Row composed = code.row("composed");
         tile.eachCell(sums -> {
             for (int group = GROUP - 1; group >= 0; group--) {
@@ -238,6 +228,30 @@ public final class FamilyPasses {
         Row newSums = code.row("newSums").plus("own");
         Row tangents = code.row("tangents").plus("own");
         Row composed = code.row("composed");
+        eachPath(
+                code,
+                () -> code.eachCell(() -> {
+                    Value sum = code.variable("sum", sums.load());
+                    Value tangent = code.variable("tangent", tangents.load());
+                    for (int group = GROUP - 1; group >= 0; group--) {
+                        Row rows = composed.plus("flip" + group).plus(group, "WIDE");
+                        Value factor = code.let("factor" + group, rows.load());
+                        Value moved = sum.fma(rows.plus(3, "Layout.COMPOSED").load(), tangent);
+                        code.set(
+                                tangent,
+                                moved.fma(
+                                        factor, rows.plus(2, "Layout.COMPOSED").load()));
+                        code.set(
+                                sum,
+                                sum.fma(factor, rows.plus("Layout.COMPOSED").load()));
+                    }
+                    newSums.store(sum);
+                    tangents.store(tangent);
+                }));
+    }
+
+    /** Does the body for some paths of every fourth pair. It names where the path is, and which of each group's two rows it takes. */
+    static void eachPath(Code code, Runnable body) {
         String stride = code.whole("stride");
         String firstPair = code.whole("firstPair");
         String paths = code.whole("paths");
@@ -250,21 +264,7 @@ public final class FamilyPasses {
                 code.line("int flip%d = (Integer.bitCount(pair & (%d ^ %s)) + path & 1) * ROW;"
                         .formatted(group, group * GROUP, key));
             }
-            code.eachCell(() -> {
-                Value sum = code.variable("sum", sums.load());
-                Value tangent = code.variable("tangent", tangents.load());
-                for (int group = GROUP - 1; group >= 0; group--) {
-                    Row rows = composed.plus("flip" + group).plus(group, "WIDE");
-                    Value factor = code.let("factor" + group, rows.load());
-                    Value moved = sum.fma(rows.plus(3, "Layout.COMPOSED").load(), tangent);
-                    code.set(
-                            tangent,
-                            moved.fma(factor, rows.plus(2, "Layout.COMPOSED").load()));
-                    code.set(sum, sum.fma(factor, rows.plus("Layout.COMPOSED").load()));
-                }
-                newSums.store(sum);
-                tangents.store(tangent);
-            });
+            body.run();
         });
     }
 

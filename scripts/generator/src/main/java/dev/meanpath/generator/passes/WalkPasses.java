@@ -30,11 +30,7 @@ public final class WalkPasses {
         addWalks(all, "Medium", Growths::ofMediumStep, 2, 2);
         addWalks(all, "Long", Growths::ofLongStep, 1, 1);
         all.add(Description.inBoth(
-                "Horner",
-                "Takes one more sum back through the growths that a walk has kept.",
-                code -> horner(code, Fold.SUM)));
-        all.add(Description.inBoth(
-                "Peak", "Does as {@link HornerPass} for the largest term.", code -> horner(code, Fold.PEAK)));
+                "Horner", "Takes one more sum back through the growths that a walk has kept.", WalkPasses::horner));
         all.add(Description.inBoth("Tangent", """
                 Takes a sum back through the kept growths, and with it a second, to which it adds the first one's derivative as
                 the steps' deviations change at the given rates.""", WalkPasses::tangent));
@@ -129,7 +125,7 @@ public final class WalkPasses {
         });
     }
 
-    private static void horner(Code code, Fold fold) {
+    private static void horner(Code code) {
         Row sums = code.row("sums");
         Row growths = code.row("lastGrowths").minus("done * WIDE");
         String weights = code.table("weights");
@@ -142,8 +138,7 @@ public final class WalkPasses {
                     code,
                     rows,
                     () -> code.set(
-                            sum,
-                            fold.of(sum, growths.load(), code.let("weight", code.entry(weights, last + " - done")))));
+                            sum, sum.fma(growths.load(), code.let("weight", code.entry(weights, last + " - done")))));
             sums.store(sum);
         });
     }

@@ -1,0 +1,82 @@
+package dev.meanpath.generator.passes;
+
+import static dev.meanpath.generator.passes.FamilyPasses.GROUP;
+
+import dev.meanpath.generator.Code;
+import dev.meanpath.generator.Description;
+import dev.meanpath.generator.Row;
+import dev.meanpath.generator.Value;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Horner's rule with the largest term in place of the sum, which gives the peak of a path's weighted levels. Numbers that are not negative
+ * are ordered as their bits are, so the larger of two takes one instruction.
+ */
+public final class PeakPasses {
+    public static final List<Description> ALL = List.of(
+            Description.inBoth("Peak", "Does as {@link HornerPass} for a peak.", PeakPasses::peak),
+            Description.inBoth("ComposePeak", "Does as {@link ComposePass} for a peak, from 0.", PeakPasses::compose),
+            Description.inBoth("SpreadPeak", """
+                    Does as {@link SpreadPass} for a peak, on {@code paths} paths of every fourth pair from {@code firstPair}.""", PeakPasses::spread));
+
+    private PeakPasses() {}
+
+    private static Value larger(Value later, Value growth, Value weightBits) {
+        return later.mul(growth).reinterpret().atLeast(weightBits).reinterpret();
+    }
+
+    private static void peak(Code code) {
+        Row peaks = code.row("peaks");
+        Row growths = code.row("lastGrowths").minus("done * WIDE");
+        String weights = code.table("weights");
+        String last = code.whole("last");
+        String rows = code.whole("rows");
+        code.unrollBoth(8);
+        code.eachCell(() -> {
+            Value peak = code.variable("peak", peaks.load());
+            code.block("for (int done = 0; done < " + rows + "; done++)", () -> {
+                Value weight =
+                        code.let("weight", code.entry(weights, last + " - done").reinterpret());
+                code.set(peak, code.let("next", larger(peak, growths.load(), weight)));
+            });
+            peaks.store(peak);
+        });
+    }
+
+    private static void compose(Code code) {
+        Row out = code.row("out");
+        Row growths = code.row("growths");
+        List<Value> weights = FamilyPasses.entries(code, "weight", code.table("weights"), code.whole("first"));
+        List<Value> bits = IntStream.range(0, GROUP - 1)
+                .mapToObj(step -> code.let("bits" + step, weights.get(step).reinterpret()))
+                .toList();
+        // From 0, the last step leaves only its weight.
+        code.eachCell(() -> FamilyPasses.eachPattern(
+                code,
+                out,
+                growths,
+                GROUP - 2,
+                List.of(weights.get(GROUP - 1)),
+                (step, side, growth, later) -> List.of(larger(later.get(0), growth, bits.get(step)))));
+    }
+
+    /** A tile's steps are more than C2 will inline, so this takes one path at a time. */
+    private static void spread(Code code) {
+        Row peaks = code.row("peaks").plus("own");
+        Row composed = code.row("composed");
+        FamilyPasses.eachPath(
+                code,
+                () -> code.eachCell(() -> {
+                    Value peak = code.let("peak", peaks.load());
+                    for (int group = GROUP - 1; group >= 0; group--) {
+                        Row rows = composed.plus("flip" + group).plus(group, "WIDE");
+                        Value term = code.let(
+                                "term" + group,
+                                rows.plus("Layout.COMPOSED").load().reinterpret());
+                        peak = code.let("peak" + group, larger(peak, rows.load(), term));
+                    }
+                    peaks.store(peak);
+                }));
+    }
+}
