@@ -44,6 +44,7 @@ enum Product {
     OWN("a payoff of your own", Mean.ARITHMETIC),
     SWAP("swap", Mean.ARITHMETIC),
     DIGITAL("digital", Mean.ARITHMETIC),
+    FLOATING_DIGITAL("digital, floating strike", Mean.ARITHMETIC),
     BARRIER("barrier", Mean.ARITHMETIC),
     PERIODS("periods", Mean.ARITHMETIC),
     QUANTO("quanto", Conversion.QUANTO),
@@ -125,6 +126,7 @@ enum Product {
             }
             case SWAP -> Swap.of(average(AsianOption.call(on.strike / 2), on, times));
             case DIGITAL -> Digital.of(average(AsianOption.put(on.strike), on, times));
+            case FLOATING_DIGITAL -> Digital.of(average(AsianOption.floatingStrike(OptionType.CALL), on, times));
             case BARRIER ->
                 BarrierOption.of(
                         average(AsianOption.call(on.strike), on, times), BarrierType.UP_AND_OUT, barrier(on.strike));
@@ -166,6 +168,7 @@ enum Product {
             case CAPPED_FORWARD -> Math.min(fixings[3], MULTIPLIER * fixings[MIDWAY]);
             case SWAP -> mean(fixings, 0, 4) - strike / 2;
             case DIGITAL -> mean(fixings, 0, 4) < strike ? 1 : 0;
+            case FLOATING_DIGITAL -> fixings[3] > mean(fixings, 0, 4) ? 1 : 0;
             case BARRIER ->
                 Arrays.stream(fixings).anyMatch(price -> price >= barrier(strike))
                         ? 0

@@ -30,12 +30,19 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 
 /** The identities among the contract terms, under every model, fresh and seasoned. Each side has draws of its own. */
-@PropertyDefaults(tries = 120, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
 class TermsPropertiesTest {
     private static final Pricer PRICER = Pricer.auto().paths(1 << 13).threads(1);
 
     record Case(
-            Model model, Observed on, OptionType type, Mean mean, double moneyness, int past, Conversion conversion) {
+            Model model,
+            Observed on,
+            OptionType type,
+            Mean mean,
+            double moneyness,
+            int past,
+            Conversion conversion,
+            boolean floating) {
         Market market() {
             return on.market(model, Observed.Moved.NOT);
         }
@@ -47,9 +54,10 @@ class TermsPropertiesTest {
         AsianOption option(Conversion how, double scale) {
             Fixings fixings = Fixings.at(0.1, 0.35, 0.5, 0.75)
                     .withPast(past, 1.05 * on.strike * (how == Conversion.DAILY ? scale : 1));
-            AsianOption option = mean.applyTo(AsianOption.fixedStrike(type, on.strike * moneyness * scale)
-                    .expiry(0.75)
-                    .fixings(fixings));
+            AsianOption.NeedsExpiry start = floating
+                    ? AsianOption.floatingStrike(type)
+                    : AsianOption.fixedStrike(type, on.strike * moneyness * scale);
+            AsianOption option = mean.applyTo(start.expiry(0.75).fixings(fixings));
             return on.basket == null
                     ? option
                     : option.on(
@@ -68,7 +76,8 @@ class TermsPropertiesTest {
                         Arbitraries.of(Mean.ARITHMETIC, Mean.ARITHMETIC, Mean.GEOMETRIC, Mean.HARMONIC),
                         Arbitraries.doubles().between(0.85, 1.15),
                         Arbitraries.of(0, 3),
-                        Arbitraries.of(Conversion.class).injectNull(0.5))
+                        Arbitraries.of(Conversion.class).injectNull(0.5),
+                        Arbitraries.of(false, false, true))
                 .as(Case::new)
                 .filter(trade -> !(Observed.hasSmile(trade.model) && trade.on.isSeveral()))
                 .filter(trade -> trade.mean == Mean.ARITHMETIC

@@ -166,7 +166,11 @@ final class Explanation {
                         : Cell.count(fixings.pastCount() + (long) fixings.count()));
         facts.put("known_fixings", fixings.isContinuous() ? Cell.BLANK : Cell.count(fixings.pastCount()));
         facts.put("known_weight", Cell.of(option.pastWeight()));
-        facts.put("known_average", option.pastWeight() > 0 ? Cell.of(fixings.pastAverage()) : Cell.BLANK);
+        facts.put(
+                "known_average",
+                option.pastWeight() > 0 && option.fixingsOfEach().isEmpty()
+                        ? Cell.of(fixings.pastAverage())
+                        : Cell.BLANK);
         option.basket()
                 .ifPresent(basket -> basket.pastRate().ifPresent(rate -> facts.put("known_fx_average", Cell.of(rate))));
         expectedAverage(option, market).ifPresent(mean -> facts.put("expected_average", Cell.of(mean / discount)));
@@ -189,10 +193,11 @@ final class Explanation {
 
     private static List<List<Cell>> schedule(Trade trade, AsianOption option) {
         List<List<Cell>> rows = new ArrayList<>();
+        Map<String, Long> counts = new HashMap<>();
         for (Trade.Known known : trade.known()) {
             double years = Timeline.years(trade.valuationDate().orElseThrow(), known.date());
             rows.add(List.of(
-                    Cell.count(rows.size() + 1L),
+                    Cell.count(counts.merge(known.underlying(), 1L, Long::sum)),
                     Cell.of(known.date().toString()),
                     Cell.of(years, 1e-5),
                     Cell.of("known"),

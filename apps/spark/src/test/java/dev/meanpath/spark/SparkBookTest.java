@@ -89,6 +89,21 @@ class SparkBookTest {
     }
 
     @Test
+    void contractTermsAndAListOfCalendarFilesReachTheExecutors() throws IOException {
+        Files.writeString(folder.resolve("closed.txt"), "2026-02-16\n");
+        String book = Files.writeString(folder.resolve("terms.csv"), """
+                underlying,amounts,nearby,calendar,strike,product,periods,barrier,barrier_type,fx,conversion
+                BRENT BRENT,1 -1,1 2,closed.txt GBLO,0.5,digital,monthly,,,,
+                BRENT,,,,64,,monthly,70,up-and-out,USDEUR,average
+                """).toString();
+        String[] flags =
+                ("--market ../../docs/samples/airline-market.csv --correlations ../../docs/samples/airline-correlations.csv --type call"
+                                + " --valuation-date 2026-01-15 --start 2026-02-01 --expiry 2026-03-31 --fixings daily --decay 0.2 --paths 8192 --greeks")
+                        .split(" ");
+        assertThat(withoutKernel(onSpark(0, book, flags))).isEqualTo(locally(book, flags));
+    }
+
+    @Test
     void kryoCarriesRowsResultsFilesAndRanges() throws IOException {
         String book = "../../docs/samples/oil-book.csv";
         System.setProperty("spark.serializer", "org.apache.spark.serializer.KryoSerializer");

@@ -67,6 +67,11 @@ public final class Part {
         return strike;
     }
 
+    /** False if the means are set only against each other. A digital is priced from the strikes on either side of its own. */
+    public boolean hasStrike() {
+        return strike != 0 || pays == Pays.CASH;
+    }
+
     /** The strike for which a surface is read. NaN, at the money, is for a host's code, and for its control, which is on the same paths. */
     public double strikeOnSurface() {
         return isHosted() || followsHost ? Double.NaN : strike;

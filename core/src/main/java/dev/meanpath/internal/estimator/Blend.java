@@ -1,5 +1,6 @@
 package dev.meanpath.internal.estimator;
 
+import dev.meanpath.internal.claim.Mean;
 import dev.meanpath.internal.claim.Part;
 import dev.meanpath.internal.math.Buffers;
 import dev.meanpath.internal.process.PriceProcess;
@@ -23,6 +24,9 @@ public final class Blend implements Scenarios.Scales {
     /** The digital's law may have a corner at a barrier, which the strikes must not straddle by much. */
     private static final double AT_BARRIER = 1.0 / 256;
 
+    /** A sum with less than this share of its terms' deviation has cancelled, but for rounding. */
+    private static final double CANCELLED = 1e-7;
+
     /** The barrier's blur, as a share of its {@link BarrierReach#smoothness}. */
     private static final double BLUR = 0.7;
 
@@ -34,7 +38,7 @@ public final class Blend implements Scenarios.Scales {
     /** Whether the members have a barrier. */
     boolean knocks;
 
-    /** Of the average, to first order. */
+    /** About that of the means. */
     double deviation;
 
     /** A digital's strikes are so far apart. It is 1 for any other part. */
@@ -66,7 +70,9 @@ public final class Blend implements Scenarios.Scales {
     public void read(double share) {
         strikeShare = share;
         sum.read(process);
-        deviation = Math.sqrt(Math.max(covariance.pairs(process, sum.exposures(), SumCovariance.Pair.PLAIN), 0));
+        SumCovariance.Pair kind = process.isNormal() ? SumCovariance.Pair.PLAIN : SumCovariance.Pair.LOGNORMAL;
+        deviation = Math.sqrt(Math.max(covariance.pairs(process, sum.exposures(), kind), 0));
+        deviation = process.isNormal() ? deviation : Math.min(deviation, sum.gross());
         double alive = 1;
         knocks = part.barrier().isPresent();
         if (knocks) {
@@ -178,14 +184,22 @@ public final class Blend implements Scenarios.Scales {
         double mean = sum.mean(0) + sum.mean(1);
         double centre = part.strike();
         double quantity = alive;
-        strikeStep = share * smoothness();
-        if (strikeStep == 0) {
-            // The outcome is certain, so the slope is taken well clear of the corner.
+        double room = roomToStrike();
+        // Where the outcome is certain, the slope is taken well clear of the corner.
+        if (isStill()) {
             strikeStep = Math.max(Math.abs(mean), 1) * share;
             centre = mean - part.sign() * STRIKE_STEPS.length * strikeStep;
-            quantity = part.sign() * (mean - part.strike()) > 0 ? alive : 0;
-        } else if (knocks && Math.abs(part.barrier().level() - centre) < STRIKE_STEPS.length * strikeStep) {
-            strikeStep *= AT_BARRIER;
+            quantity = part.sign() * (mean - part.strike()) > CANCELLED * CANCELLED * sum.gross() ? alive : 0;
+        } else if (room <= 0) {
+            strikeStep = sum.gross() * share;
+            centre += sum.hasSide(0) ? -sum.gross() : sum.gross();
+        } else {
+            // Jumps alone have no smooth density, and a lognormal's is narrow at a low strike.
+            double least = process.smile().isPresent() ? Scenarios.LEAST_DEVIATION * sum.gross() : 0;
+            strikeStep = share * Math.max(deviation, least) * Math.min(Math.max(room, Scenarios.LEAST_DEVIATION), 1);
+            boolean nearBarrier =
+                    knocks && Math.abs(part.barrier().level() - centre) < STRIKE_STEPS.length * strikeStep;
+            strikeStep *= nearBarrier ? AT_BARRIER : 1;
         }
         for (int option = 0; option < STRIKE_STEPS.length; option++) {
             add(
@@ -195,17 +209,22 @@ public final class Blend implements Scenarios.Scales {
         }
     }
 
-    /** The distance over which the average's density is smooth at the strike; 0 if nothing is left to chance. */
-    private double smoothness() {
-        if (process.isNormal() || sum.gross() == 0) {
-            return deviation;
+    /** Whether the means are the same on every path. */
+    private boolean isStill() {
+        double ofTerms = process.isNormal()
+                ? process.least(Shift.VOL) * Math.sqrt(part.looks().lastChance()) * Scenarios.LEAST_DEVIATION
+                : sum.gross() * Math.sqrt(sum.typicalVariance());
+        return deviation <= CANCELLED * ofTerms
+                && (ofTerms > 0 || sum.gross() == 0 || !process.smile().isPresent());
+    }
+
+    /** How far the strike lies within the range of a sum of one sign, as a share of that sum; 1 for any other. */
+    private double roomToStrike() {
+        boolean linear = part.looks().mean() == Mean.ARITHMETIC && !part.looks().averagesRate();
+        if (process.isNormal() || sum.hasSide(0) == sum.hasSide(1) || !(linear || sum.mean(1) == 0)) {
+            return 1;
         }
-        // Jumps alone have no such distance.
-        double least = sum.gross() * (process.smile().isPresent() ? Scenarios.LEAST_DEVIATION : 1e-9);
-        double whole = Math.min(Math.max(deviation, least), sum.gross());
-        // A sum of one sign has a lognormal's law, which is narrow at a low strike.
-        double moneyness = sum.hasSide(0) && sum.hasSide(1) ? 1 : Math.abs(part.strike() - sum.certain()) / sum.gross();
-        return whole * Math.min(Math.max(moneyness, Scenarios.LEAST_DEVIATION), 1);
+        return (sum.hasSide(0) ? 1 : -1) * (part.strike() - (linear ? sum.certain() : 0)) / sum.gross();
     }
 
     private void add(double side, double strike, double quantity) {

@@ -6,6 +6,7 @@ import static dev.meanpath.internal.kernel.Layout.ZEROS;
 import dev.meanpath.internal.lanes.Lanes;
 import dev.meanpath.internal.lanes.RowAllocator;
 import dev.meanpath.internal.math.Buffers;
+import dev.meanpath.internal.math.Exponential;
 
 /** A weighted sum of the logs of a replay's levels. The paths add it up if they can, and otherwise it takes the logs itself. */
 final class LogSum {
@@ -57,6 +58,10 @@ final class LogSum {
 
     /** Writes {@code exp(sum + shift)} to a wide row. */
     void exp(Lanes lanes, int out, double shift) {
-        lanes.exp(out, 1, row, shift, WIDE);
+        if (row == ZEROS) {
+            lanes.fill(out, WIDE, Exponential.exp(shift));
+        } else {
+            lanes.exp(out, 1, row, shift, WIDE);
+        }
     }
 }

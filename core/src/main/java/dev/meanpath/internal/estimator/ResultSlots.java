@@ -25,6 +25,9 @@ public final class ResultSlots {
     private long paths;
     private int mirrors;
     private int degreesOfFreedom;
+
+    private double inverseDegrees;
+
     private boolean sobol;
     private boolean vector;
     private int warnings;
@@ -70,6 +73,7 @@ public final class ResultSlots {
         Arrays.fill(values, 0, slots(), 0);
         Arrays.fill(errors, 0, slots(), 0);
         warnings = 0;
+        inverseDegrees = 0;
         setRun(0, 0, 0, false, false);
     }
 
@@ -126,18 +130,17 @@ public final class ResultSlots {
         set(slot, values[slot] + multiple * other.values[from], Math.sqrt(errors[slot] * errors[slot] + error * error));
     }
 
-    /** Takes on what an independent pricing says of how it was run. */
-    public void addRun(ResultSlots other) {
+    /** Takes in the run of a part, once a multiple of its price has been added. The degrees of freedom are Welch and Satterthwaite's. */
+    public void addRun(ResultSlots other, double multiple) {
         warnings |= other.warnings;
-        boolean fewer =
-                other.degreesOfFreedom > 0 && (degreesOfFreedom == 0 || other.degreesOfFreedom < degreesOfFreedom);
         if (other.paths > 0) {
-            setRun(
-                    other.paths,
-                    other.mirrors,
-                    fewer ? other.degreesOfFreedom : degreesOfFreedom,
-                    other.sobol,
-                    other.vector);
+            // As shares of the whole so far, which cannot overflow.
+            double share = errors[PRICE] == 0 ? 1 : Math.abs(multiple * other.errors[PRICE] / errors[PRICE]);
+            share *= share;
+            inverseDegrees = inverseDegrees * (1 - share) * (1 - share)
+                    + (other.degreesOfFreedom == 0 ? 0 : share * share / other.degreesOfFreedom);
+            int degrees = inverseDegrees < 1.0 / Integer.MAX_VALUE ? 0 : (int) Math.round(1 / inverseDegrees);
+            setRun(other.paths, other.mirrors, degrees, other.sobol, other.vector);
         }
     }
 

@@ -42,6 +42,7 @@ public final class LegCandidate implements Candidate {
     public static boolean carries(Part part, PriceProcess process) {
         return !process.smile().isPresent()
                 && part.looks().isPlain()
+                && !(part.looks().isFloating() && part.hasStrike())
                 && process.instruments().count() == 1;
     }
 

@@ -113,11 +113,12 @@ public final class Resolved {
     void add(ResolvedPart each, ResultSlots total) {
         ResultSlots own = each.figures;
         double quantity = each.part.quantity();
-        total.addRun(own);
+
         total.warn(each.process.warnings());
         for (int slot = 0; slot < own.forwardSlot(own.forwardDeltas()); slot++) {
             total.add(slot, quantity, own, slot);
         }
+        total.addRun(own, quantity);
         Instruments instruments = each.process.instruments();
         for (int instrument = 0; total.hasRisks() && instrument < atRisk(each); instrument++) {
             int to = ResultSlots.riskSlot(labels.placeOf(instruments, instrument));

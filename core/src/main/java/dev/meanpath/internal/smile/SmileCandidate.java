@@ -34,7 +34,7 @@ public final class SmileCandidate implements Candidate {
     /** A geometric mean must be all of its side, and be known when exercise is decided. */
     public static boolean carries(Part part, PriceProcess process) {
         Looks looks = part.looks();
-        boolean whole = looks.horizon() == looks.expiry() && (looks.hasKnownStrike() || part.strike() == 0);
+        boolean whole = looks.horizon() == looks.expiry() && (looks.hasKnownStrike() || !part.hasStrike());
         return process.smile().isPresent()
                 && looks.width() == 1
                 && process.instruments().units(0) > 0

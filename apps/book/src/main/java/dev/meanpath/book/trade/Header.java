@@ -117,6 +117,7 @@ public record Header(
             notices.accept(name + ": ignoring unknown columns: " + String.join(", ", unknown)
                     + (forMarket ? "; underlying is read only with --market" : ""));
         }
+        LaterTerms.notices(positions.keySet()).forEach(notice -> notices.accept(name + ": " + notice));
         return new Header(positions, lookAlikes, lacked, dialect);
     }
 

@@ -37,6 +37,14 @@ final class LaterTerms {
 
     private LaterTerms() {}
 
+    /** For each of a book's columns that lacks the one it belongs to. */
+    static List<String> notices(Set<Column> present) {
+        return DETAILS.entrySet().stream()
+                .filter(detail -> present.contains(detail.getKey()) && !present.contains(detail.getValue()))
+                .map(detail -> detail.getKey() + " is read only beside " + detail.getValue())
+                .toList();
+    }
+
     /** Drops the cells that are not plainly meant, before any flag fills them. Returns a remark for each that may have been. */
     static List<String> sift(Row row, Map<Column, String> flags) {
         List<String> remarks = new ArrayList<>();
@@ -51,9 +59,6 @@ final class LaterTerms {
         });
         DETAILS.forEach((column, owner) -> {
             if (row.has(column) && !row.has(owner) && !flags.containsKey(owner)) {
-                if (column == Column.PAYMENT_DAYS && !row.text(column).matches("0*")) {
-                    remarks.add("payment_days was ignored, as the row has no periods");
-                }
                 row.drop(column);
             }
         });

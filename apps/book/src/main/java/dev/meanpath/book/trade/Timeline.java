@@ -221,8 +221,19 @@ public final class Timeline {
         String column = source.name.column().isEmpty() && !source.equals(rate)
                 ? row.text(Column.PRICE_COLUMN)
                 : source.name.column();
-        return histories.computeIfAbsent(
-                source.name,
-                name -> files.history(new HistoryName(name.file(), column, name.underlying(), name.shared())));
+        try {
+            return histories.computeIfAbsent(
+                    source.name,
+                    name -> files.history(new HistoryName(name.file(), column, name.underlying(), name.shared())));
+        } catch (InvalidInputException e) {
+            if (source.name.column().isEmpty()
+                    || !String.valueOf(e.getMessage()).contains("no prices in a column")) {
+                throw e;
+            }
+            throw InvalidInputException.of(
+                    "history",
+                    source.name.file(),
+                    "a later contract's past prices need a column of their own; add one named " + column);
+        }
     }
 }
