@@ -200,6 +200,7 @@ public final class Blend implements Scenarios.Scales {
             boolean nearBarrier =
                     knocks && Math.abs(part.barrier().level() - centre) < STRIKE_STEPS.length * strikeStep;
             strikeStep *= nearBarrier ? AT_BARRIER : 1;
+            strikeShare *= nearBarrier ? AT_BARRIER : 1;
         }
         for (int option = 0; option < STRIKE_STEPS.length; option++) {
             add(
@@ -211,9 +212,11 @@ public final class Blend implements Scenarios.Scales {
 
     /** Whether the means are the same on every path. */
     private boolean isStill() {
-        double ofTerms = process.isNormal()
-                ? process.least(Shift.VOL) * Math.sqrt(part.looks().lastChance()) * Scenarios.LEAST_DEVIATION
-                : sum.gross() * Math.sqrt(sum.typicalVariance());
+        double[] exposures = sum.exposures();
+        double ofTerms = 0;
+        for (int node = 0; node < process.nodes(); node++) {
+            ofTerms += Math.abs(exposures[node]) * Math.sqrt(process.variance(node));
+        }
         return deviation <= CANCELLED * ofTerms
                 && (ofTerms > 0 || sum.gross() == 0 || !process.smile().isPresent());
     }

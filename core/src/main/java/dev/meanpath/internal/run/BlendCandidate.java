@@ -9,6 +9,7 @@ import dev.meanpath.internal.estimator.Estimator;
 import dev.meanpath.internal.estimator.Formula;
 import dev.meanpath.internal.estimator.Request;
 import dev.meanpath.internal.estimator.ResultSlots;
+import dev.meanpath.internal.process.FloatLimits;
 import dev.meanpath.result.Kernel;
 import dev.meanpath.result.Method;
 import java.util.ArrayList;
@@ -34,6 +35,9 @@ final class BlendCandidate implements Candidate {
             this.ofTwins = ofTwins;
         }
     }
+
+    /** Of a digital's cash. */
+    private static final double LARGEST_FLOAT_BIAS = 1e-3;
 
     /** Members times nodes. Each takes about a kilobyte. */
     private static final int MOST_KEPT = 1_500_000;
@@ -143,10 +147,11 @@ final class BlendCandidate implements Candidate {
         return lead().typicalVariance();
     }
 
-    /** A twin is so near its option that the limits of floats hold for both or neither, but for one that alone has paths. */
+    /** A twin is so near its option that the limits of floats hold for both or neither, unless it alone has paths. */
     @Override
     public boolean servesFloats() {
-        boolean serves = !blend.hasTwins() || lead().typicalVariance() > 0;
+        boolean tooNarrow = whole.part.pays() == Part.Pays.CASH && FloatLimits.BIAS * floatScale() > LARGEST_FLOAT_BIAS;
+        boolean serves = !tooNarrow && (!blend.hasTwins() || lead().typicalVariance() > 0);
         for (int index = 0; index < blend.options(); index++) {
             serves &= members.get(index).serving().servesFloats();
         }
