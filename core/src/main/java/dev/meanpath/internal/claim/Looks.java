@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * When a {@link Part} looks at the price, as <em>steps</em> in order of time. A call gains from the mean over the steps of side 0, and
  * loses from the mean over those of side 1, whose weights are negative.
  */
-public final class Looks extends Observed {
+public final class Looks extends Steps {
     /** Steps times underlyings. A simulation keeps a few hundred bytes for each. */
     private static final int MOST_NODES = 300_000;
 
@@ -28,10 +28,6 @@ public final class Looks extends Observed {
     private double expiry;
     private double payment;
     private double horizon;
-    private int steps;
-    private double[] times = {};
-    private double[] weights = {};
-    private boolean[] watched = {};
 
     // By side: the known fixings' share of its mean, and their own mean.
     private final double[] pastWeights = new double[2];
@@ -104,27 +100,6 @@ public final class Looks extends Observed {
     /** The time after which nothing is left to chance. */
     public double lastChance() {
         return steps == 0 ? 0 : Math.min(horizon, times[steps - 1]);
-    }
-
-    public int steps() {
-        return steps;
-    }
-
-    public double time(int step) {
-        return times[step];
-    }
-
-    public double weight(int step) {
-        return weights[step];
-    }
-
-    /** Whether a barrier is tested at a step: at the contract's fixings on which every underlying fixes. */
-    public boolean isWatched(int step) {
-        boolean all = watched[step];
-        for (int owner = 0; hasOwnDays() && owner < members(); owner++) {
-            all &= share(step, owner) > 0;
-        }
-        return all;
     }
 
     /** The years that a step of a continuous average stands for, on both sides of its time; 0 for a single look. */
@@ -334,20 +309,5 @@ public final class Looks extends Observed {
         Arrays.fill(pastAverages, 0);
         pastRate = 0;
         reserve(count);
-    }
-
-    private void reserve(int count) {
-        steps = 0;
-        if (times.length < count) {
-            times = new double[count];
-            weights = times.clone();
-            watched = new boolean[count];
-        }
-    }
-
-    private void add(double time, double weight) {
-        times[steps] = time;
-        watched[steps] = false;
-        weights[steps++] = weight;
     }
 }

@@ -280,7 +280,7 @@ final class PartRows {
         units = Buffers.zeros(units, base.width());
         units[0] = basket == null ? 1 : 0;
         for (int member = 0; basket != null && shown != null && member < basket.size(); member++) {
-            int owner = basket == shown ? member : 0;
+            int owner = part.looks() == base.looks() ? member : 0;
             while (owner < shown.size() && !shown.underlying(owner).equals(basket.underlying(member))) {
                 owner++;
             }

@@ -200,15 +200,6 @@ final class Plan implements Request {
         return single || trade.part(0).process.smile().isPresent();
     }
 
-    /** The discounted size of the average, by which a price is judged to be negligible. */
-    double averageSize() {
-        double size = trade.part(0).serving().stake();
-        for (int index = 1; index < trade.periods(); index++) {
-            size += trade.part(index).serving().stake();
-        }
-        return size;
-    }
-
     int parts() {
         return trade.count();
     }

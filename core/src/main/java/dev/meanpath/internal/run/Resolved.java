@@ -159,6 +159,15 @@ public final class Resolved {
         return bias * (value / Math.max(Math.min(Math.sqrt(candidate.typicalVariance()), 1), FloatLimits.BIAS));
     }
 
+    /** The discounted size of the average, by which a price is judged to be negligible. */
+    double averageSize() {
+        double size = part(0).serving().stake();
+        for (int index = 1; index < periods(); index++) {
+            size += part(index).serving().stake();
+        }
+        return size;
+    }
+
     int count() {
         return claim.parts();
     }

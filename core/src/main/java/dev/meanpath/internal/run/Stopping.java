@@ -218,7 +218,7 @@ final class Stopping {
         if (plan.settings.tolerance > 0) {
             return plan.settings.tolerance;
         }
-        double size = plan.averageSize();
+        double size = plan.trade.averageSize();
         return Math.max(
                 DEFAULT_OF_PRICE * Math.abs(price),
                 Math.max(DEFAULT_OF_AVERAGE * size, plan.singleSteps() ? plan.trade.floatBound() : 0));

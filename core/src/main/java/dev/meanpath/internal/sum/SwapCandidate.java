@@ -28,7 +28,7 @@ public final class SwapCandidate extends Estimator implements Candidate {
         Looks looks = part.looks();
         return part.pays() == Part.Pays.SWAP
                 && !part.barrier().isPresent()
-                && (looks.mean() == Mean.ARITHMETIC || looks.steps() == 0 && !looks.isContinuous())
+                && (looks.mean() == Mean.ARITHMETIC || (looks.steps() == 0 && !looks.isContinuous()))
                 && !(looks.averagesRate()
                         && (process.isLocal() || process.smile().isPresent()));
     }

@@ -53,23 +53,7 @@ public final class Hedge {
      */
     public Hedge(Trade trade, boolean ownMethod, double costRate) {
         Market market = trade.market();
-        Contract contract = trade.contract();
-        if (contract instanceof Strip
-                || contract instanceof BarrierOption
-                || contract instanceof Swap
-                || contract instanceof Digital) {
-            throw InvalidInputException.of(
-                    "product",
-                    "a strip, a swap, a digital or one with a barrier",
-                    "hedge cannot follow it along a path; use price --greeks for today's hedge");
-        }
-        if (!market.underlyings().isEmpty()
-                || !Contracts.looks(trade.contract()).isPlain()) {
-            throw InvalidInputException.of(
-                    "product",
-                    "one with an underlying, an average strike or a harmonic average",
-                    "hedge cannot follow it along a path; use price --risk for today's hedge");
-        }
+        checkProduct(trade.contract(), market);
         if (Smile.of(market).isPresent()) {
             throw InvalidInputException.of(
                     "model",
@@ -136,6 +120,25 @@ public final class Hedge {
             steps.add(new Step(prices[i], price, shares, cost, unhedged + gains, unhedged));
         }
         return steps;
+    }
+
+    private static void checkProduct(Contract contract, Market market) {
+
+        if (contract instanceof Strip
+                || contract instanceof BarrierOption
+                || contract instanceof Swap
+                || contract instanceof Digital) {
+            throw InvalidInputException.of(
+                    "product",
+                    "a strip, a swap, a digital or one with a barrier",
+                    "hedge cannot follow it along a path; use price --greeks for today's hedge");
+        }
+        if (!market.underlyings().isEmpty() || !Contracts.looks(contract).isPlain()) {
+            throw InvalidInputException.of(
+                    "product",
+                    "one with an underlying, an average strike or a harmonic average",
+                    "hedge cannot follow it along a path; use price --risk for today's hedge");
+        }
     }
 
     /** Two prices cost an eighth of a formula's five Greeks; a simulation needs its pathwise delta. */

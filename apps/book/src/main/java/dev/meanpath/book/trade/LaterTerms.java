@@ -88,7 +88,7 @@ final class LaterTerms {
     private static boolean resembles(String key, String word) {
         return key.length() > 3
                 && (word.startsWith(key)
-                        || key.startsWith("annual") && word.equals("yearly")
+                        || (key.startsWith("annual") && word.equals("yearly"))
                         || new LevenshteinDistance(2).apply(key, word) >= 0);
     }
 

@@ -6,17 +6,22 @@ import dev.meanpath.contract.Conversion;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What each step of some {@link Looks} reads: the underlyings of a basket, in any currency. An exchange rate that has an average of its own
+ * The steps of some {@link Looks}, and what each reads: the underlyings of a basket, in any currency. An exchange rate that has an average of its own
  * is read after them, with no units. Any other only changes how their prices move.
  */
-public class Observed {
+public class Steps {
+    int steps;
+    double[] times = {};
+    double[] weights = {};
+    boolean[] watched = {};
+
     private @Nullable Basket basket;
     private @Nullable Conversion conversion;
     private @Nullable AsianOption ownDays;
     private int members = 1;
     private int width = 1;
 
-    Observed() {}
+    Steps() {}
 
     /** Null for the one asset of a market. */
     public final @Nullable Basket basket() {
@@ -66,5 +71,41 @@ public class Observed {
         ownDays = option == null || option.fixingsOfEach().isEmpty() ? null : option;
         members = observed == null ? 1 : observed.size();
         width = members + (how == Conversion.AVERAGE ? 1 : 0);
+    }
+
+    public final int steps() {
+        return steps;
+    }
+
+    public final double time(int step) {
+        return times[step];
+    }
+
+    public final double weight(int step) {
+        return weights[step];
+    }
+
+    /** Whether a barrier is tested at a step: at the contract's fixings on which every underlying fixes. */
+    public final boolean isWatched(int step) {
+        boolean all = watched[step];
+        for (int owner = 0; hasOwnDays() && owner < members(); owner++) {
+            all &= share(step, owner) > 0;
+        }
+        return all;
+    }
+
+    final void reserve(int count) {
+        steps = 0;
+        if (times.length < count) {
+            times = new double[count];
+            weights = times.clone();
+            watched = new boolean[count];
+        }
+    }
+
+    final void add(double time, double weight) {
+        times[steps] = time;
+        watched[steps] = false;
+        weights[steps++] = weight;
     }
 }
