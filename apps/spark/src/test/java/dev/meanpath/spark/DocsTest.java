@@ -50,6 +50,7 @@ class DocsTest {
                 "docs/embedding.md",
                 "docs/underlyings.md",
                 "docs/surfaces.md",
+ "docs/terms.md",
                 "docs/smile.md",
                 "docs/spark.md"
             })
@@ -94,6 +95,7 @@ class DocsTest {
                 "docs/files.md",
                 "docs/oil.md",
                 "docs/surfaces.md",
+ "docs/terms.md",
                 "docs/local-vol.md",
                 "docs/precision.md"
             })
