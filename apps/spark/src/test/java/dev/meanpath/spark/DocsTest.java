@@ -50,7 +50,7 @@ class DocsTest {
                 "docs/embedding.md",
                 "docs/underlyings.md",
                 "docs/surfaces.md",
- "docs/terms.md",
+                "docs/terms.md",
                 "docs/smile.md",
                 "docs/spark.md"
             })
@@ -95,7 +95,7 @@ class DocsTest {
                 "docs/files.md",
                 "docs/oil.md",
                 "docs/surfaces.md",
- "docs/terms.md",
+                "docs/terms.md",
                 "docs/local-vol.md",
                 "docs/precision.md"
             })

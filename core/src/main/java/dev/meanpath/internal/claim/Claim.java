@@ -41,8 +41,13 @@ public final class Claim {
         periods = 1;
         if (contract instanceof Strip strip) {
             periods = strip.periods().size();
-            for (int period = 0; period < periods; period++) {
+            for (int period = 0, nodes = 0; period < periods; period++) {
                 add(strip.periods().get(period), null);
+                Looks looks = part(count - 1).looks();
+                nodes += looks.steps() * looks.width();
+                if (nodes > Looks.MOST_NODES) {
+                    throw Looks.tooMany(nodes / looks.width());
+                }
             }
         } else {
             add(contract, null);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Looks extends Steps {
     /** Steps times underlyings. A simulation keeps a few hundred bytes for each. */
-    private static final int MOST_NODES = 300_000;
+    static final int MOST_NODES = 300_000;
 
     private Mean mean = Mean.ARITHMETIC;
     private boolean averaged;
@@ -266,6 +266,13 @@ public final class Looks extends Steps {
         return left;
     }
 
+    static InvalidInputException tooMany(int fixings) {
+        return InvalidInputException.of(
+                "fixings",
+                fixings,
+                "fixings times underlyings must be at most " + MOST_NODES + "; give fewer of either");
+    }
+
     /** Where each side is the price on one date, the product of two averages is that day's converted price. */
     private static @Nullable Conversion conversionOf(@Nullable Basket basket, boolean oneDate) {
         Conversion given = basket == null ? null : basket.conversion().orElse(null);
@@ -289,10 +296,7 @@ public final class Looks extends Steps {
 
     private void begin(double end, double paid, int count) {
         if (count * width() > MOST_NODES) {
-            throw InvalidInputException.of(
-                    "fixings",
-                    count,
-                    "fixings times underlyings must be at most " + MOST_NODES + "; give fewer of either");
+            throw tooMany(count);
         }
         mean = Mean.ARITHMETIC;
         averaged = false;

@@ -84,15 +84,14 @@ public final class BlendEstimator extends Estimator {
 
     @Override
     public double lastingBias() {
-        return stepGain() * lead.lastingBias();
+        return slopeBias() * blend.process.discount() + stepGain() * lead.lastingBias();
     }
 
     @Override
     public double leastVariance(int slot, boolean single, long samples, double priceVariance) {
         double gain = gain() * (blend.hasTwins() && slot != ResultSlots.PRICE ? perScale(slot) : 1);
         double least = lead.leastVariance(blend.source(slot), single, samples, priceVariance / (gain() * gain()));
-        double slope = isDigital() && slot == ResultSlots.PRICE ? slopeBias() * blend.process.discount() : 0;
-        return gain * gain * least + slope * slope;
+        return gain * gain * least;
     }
 
     /** The control is the plain option's, which may be much like a barrier option or not at all. */
@@ -163,9 +162,11 @@ public final class BlendEstimator extends Estimator {
 
     @Override
     protected double stepBias(int slot) {
-        return stepGain()
-                * lead.stepBias(blend.source(slot))
-                * (blend.hasTwins() && slot != ResultSlots.PRICE ? 2 * perScale(slot) : 1);
+        double ofStrikes = slot == ResultSlots.PRICE ? slopeBias() * blend.process.discount() : 0;
+        return ofStrikes
+                + stepGain()
+                        * lead.stepBias(blend.source(slot))
+                        * (blend.hasTwins() && slot != ResultSlots.PRICE ? 2 * perScale(slot) : 1);
     }
 
     @Override

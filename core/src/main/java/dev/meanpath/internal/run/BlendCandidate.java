@@ -42,6 +42,9 @@ final class BlendCandidate implements Candidate {
     /** Members times nodes. Each takes about a kilobyte. */
     private static final int MOST_KEPT = 1_500_000;
 
+    /** What a member takes beside its nodes. */
+    private static final int NODES_OF_A_MEMBER = 50;
+
     private final ResolvedPart whole;
     private final Blend blend;
     private final BlendEstimator estimator;
@@ -49,6 +52,9 @@ final class BlendCandidate implements Candidate {
 
     /** Whether the run asks for conditional estimators. */
     boolean conditions;
+
+    /** Those of the claim, each of which may need a blend like this. */
+    int periods;
 
     BlendCandidate(ResolvedPart whole) {
         this.whole = whole;
@@ -92,13 +98,12 @@ final class BlendCandidate implements Candidate {
         if (needsTwins(whole)) {
             blend.addTwins(spacing.ofTwins, whole.general().scales());
         }
-        if ((long) blend.members() * whole.process.nodes() > MOST_KEPT) {
+        if ((long) blend.members() * (whole.process.nodes() + NODES_OF_A_MEMBER) * periods > MOST_KEPT) {
             throw InvalidInputException.of(
                     "fixings",
                     whole.process.steps(),
-                    "this trade and its Greeks take " + blend.members()
-                            + " options, and those times its fixings and underlyings must be at most " + MOST_KEPT
-                            + "; give fewer fixings, or ask for fewer figures");
+                    "this trade and its Greeks take " + (long) blend.members() * periods
+                            + " options, which is too many to hold at that length; give fewer fixings or periods, or ask for fewer figures");
         }
         for (int index = 0; index < blend.members(); index++) {
             readMember(index, simulated);

@@ -92,7 +92,7 @@ public final class Resolved {
             int instruments = settings.risks ? atRisk(each) : 0;
             labels.add(each.process.instruments(), instruments);
             each.figures.reset(greeks, forwardDeltas(each, settings), instruments);
-            each.read(scheme);
+            each.read(scheme, periods());
         }
         if (part(0).part.isHosted()) {
             Claim named = scheme != null && scheme.isControlled() ? usableControl() : null;

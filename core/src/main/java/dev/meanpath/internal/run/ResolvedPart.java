@@ -106,13 +106,14 @@ public final class ResolvedPart {
     }
 
     /** Has a candidate read the process, which has been read, for a formula or for a scheme. */
-    void read(@Nullable Scheme scheme) {
+    void read(@Nullable Scheme scheme, int periods) {
         if (isLinear() || !BlendCandidate.isNeeded(this)) {
             readAlone(scheme != null);
             return;
         }
         blend = blend == null ? new BlendCandidate(this) : blend;
         blend.conditions = scheme != null && scheme.conditions();
+        blend.periods = periods;
         serving = blend.read(scheme != null);
     }
 

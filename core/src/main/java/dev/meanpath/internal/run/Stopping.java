@@ -111,7 +111,7 @@ final class Stopping {
         if (sized) {
             checkReachable(wanted);
             plan.refineFor(wanted);
-            checkAbove(lastingBias() * BIAS_MARGIN, "time steps and surface");
+            checkAbove(lastingBias() * BIAS_MARGIN, "approximations");
             checkReachable(wanted);
         } else {
             plan.refineFor(Math.min(wanted, limit()));

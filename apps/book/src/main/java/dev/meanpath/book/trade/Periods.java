@@ -67,10 +67,10 @@ final class Periods {
     private List<Period> split() {
         Length length = row.choice(Column.PERIODS, Length.class);
         refuseClashes();
-        LocalDate first = date(Column.START, row.required(Column.START));
+        LocalDate first = row.has(Column.START) ? date(Column.START, row.text(Column.START)) : today;
         LocalDate last = date(Column.EXPIRY, row.required(Column.EXPIRY));
         if (first.isAfter(last)) {
-            throw Numbers.invalid("start", row.text(Column.START), "it must not come after the expiry");
+            throw InvalidInputException.of("start", first, "it must not come after the expiry");
         }
         List<LocalDate> listed = row.has(Column.FIXING_TIMES)
                 ? row.list(Column.FIXING_TIMES).stream()
