@@ -7,23 +7,18 @@ import static dev.meanpath.internal.kernel.Layout.WIDE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLES;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE_WIDTH;
-import static dev.meanpath.internal.kernel.VectorShapes.LONG;
-import static dev.meanpath.internal.kernel.VectorShapes.LONGS;
 import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT;
 import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOATS;
 import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT_WIDTH;
-import static dev.meanpath.internal.kernel.VectorShapes.Single.INT;
-import static dev.meanpath.internal.kernel.VectorShapes.Single.INTS;
 
 import dev.meanpath.internal.kernel.Body;
 import dev.meanpath.internal.kernel.Cells;
 import dev.meanpath.internal.kernel.Layout;
 import dev.meanpath.internal.kernel.Pass;
 import dev.meanpath.internal.kernel.Table;
+import dev.meanpath.internal.kernel.VectorShapes;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.LongVector;
 
 /**
  * Does as {@link ComposePass} for a peak, from 0.
@@ -56,7 +51,7 @@ final class ComposePeakPass extends Pass {
         if (isSingle()) {
             return vector ? VectorFloat.BODY : ScalarFloat.BODY;
         }
-        return vector ? VectorDouble.BODY : ScalarDouble.BODY;
+        return vector && VectorShapes.MASKS_DOUBLES ? VectorDouble.BODY : ScalarDouble.BODY;
     }
 
     private static final class VectorDouble extends Body {
@@ -80,82 +75,59 @@ final class ComposePeakPass extends Pass {
             DoubleVector weight1 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, weights[first + 1]));
             DoubleVector weight2 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, weights[first + 2]));
             DoubleVector weight3 = DOUBLE.cast(DoubleVector.broadcast(DOUBLES, weights[first + 3]));
-            LongVector bits0 = LONG.cast(weight0.reinterpretShape(LONGS, 0));
-            LongVector bits1 = LONG.cast(weight1.reinterpretShape(LONGS, 0));
-            LongVector bits2 = LONG.cast(weight2.reinterpretShape(LONGS, 0));
             for (int i = 0; i < length; i += DOUBLE_WIDTH) {
                 DoubleVector growth2Rise =
                         DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + 2 * WIDE + i));
                 DoubleVector growth2Fall =
                         DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + 2 * WIDE + ROW + i));
-                DoubleVector sum0 = DOUBLE.cast(LONG.cast(
-                                LONG.cast(DOUBLE.cast(weight3.mul(growth2Rise)).reinterpretShape(LONGS, 0))
-                                        .max(bits2))
-                        .reinterpretShape(DOUBLES, 0));
-                DoubleVector sum1 = DOUBLE.cast(LONG.cast(
-                                LONG.cast(DOUBLE.cast(weight3.mul(growth2Fall)).reinterpretShape(LONGS, 0))
-                                        .max(bits2))
-                        .reinterpretShape(DOUBLES, 0));
+                DoubleVector grown0 = DOUBLE.cast(weight3.mul(growth2Rise));
+                DoubleVector sum0 = DOUBLE.cast(grown0.blend(weight2, grown0.lt(weight2)));
+                DoubleVector grown1 = DOUBLE.cast(weight3.mul(growth2Fall));
+                DoubleVector sum1 = DOUBLE.cast(grown1.blend(weight2, grown1.lt(weight2)));
+                DoubleVector grown2 = DOUBLE.cast(weight3.mul(growth2Rise));
+                DoubleVector grown3 = DOUBLE.cast(weight3.mul(growth2Fall));
+                DoubleVector grown4 = DOUBLE.cast(weight3.mul(growth2Fall));
+                DoubleVector grown5 = DOUBLE.cast(weight3.mul(growth2Rise));
+                DoubleVector grown6 = DOUBLE.cast(weight3.mul(growth2Fall));
+                DoubleVector grown7 = DOUBLE.cast(weight3.mul(growth2Rise));
                 DoubleVector growth1Rise = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + WIDE + i));
                 DoubleVector growth1Fall =
                         DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + WIDE + ROW + i));
-                DoubleVector sum00 = DOUBLE.cast(
-                        LONG.cast(LONG.cast(DOUBLE.cast(sum0.mul(growth1Rise)).reinterpretShape(LONGS, 0))
-                                        .max(bits1))
-                                .reinterpretShape(DOUBLES, 0));
-                DoubleVector sum11 = DOUBLE.cast(
-                        LONG.cast(LONG.cast(DOUBLE.cast(sum1.mul(growth1Fall)).reinterpretShape(LONGS, 0))
-                                        .max(bits1))
-                                .reinterpretShape(DOUBLES, 0));
-                DoubleVector sum01 = DOUBLE.cast(
-                        LONG.cast(LONG.cast(DOUBLE.cast(sum0.mul(growth1Fall)).reinterpretShape(LONGS, 0))
-                                        .max(bits1))
-                                .reinterpretShape(DOUBLES, 0));
-                DoubleVector sum10 = DOUBLE.cast(
-                        LONG.cast(LONG.cast(DOUBLE.cast(sum1.mul(growth1Rise)).reinterpretShape(LONGS, 0))
-                                        .max(bits1))
-                                .reinterpretShape(DOUBLES, 0));
+                DoubleVector grown8 = DOUBLE.cast(sum0.mul(growth1Rise));
+                DoubleVector sum00 = DOUBLE.cast(grown8.blend(weight1, grown8.lt(weight1)));
+                DoubleVector grown9 = DOUBLE.cast(sum1.mul(growth1Fall));
+                DoubleVector sum11 = DOUBLE.cast(grown9.blend(weight1, grown9.lt(weight1)));
+                DoubleVector grown10 = DOUBLE.cast(sum0.mul(growth1Fall));
+                DoubleVector sum01 = DOUBLE.cast(grown10.blend(weight1, grown10.lt(weight1)));
+                DoubleVector grown11 = DOUBLE.cast(sum1.mul(growth1Rise));
+                DoubleVector sum10 = DOUBLE.cast(grown11.blend(weight1, grown11.lt(weight1)));
+                DoubleVector grown12 = DOUBLE.cast(sum1.mul(growth1Rise));
+                DoubleVector grown13 = DOUBLE.cast(sum0.mul(growth1Fall));
+                DoubleVector grown14 = DOUBLE.cast(sum1.mul(growth1Fall));
+                DoubleVector grown15 = DOUBLE.cast(sum0.mul(growth1Rise));
                 DoubleVector growth0Rise = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + i));
                 DoubleVector growth0Fall = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + ROW + i));
-                DOUBLE.cast(LONG.cast(LONG.cast(DOUBLE.cast(sum00.mul(growth0Rise))
-                                                .reinterpretShape(LONGS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(DOUBLES, 0))
-                        .intoArray(doubles, out + i);
-                DOUBLE.cast(LONG.cast(LONG.cast(DOUBLE.cast(sum11.mul(growth0Fall))
-                                                .reinterpretShape(LONGS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(DOUBLES, 0))
-                        .intoArray(doubles, out + ROW + i);
-                DOUBLE.cast(LONG.cast(LONG.cast(DOUBLE.cast(sum01.mul(growth0Rise))
-                                                .reinterpretShape(LONGS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(DOUBLES, 0))
+                DoubleVector grown16 = DOUBLE.cast(sum00.mul(growth0Rise));
+                DOUBLE.cast(grown16.blend(weight0, grown16.lt(weight0))).intoArray(doubles, out + i);
+                DoubleVector grown17 = DOUBLE.cast(sum11.mul(growth0Fall));
+                DOUBLE.cast(grown17.blend(weight0, grown17.lt(weight0))).intoArray(doubles, out + ROW + i);
+                DoubleVector grown18 = DOUBLE.cast(sum01.mul(growth0Rise));
+                DOUBLE.cast(grown18.blend(weight0, grown18.lt(weight0)))
                         .intoArray(doubles, out + 4 * Layout.COMPOSED + i);
-                DOUBLE.cast(LONG.cast(LONG.cast(DOUBLE.cast(sum10.mul(growth0Fall))
-                                                .reinterpretShape(LONGS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(DOUBLES, 0))
+                DoubleVector grown19 = DOUBLE.cast(sum10.mul(growth0Fall));
+                DOUBLE.cast(grown19.blend(weight0, grown19.lt(weight0)))
                         .intoArray(doubles, out + 4 * Layout.COMPOSED + ROW + i);
-                DOUBLE.cast(LONG.cast(LONG.cast(DOUBLE.cast(sum10.mul(growth0Rise))
-                                                .reinterpretShape(LONGS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(DOUBLES, 0))
+                DoubleVector grown20 = DOUBLE.cast(sum10.mul(growth0Rise));
+                DOUBLE.cast(grown20.blend(weight0, grown20.lt(weight0)))
                         .intoArray(doubles, out + 8 * Layout.COMPOSED + i);
-                DOUBLE.cast(LONG.cast(LONG.cast(DOUBLE.cast(sum01.mul(growth0Fall))
-                                                .reinterpretShape(LONGS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(DOUBLES, 0))
+                DoubleVector grown21 = DOUBLE.cast(sum01.mul(growth0Fall));
+                DOUBLE.cast(grown21.blend(weight0, grown21.lt(weight0)))
                         .intoArray(doubles, out + 8 * Layout.COMPOSED + ROW + i);
-                DOUBLE.cast(LONG.cast(LONG.cast(DOUBLE.cast(sum11.mul(growth0Rise))
-                                                .reinterpretShape(LONGS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(DOUBLES, 0))
+                DoubleVector grown22 = DOUBLE.cast(sum11.mul(growth0Rise));
+                DOUBLE.cast(grown22.blend(weight0, grown22.lt(weight0)))
                         .intoArray(doubles, out + 12 * Layout.COMPOSED + i);
-                DOUBLE.cast(LONG.cast(LONG.cast(DOUBLE.cast(sum00.mul(growth0Fall))
-                                                .reinterpretShape(LONGS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(DOUBLES, 0))
+                DoubleVector grown23 = DOUBLE.cast(sum00.mul(growth0Fall));
+                DOUBLE.cast(grown23.blend(weight0, grown23.lt(weight0)))
                         .intoArray(doubles, out + 12 * Layout.COMPOSED + ROW + i);
             }
         }
@@ -182,40 +154,51 @@ final class ComposePeakPass extends Pass {
             double weight1 = weights[first + 1];
             double weight2 = weights[first + 2];
             double weight3 = weights[first + 3];
-            long bits0 = Double.doubleToRawLongBits(weight0);
-            long bits1 = Double.doubleToRawLongBits(weight1);
-            long bits2 = Double.doubleToRawLongBits(weight2);
             for (int i = 0; i < length; i += 1) {
                 double growth2Rise = doubles[growths + 2 * WIDE + i];
                 double growth2Fall = doubles[growths + 2 * WIDE + ROW + i];
-                double sum0 =
-                        Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(weight3 * growth2Rise), bits2));
-                double sum1 =
-                        Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(weight3 * growth2Fall), bits2));
+                double grown0 = weight3 * growth2Rise;
+                double sum0 = grown0 < weight2 ? weight2 : grown0;
+                double grown1 = weight3 * growth2Fall;
+                double sum1 = grown1 < weight2 ? weight2 : grown1;
+                double grown2 = weight3 * growth2Rise;
+                double grown3 = weight3 * growth2Fall;
+                double grown4 = weight3 * growth2Fall;
+                double grown5 = weight3 * growth2Rise;
+                double grown6 = weight3 * growth2Fall;
+                double grown7 = weight3 * growth2Rise;
                 double growth1Rise = doubles[growths + WIDE + i];
                 double growth1Fall = doubles[growths + WIDE + ROW + i];
-                double sum00 = Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(sum0 * growth1Rise), bits1));
-                double sum11 = Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(sum1 * growth1Fall), bits1));
-                double sum01 = Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(sum0 * growth1Fall), bits1));
-                double sum10 = Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(sum1 * growth1Rise), bits1));
+                double grown8 = sum0 * growth1Rise;
+                double sum00 = grown8 < weight1 ? weight1 : grown8;
+                double grown9 = sum1 * growth1Fall;
+                double sum11 = grown9 < weight1 ? weight1 : grown9;
+                double grown10 = sum0 * growth1Fall;
+                double sum01 = grown10 < weight1 ? weight1 : grown10;
+                double grown11 = sum1 * growth1Rise;
+                double sum10 = grown11 < weight1 ? weight1 : grown11;
+                double grown12 = sum1 * growth1Rise;
+                double grown13 = sum0 * growth1Fall;
+                double grown14 = sum1 * growth1Fall;
+                double grown15 = sum0 * growth1Rise;
                 double growth0Rise = doubles[growths + i];
                 double growth0Fall = doubles[growths + ROW + i];
-                doubles[out + i] =
-                        Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(sum00 * growth0Rise), bits0));
-                doubles[out + ROW + i] =
-                        Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(sum11 * growth0Fall), bits0));
-                doubles[out + 4 * Layout.COMPOSED + i] =
-                        Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(sum01 * growth0Rise), bits0));
-                doubles[out + 4 * Layout.COMPOSED + ROW + i] =
-                        Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(sum10 * growth0Fall), bits0));
-                doubles[out + 8 * Layout.COMPOSED + i] =
-                        Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(sum10 * growth0Rise), bits0));
-                doubles[out + 8 * Layout.COMPOSED + ROW + i] =
-                        Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(sum01 * growth0Fall), bits0));
-                doubles[out + 12 * Layout.COMPOSED + i] =
-                        Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(sum11 * growth0Rise), bits0));
-                doubles[out + 12 * Layout.COMPOSED + ROW + i] =
-                        Double.longBitsToDouble(Math.max(Double.doubleToRawLongBits(sum00 * growth0Fall), bits0));
+                double grown16 = sum00 * growth0Rise;
+                doubles[out + i] = grown16 < weight0 ? weight0 : grown16;
+                double grown17 = sum11 * growth0Fall;
+                doubles[out + ROW + i] = grown17 < weight0 ? weight0 : grown17;
+                double grown18 = sum01 * growth0Rise;
+                doubles[out + 4 * Layout.COMPOSED + i] = grown18 < weight0 ? weight0 : grown18;
+                double grown19 = sum10 * growth0Fall;
+                doubles[out + 4 * Layout.COMPOSED + ROW + i] = grown19 < weight0 ? weight0 : grown19;
+                double grown20 = sum10 * growth0Rise;
+                doubles[out + 8 * Layout.COMPOSED + i] = grown20 < weight0 ? weight0 : grown20;
+                double grown21 = sum01 * growth0Fall;
+                doubles[out + 8 * Layout.COMPOSED + ROW + i] = grown21 < weight0 ? weight0 : grown21;
+                double grown22 = sum11 * growth0Rise;
+                doubles[out + 12 * Layout.COMPOSED + i] = grown22 < weight0 ? weight0 : grown22;
+                double grown23 = sum00 * growth0Fall;
+                doubles[out + 12 * Layout.COMPOSED + ROW + i] = grown23 < weight0 ? weight0 : grown23;
             }
         }
     }
@@ -241,72 +224,57 @@ final class ComposePeakPass extends Pass {
             FloatVector weight1 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[first + 1]));
             FloatVector weight2 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[first + 2]));
             FloatVector weight3 = FLOAT.cast(FloatVector.broadcast(FLOATS, weights[first + 3]));
-            IntVector bits0 = INT.cast(weight0.reinterpretShape(INTS, 0));
-            IntVector bits1 = INT.cast(weight1.reinterpretShape(INTS, 0));
-            IntVector bits2 = INT.cast(weight2.reinterpretShape(INTS, 0));
             for (int i = 0; i < length; i += FLOAT_WIDTH) {
                 FloatVector growth2Rise = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + 2 * WIDE + i));
                 FloatVector growth2Fall =
                         FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + 2 * WIDE + ROW + i));
-                FloatVector sum0 = FLOAT.cast(
-                        INT.cast(INT.cast(FLOAT.cast(weight3.mul(growth2Rise)).reinterpretShape(INTS, 0))
-                                        .max(bits2))
-                                .reinterpretShape(FLOATS, 0));
-                FloatVector sum1 = FLOAT.cast(
-                        INT.cast(INT.cast(FLOAT.cast(weight3.mul(growth2Fall)).reinterpretShape(INTS, 0))
-                                        .max(bits2))
-                                .reinterpretShape(FLOATS, 0));
+                FloatVector grown0 = FLOAT.cast(weight3.mul(growth2Rise));
+                FloatVector sum0 = FLOAT.cast(grown0.blend(weight2, grown0.lt(weight2)));
+                FloatVector grown1 = FLOAT.cast(weight3.mul(growth2Fall));
+                FloatVector sum1 = FLOAT.cast(grown1.blend(weight2, grown1.lt(weight2)));
+                FloatVector grown2 = FLOAT.cast(weight3.mul(growth2Rise));
+                FloatVector grown3 = FLOAT.cast(weight3.mul(growth2Fall));
+                FloatVector grown4 = FLOAT.cast(weight3.mul(growth2Fall));
+                FloatVector grown5 = FLOAT.cast(weight3.mul(growth2Rise));
+                FloatVector grown6 = FLOAT.cast(weight3.mul(growth2Fall));
+                FloatVector grown7 = FLOAT.cast(weight3.mul(growth2Rise));
                 FloatVector growth1Rise = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + WIDE + i));
                 FloatVector growth1Fall = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + WIDE + ROW + i));
-                FloatVector sum00 = FLOAT.cast(
-                        INT.cast(INT.cast(FLOAT.cast(sum0.mul(growth1Rise)).reinterpretShape(INTS, 0))
-                                        .max(bits1))
-                                .reinterpretShape(FLOATS, 0));
-                FloatVector sum11 = FLOAT.cast(
-                        INT.cast(INT.cast(FLOAT.cast(sum1.mul(growth1Fall)).reinterpretShape(INTS, 0))
-                                        .max(bits1))
-                                .reinterpretShape(FLOATS, 0));
-                FloatVector sum01 = FLOAT.cast(
-                        INT.cast(INT.cast(FLOAT.cast(sum0.mul(growth1Fall)).reinterpretShape(INTS, 0))
-                                        .max(bits1))
-                                .reinterpretShape(FLOATS, 0));
-                FloatVector sum10 = FLOAT.cast(
-                        INT.cast(INT.cast(FLOAT.cast(sum1.mul(growth1Rise)).reinterpretShape(INTS, 0))
-                                        .max(bits1))
-                                .reinterpretShape(FLOATS, 0));
+                FloatVector grown8 = FLOAT.cast(sum0.mul(growth1Rise));
+                FloatVector sum00 = FLOAT.cast(grown8.blend(weight1, grown8.lt(weight1)));
+                FloatVector grown9 = FLOAT.cast(sum1.mul(growth1Fall));
+                FloatVector sum11 = FLOAT.cast(grown9.blend(weight1, grown9.lt(weight1)));
+                FloatVector grown10 = FLOAT.cast(sum0.mul(growth1Fall));
+                FloatVector sum01 = FLOAT.cast(grown10.blend(weight1, grown10.lt(weight1)));
+                FloatVector grown11 = FLOAT.cast(sum1.mul(growth1Rise));
+                FloatVector sum10 = FLOAT.cast(grown11.blend(weight1, grown11.lt(weight1)));
+                FloatVector grown12 = FLOAT.cast(sum1.mul(growth1Rise));
+                FloatVector grown13 = FLOAT.cast(sum0.mul(growth1Fall));
+                FloatVector grown14 = FLOAT.cast(sum1.mul(growth1Fall));
+                FloatVector grown15 = FLOAT.cast(sum0.mul(growth1Rise));
                 FloatVector growth0Rise = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + i));
                 FloatVector growth0Fall = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + ROW + i));
-                FLOAT.cast(INT.cast(INT.cast(FLOAT.cast(sum00.mul(growth0Rise)).reinterpretShape(INTS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(FLOATS, 0))
-                        .intoArray(floats, out + i);
-                FLOAT.cast(INT.cast(INT.cast(FLOAT.cast(sum11.mul(growth0Fall)).reinterpretShape(INTS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(FLOATS, 0))
-                        .intoArray(floats, out + ROW + i);
-                FLOAT.cast(INT.cast(INT.cast(FLOAT.cast(sum01.mul(growth0Rise)).reinterpretShape(INTS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(FLOATS, 0))
+                FloatVector grown16 = FLOAT.cast(sum00.mul(growth0Rise));
+                FLOAT.cast(grown16.blend(weight0, grown16.lt(weight0))).intoArray(floats, out + i);
+                FloatVector grown17 = FLOAT.cast(sum11.mul(growth0Fall));
+                FLOAT.cast(grown17.blend(weight0, grown17.lt(weight0))).intoArray(floats, out + ROW + i);
+                FloatVector grown18 = FLOAT.cast(sum01.mul(growth0Rise));
+                FLOAT.cast(grown18.blend(weight0, grown18.lt(weight0)))
                         .intoArray(floats, out + 4 * Layout.COMPOSED + i);
-                FLOAT.cast(INT.cast(INT.cast(FLOAT.cast(sum10.mul(growth0Fall)).reinterpretShape(INTS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(FLOATS, 0))
+                FloatVector grown19 = FLOAT.cast(sum10.mul(growth0Fall));
+                FLOAT.cast(grown19.blend(weight0, grown19.lt(weight0)))
                         .intoArray(floats, out + 4 * Layout.COMPOSED + ROW + i);
-                FLOAT.cast(INT.cast(INT.cast(FLOAT.cast(sum10.mul(growth0Rise)).reinterpretShape(INTS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(FLOATS, 0))
+                FloatVector grown20 = FLOAT.cast(sum10.mul(growth0Rise));
+                FLOAT.cast(grown20.blend(weight0, grown20.lt(weight0)))
                         .intoArray(floats, out + 8 * Layout.COMPOSED + i);
-                FLOAT.cast(INT.cast(INT.cast(FLOAT.cast(sum01.mul(growth0Fall)).reinterpretShape(INTS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(FLOATS, 0))
+                FloatVector grown21 = FLOAT.cast(sum01.mul(growth0Fall));
+                FLOAT.cast(grown21.blend(weight0, grown21.lt(weight0)))
                         .intoArray(floats, out + 8 * Layout.COMPOSED + ROW + i);
-                FLOAT.cast(INT.cast(INT.cast(FLOAT.cast(sum11.mul(growth0Rise)).reinterpretShape(INTS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(FLOATS, 0))
+                FloatVector grown22 = FLOAT.cast(sum11.mul(growth0Rise));
+                FLOAT.cast(grown22.blend(weight0, grown22.lt(weight0)))
                         .intoArray(floats, out + 12 * Layout.COMPOSED + i);
-                FLOAT.cast(INT.cast(INT.cast(FLOAT.cast(sum00.mul(growth0Fall)).reinterpretShape(INTS, 0))
-                                        .max(bits0))
-                                .reinterpretShape(FLOATS, 0))
+                FloatVector grown23 = FLOAT.cast(sum00.mul(growth0Fall));
+                FLOAT.cast(grown23.blend(weight0, grown23.lt(weight0)))
                         .intoArray(floats, out + 12 * Layout.COMPOSED + ROW + i);
             }
         }
@@ -333,37 +301,51 @@ final class ComposePeakPass extends Pass {
             float weight1 = weights[first + 1];
             float weight2 = weights[first + 2];
             float weight3 = weights[first + 3];
-            int bits0 = Float.floatToRawIntBits(weight0);
-            int bits1 = Float.floatToRawIntBits(weight1);
-            int bits2 = Float.floatToRawIntBits(weight2);
             for (int i = 0; i < length; i += 1) {
                 float growth2Rise = floats[growths + 2 * WIDE + i];
                 float growth2Fall = floats[growths + 2 * WIDE + ROW + i];
-                float sum0 = Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(weight3 * growth2Rise), bits2));
-                float sum1 = Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(weight3 * growth2Fall), bits2));
+                float grown0 = weight3 * growth2Rise;
+                float sum0 = grown0 < weight2 ? weight2 : grown0;
+                float grown1 = weight3 * growth2Fall;
+                float sum1 = grown1 < weight2 ? weight2 : grown1;
+                float grown2 = weight3 * growth2Rise;
+                float grown3 = weight3 * growth2Fall;
+                float grown4 = weight3 * growth2Fall;
+                float grown5 = weight3 * growth2Rise;
+                float grown6 = weight3 * growth2Fall;
+                float grown7 = weight3 * growth2Rise;
                 float growth1Rise = floats[growths + WIDE + i];
                 float growth1Fall = floats[growths + WIDE + ROW + i];
-                float sum00 = Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(sum0 * growth1Rise), bits1));
-                float sum11 = Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(sum1 * growth1Fall), bits1));
-                float sum01 = Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(sum0 * growth1Fall), bits1));
-                float sum10 = Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(sum1 * growth1Rise), bits1));
+                float grown8 = sum0 * growth1Rise;
+                float sum00 = grown8 < weight1 ? weight1 : grown8;
+                float grown9 = sum1 * growth1Fall;
+                float sum11 = grown9 < weight1 ? weight1 : grown9;
+                float grown10 = sum0 * growth1Fall;
+                float sum01 = grown10 < weight1 ? weight1 : grown10;
+                float grown11 = sum1 * growth1Rise;
+                float sum10 = grown11 < weight1 ? weight1 : grown11;
+                float grown12 = sum1 * growth1Rise;
+                float grown13 = sum0 * growth1Fall;
+                float grown14 = sum1 * growth1Fall;
+                float grown15 = sum0 * growth1Rise;
                 float growth0Rise = floats[growths + i];
                 float growth0Fall = floats[growths + ROW + i];
-                floats[out + i] = Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(sum00 * growth0Rise), bits0));
-                floats[out + ROW + i] =
-                        Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(sum11 * growth0Fall), bits0));
-                floats[out + 4 * Layout.COMPOSED + i] =
-                        Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(sum01 * growth0Rise), bits0));
-                floats[out + 4 * Layout.COMPOSED + ROW + i] =
-                        Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(sum10 * growth0Fall), bits0));
-                floats[out + 8 * Layout.COMPOSED + i] =
-                        Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(sum10 * growth0Rise), bits0));
-                floats[out + 8 * Layout.COMPOSED + ROW + i] =
-                        Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(sum01 * growth0Fall), bits0));
-                floats[out + 12 * Layout.COMPOSED + i] =
-                        Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(sum11 * growth0Rise), bits0));
-                floats[out + 12 * Layout.COMPOSED + ROW + i] =
-                        Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(sum00 * growth0Fall), bits0));
+                float grown16 = sum00 * growth0Rise;
+                floats[out + i] = grown16 < weight0 ? weight0 : grown16;
+                float grown17 = sum11 * growth0Fall;
+                floats[out + ROW + i] = grown17 < weight0 ? weight0 : grown17;
+                float grown18 = sum01 * growth0Rise;
+                floats[out + 4 * Layout.COMPOSED + i] = grown18 < weight0 ? weight0 : grown18;
+                float grown19 = sum10 * growth0Fall;
+                floats[out + 4 * Layout.COMPOSED + ROW + i] = grown19 < weight0 ? weight0 : grown19;
+                float grown20 = sum10 * growth0Rise;
+                floats[out + 8 * Layout.COMPOSED + i] = grown20 < weight0 ? weight0 : grown20;
+                float grown21 = sum01 * growth0Fall;
+                floats[out + 8 * Layout.COMPOSED + ROW + i] = grown21 < weight0 ? weight0 : grown21;
+                float grown22 = sum11 * growth0Rise;
+                floats[out + 12 * Layout.COMPOSED + i] = grown22 < weight0 ? weight0 : grown22;
+                float grown23 = sum00 * growth0Fall;
+                floats[out + 12 * Layout.COMPOSED + ROW + i] = grown23 < weight0 ? weight0 : grown23;
             }
         }
     }

@@ -77,15 +77,11 @@ final class PeakPass extends Pass {
             double[] weights = pass.weights.doubles();
             int last = pass.last;
             int rows = pass.rows;
-            for (int i = 0; i < length; i += 8 * DOUBLE_WIDTH) {
+            for (int i = 0; i < length; i += 4 * DOUBLE_WIDTH) {
                 DoubleVector peakA = DoubleVector.fromArray(DOUBLES, doubles, peaks + i);
                 DoubleVector peakB = DoubleVector.fromArray(DOUBLES, doubles, peaks + i + DOUBLE_WIDTH);
                 DoubleVector peakC = DoubleVector.fromArray(DOUBLES, doubles, peaks + i + 2 * DOUBLE_WIDTH);
                 DoubleVector peakD = DoubleVector.fromArray(DOUBLES, doubles, peaks + i + 3 * DOUBLE_WIDTH);
-                DoubleVector peakE = DoubleVector.fromArray(DOUBLES, doubles, peaks + i + 4 * DOUBLE_WIDTH);
-                DoubleVector peakF = DoubleVector.fromArray(DOUBLES, doubles, peaks + i + 5 * DOUBLE_WIDTH);
-                DoubleVector peakG = DoubleVector.fromArray(DOUBLES, doubles, peaks + i + 6 * DOUBLE_WIDTH);
-                DoubleVector peakH = DoubleVector.fromArray(DOUBLES, doubles, peaks + i + 7 * DOUBLE_WIDTH);
                 for (int done = 0; done < rows; done++) {
                     LongVector weight = LONG.cast(DOUBLE.cast(DoubleVector.broadcast(DOUBLES, weights[last - done]))
                             .reinterpretShape(LONGS, 0));
@@ -119,55 +115,15 @@ final class PeakPass extends Pass {
                                             .reinterpretShape(LONGS, 0))
                                     .max(weight))
                             .reinterpretShape(DOUBLES, 0));
-                    DoubleVector nextE = DOUBLE.cast(LONG.cast(LONG.cast(DOUBLE.cast(DOUBLE.cast(peakE)
-                                                    .mul(DOUBLE.cast(DoubleVector.fromArray(
-                                                            DOUBLES,
-                                                            doubles,
-                                                            lastGrowths - done * WIDE + i + 4 * DOUBLE_WIDTH))))
-                                            .reinterpretShape(LONGS, 0))
-                                    .max(weight))
-                            .reinterpretShape(DOUBLES, 0));
-                    DoubleVector nextF = DOUBLE.cast(LONG.cast(LONG.cast(DOUBLE.cast(DOUBLE.cast(peakF)
-                                                    .mul(DOUBLE.cast(DoubleVector.fromArray(
-                                                            DOUBLES,
-                                                            doubles,
-                                                            lastGrowths - done * WIDE + i + 5 * DOUBLE_WIDTH))))
-                                            .reinterpretShape(LONGS, 0))
-                                    .max(weight))
-                            .reinterpretShape(DOUBLES, 0));
-                    DoubleVector nextG = DOUBLE.cast(LONG.cast(LONG.cast(DOUBLE.cast(DOUBLE.cast(peakG)
-                                                    .mul(DOUBLE.cast(DoubleVector.fromArray(
-                                                            DOUBLES,
-                                                            doubles,
-                                                            lastGrowths - done * WIDE + i + 6 * DOUBLE_WIDTH))))
-                                            .reinterpretShape(LONGS, 0))
-                                    .max(weight))
-                            .reinterpretShape(DOUBLES, 0));
-                    DoubleVector nextH = DOUBLE.cast(LONG.cast(LONG.cast(DOUBLE.cast(DOUBLE.cast(peakH)
-                                                    .mul(DOUBLE.cast(DoubleVector.fromArray(
-                                                            DOUBLES,
-                                                            doubles,
-                                                            lastGrowths - done * WIDE + i + 7 * DOUBLE_WIDTH))))
-                                            .reinterpretShape(LONGS, 0))
-                                    .max(weight))
-                            .reinterpretShape(DOUBLES, 0));
                     peakA = nextA;
                     peakB = nextB;
                     peakC = nextC;
                     peakD = nextD;
-                    peakE = nextE;
-                    peakF = nextF;
-                    peakG = nextG;
-                    peakH = nextH;
                 }
                 DOUBLE.cast(peakA).intoArray(doubles, peaks + i);
                 DOUBLE.cast(peakB).intoArray(doubles, peaks + i + DOUBLE_WIDTH);
                 DOUBLE.cast(peakC).intoArray(doubles, peaks + i + 2 * DOUBLE_WIDTH);
                 DOUBLE.cast(peakD).intoArray(doubles, peaks + i + 3 * DOUBLE_WIDTH);
-                DOUBLE.cast(peakE).intoArray(doubles, peaks + i + 4 * DOUBLE_WIDTH);
-                DOUBLE.cast(peakF).intoArray(doubles, peaks + i + 5 * DOUBLE_WIDTH);
-                DOUBLE.cast(peakG).intoArray(doubles, peaks + i + 6 * DOUBLE_WIDTH);
-                DOUBLE.cast(peakH).intoArray(doubles, peaks + i + 7 * DOUBLE_WIDTH);
             }
         }
     }
@@ -190,15 +146,11 @@ final class PeakPass extends Pass {
             double[] weights = pass.weights.doubles();
             int last = pass.last;
             int rows = pass.rows;
-            for (int i = 0; i < length; i += 8) {
+            for (int i = 0; i < length; i += 4) {
                 double peakA = doubles[peaks + i];
                 double peakB = doubles[peaks + i + 1];
                 double peakC = doubles[peaks + i + 2];
                 double peakD = doubles[peaks + i + 3];
-                double peakE = doubles[peaks + i + 4];
-                double peakF = doubles[peaks + i + 5];
-                double peakG = doubles[peaks + i + 6];
-                double peakH = doubles[peaks + i + 7];
                 for (int done = 0; done < rows; done++) {
                     long weight = Double.doubleToRawLongBits(weights[last - done]);
                     double nextA = Double.longBitsToDouble(Math.max(
@@ -209,31 +161,15 @@ final class PeakPass extends Pass {
                             Double.doubleToRawLongBits(peakC * doubles[lastGrowths - done * WIDE + i + 2]), weight));
                     double nextD = Double.longBitsToDouble(Math.max(
                             Double.doubleToRawLongBits(peakD * doubles[lastGrowths - done * WIDE + i + 3]), weight));
-                    double nextE = Double.longBitsToDouble(Math.max(
-                            Double.doubleToRawLongBits(peakE * doubles[lastGrowths - done * WIDE + i + 4]), weight));
-                    double nextF = Double.longBitsToDouble(Math.max(
-                            Double.doubleToRawLongBits(peakF * doubles[lastGrowths - done * WIDE + i + 5]), weight));
-                    double nextG = Double.longBitsToDouble(Math.max(
-                            Double.doubleToRawLongBits(peakG * doubles[lastGrowths - done * WIDE + i + 6]), weight));
-                    double nextH = Double.longBitsToDouble(Math.max(
-                            Double.doubleToRawLongBits(peakH * doubles[lastGrowths - done * WIDE + i + 7]), weight));
                     peakA = nextA;
                     peakB = nextB;
                     peakC = nextC;
                     peakD = nextD;
-                    peakE = nextE;
-                    peakF = nextF;
-                    peakG = nextG;
-                    peakH = nextH;
                 }
                 doubles[peaks + i] = peakA;
                 doubles[peaks + i + 1] = peakB;
                 doubles[peaks + i + 2] = peakC;
                 doubles[peaks + i + 3] = peakD;
-                doubles[peaks + i + 4] = peakE;
-                doubles[peaks + i + 5] = peakF;
-                doubles[peaks + i + 6] = peakG;
-                doubles[peaks + i + 7] = peakH;
             }
         }
     }
@@ -256,15 +192,11 @@ final class PeakPass extends Pass {
             float[] weights = pass.weights.floats();
             int last = pass.last;
             int rows = pass.rows;
-            for (int i = 0; i < length; i += 8 * FLOAT_WIDTH) {
+            for (int i = 0; i < length; i += 4 * FLOAT_WIDTH) {
                 FloatVector peakA = FloatVector.fromArray(FLOATS, floats, peaks + i);
                 FloatVector peakB = FloatVector.fromArray(FLOATS, floats, peaks + i + FLOAT_WIDTH);
                 FloatVector peakC = FloatVector.fromArray(FLOATS, floats, peaks + i + 2 * FLOAT_WIDTH);
                 FloatVector peakD = FloatVector.fromArray(FLOATS, floats, peaks + i + 3 * FLOAT_WIDTH);
-                FloatVector peakE = FloatVector.fromArray(FLOATS, floats, peaks + i + 4 * FLOAT_WIDTH);
-                FloatVector peakF = FloatVector.fromArray(FLOATS, floats, peaks + i + 5 * FLOAT_WIDTH);
-                FloatVector peakG = FloatVector.fromArray(FLOATS, floats, peaks + i + 6 * FLOAT_WIDTH);
-                FloatVector peakH = FloatVector.fromArray(FLOATS, floats, peaks + i + 7 * FLOAT_WIDTH);
                 for (int done = 0; done < rows; done++) {
                     IntVector weight = INT.cast(FLOAT.cast(FloatVector.broadcast(FLOATS, weights[last - done]))
                             .reinterpretShape(INTS, 0));
@@ -298,55 +230,15 @@ final class PeakPass extends Pass {
                                             .reinterpretShape(INTS, 0))
                                     .max(weight))
                             .reinterpretShape(FLOATS, 0));
-                    FloatVector nextE = FLOAT.cast(INT.cast(INT.cast(FLOAT.cast(FLOAT.cast(peakE)
-                                                    .mul(FLOAT.cast(FloatVector.fromArray(
-                                                            FLOATS,
-                                                            floats,
-                                                            lastGrowths - done * WIDE + i + 4 * FLOAT_WIDTH))))
-                                            .reinterpretShape(INTS, 0))
-                                    .max(weight))
-                            .reinterpretShape(FLOATS, 0));
-                    FloatVector nextF = FLOAT.cast(INT.cast(INT.cast(FLOAT.cast(FLOAT.cast(peakF)
-                                                    .mul(FLOAT.cast(FloatVector.fromArray(
-                                                            FLOATS,
-                                                            floats,
-                                                            lastGrowths - done * WIDE + i + 5 * FLOAT_WIDTH))))
-                                            .reinterpretShape(INTS, 0))
-                                    .max(weight))
-                            .reinterpretShape(FLOATS, 0));
-                    FloatVector nextG = FLOAT.cast(INT.cast(INT.cast(FLOAT.cast(FLOAT.cast(peakG)
-                                                    .mul(FLOAT.cast(FloatVector.fromArray(
-                                                            FLOATS,
-                                                            floats,
-                                                            lastGrowths - done * WIDE + i + 6 * FLOAT_WIDTH))))
-                                            .reinterpretShape(INTS, 0))
-                                    .max(weight))
-                            .reinterpretShape(FLOATS, 0));
-                    FloatVector nextH = FLOAT.cast(INT.cast(INT.cast(FLOAT.cast(FLOAT.cast(peakH)
-                                                    .mul(FLOAT.cast(FloatVector.fromArray(
-                                                            FLOATS,
-                                                            floats,
-                                                            lastGrowths - done * WIDE + i + 7 * FLOAT_WIDTH))))
-                                            .reinterpretShape(INTS, 0))
-                                    .max(weight))
-                            .reinterpretShape(FLOATS, 0));
                     peakA = nextA;
                     peakB = nextB;
                     peakC = nextC;
                     peakD = nextD;
-                    peakE = nextE;
-                    peakF = nextF;
-                    peakG = nextG;
-                    peakH = nextH;
                 }
                 FLOAT.cast(peakA).intoArray(floats, peaks + i);
                 FLOAT.cast(peakB).intoArray(floats, peaks + i + FLOAT_WIDTH);
                 FLOAT.cast(peakC).intoArray(floats, peaks + i + 2 * FLOAT_WIDTH);
                 FLOAT.cast(peakD).intoArray(floats, peaks + i + 3 * FLOAT_WIDTH);
-                FLOAT.cast(peakE).intoArray(floats, peaks + i + 4 * FLOAT_WIDTH);
-                FLOAT.cast(peakF).intoArray(floats, peaks + i + 5 * FLOAT_WIDTH);
-                FLOAT.cast(peakG).intoArray(floats, peaks + i + 6 * FLOAT_WIDTH);
-                FLOAT.cast(peakH).intoArray(floats, peaks + i + 7 * FLOAT_WIDTH);
             }
         }
     }
@@ -369,15 +261,11 @@ final class PeakPass extends Pass {
             float[] weights = pass.weights.floats();
             int last = pass.last;
             int rows = pass.rows;
-            for (int i = 0; i < length; i += 8) {
+            for (int i = 0; i < length; i += 4) {
                 float peakA = floats[peaks + i];
                 float peakB = floats[peaks + i + 1];
                 float peakC = floats[peaks + i + 2];
                 float peakD = floats[peaks + i + 3];
-                float peakE = floats[peaks + i + 4];
-                float peakF = floats[peaks + i + 5];
-                float peakG = floats[peaks + i + 6];
-                float peakH = floats[peaks + i + 7];
                 for (int done = 0; done < rows; done++) {
                     int weight = Float.floatToRawIntBits(weights[last - done]);
                     float nextA = Float.intBitsToFloat(
@@ -388,31 +276,15 @@ final class PeakPass extends Pass {
                             Float.floatToRawIntBits(peakC * floats[lastGrowths - done * WIDE + i + 2]), weight));
                     float nextD = Float.intBitsToFloat(Math.max(
                             Float.floatToRawIntBits(peakD * floats[lastGrowths - done * WIDE + i + 3]), weight));
-                    float nextE = Float.intBitsToFloat(Math.max(
-                            Float.floatToRawIntBits(peakE * floats[lastGrowths - done * WIDE + i + 4]), weight));
-                    float nextF = Float.intBitsToFloat(Math.max(
-                            Float.floatToRawIntBits(peakF * floats[lastGrowths - done * WIDE + i + 5]), weight));
-                    float nextG = Float.intBitsToFloat(Math.max(
-                            Float.floatToRawIntBits(peakG * floats[lastGrowths - done * WIDE + i + 6]), weight));
-                    float nextH = Float.intBitsToFloat(Math.max(
-                            Float.floatToRawIntBits(peakH * floats[lastGrowths - done * WIDE + i + 7]), weight));
                     peakA = nextA;
                     peakB = nextB;
                     peakC = nextC;
                     peakD = nextD;
-                    peakE = nextE;
-                    peakF = nextF;
-                    peakG = nextG;
-                    peakH = nextH;
                 }
                 floats[peaks + i] = peakA;
                 floats[peaks + i + 1] = peakB;
                 floats[peaks + i + 2] = peakC;
                 floats[peaks + i + 3] = peakD;
-                floats[peaks + i + 4] = peakE;
-                floats[peaks + i + 5] = peakF;
-                floats[peaks + i + 6] = peakG;
-                floats[peaks + i + 7] = peakH;
             }
         }
     }

@@ -111,7 +111,9 @@ final class Stopping {
         if (sized) {
             checkReachable(wanted);
             plan.refineFor(wanted);
-            checkAbove(lastingBias() * BIAS_MARGIN, "approximations");
+            checkAbove(
+                    lastingBias() * BIAS_MARGIN,
+                    plan.trade.part(0).process.isLocal() ? "time steps and surface" : "differences in the strike");
             checkReachable(wanted);
         } else {
             plan.refineFor(Math.min(wanted, limit()));

@@ -7,7 +7,7 @@ import dev.meanpath.generator.Description;
 import dev.meanpath.generator.Row;
 import dev.meanpath.generator.Value;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Horner's rule with the largest term in place of the sum, which gives the peak of a path's weighted levels. Numbers that are not negative
@@ -32,7 +32,8 @@ public final class PeakPasses {
         String weights = code.table("weights");
         String last = code.whole("last");
         String rows = code.whole("rows");
-        code.unrollBoth(8);
+        // More copies would change types too late for C2.
+        code.unrollBoth(4);
         code.eachCell(() -> {
             Value peak = code.variable("peak", peaks.load());
             code.block("for (int done = 0; done < " + rows + "; done++)", () -> {
@@ -48,17 +49,14 @@ public final class PeakPasses {
         Row out = code.row("out");
         Row growths = code.row("growths");
         List<Value> weights = FamilyPasses.entries(code, "weight", code.table("weights"), code.whole("first"));
-        List<Value> bits = IntStream.range(0, GROUP - 1)
-                .mapToObj(step -> code.let("bits" + step, weights.get(step).reinterpret()))
-                .toList();
-        // From 0, the last step leaves only its weight.
+        var count = new AtomicInteger();
+        // From 0, the last step leaves only its weight. So many steps must compare, and not change types.
         code.eachCell(() -> FamilyPasses.eachPattern(
-                code,
-                out,
-                growths,
-                GROUP - 2,
-                List.of(weights.get(GROUP - 1)),
-                (step, side, growth, later) -> List.of(larger(later.get(0), growth, bits.get(step)))));
+                code, out, growths, GROUP - 2, List.of(weights.get(GROUP - 1)), (step, side, growth, later) -> {
+                    Value grown = code.let(
+                            "grown" + count.getAndIncrement(), later.get(0).mul(growth));
+                    return List.of(grown.whereBelow(grown, weights.get(step), weights.get(step)));
+                }));
     }
 
     /** A tile's steps are more than C2 will inline, so this takes one path at a time. */
