@@ -7,9 +7,13 @@ import static dev.meanpath.internal.kernel.Layout.WIDE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLES;
 import static dev.meanpath.internal.kernel.VectorShapes.DOUBLE_WIDTH;
+import static dev.meanpath.internal.kernel.VectorShapes.LONG;
+import static dev.meanpath.internal.kernel.VectorShapes.LONGS;
 import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT;
 import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOATS;
 import static dev.meanpath.internal.kernel.VectorShapes.Single.FLOAT_WIDTH;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.INT;
+import static dev.meanpath.internal.kernel.VectorShapes.Single.INTS;
 
 import dev.meanpath.internal.kernel.Body;
 import dev.meanpath.internal.kernel.Cells;
@@ -80,54 +84,48 @@ final class ComposePeakPass extends Pass {
                         DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + 2 * WIDE + i));
                 DoubleVector growth2Fall =
                         DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + 2 * WIDE + ROW + i));
-                DoubleVector grown0 = DOUBLE.cast(weight3.mul(growth2Rise));
-                DoubleVector sum0 = DOUBLE.cast(grown0.blend(weight2, grown0.lt(weight2)));
-                DoubleVector grown1 = DOUBLE.cast(weight3.mul(growth2Fall));
-                DoubleVector sum1 = DOUBLE.cast(grown1.blend(weight2, grown1.lt(weight2)));
-                DoubleVector grown2 = DOUBLE.cast(weight3.mul(growth2Rise));
-                DoubleVector grown3 = DOUBLE.cast(weight3.mul(growth2Fall));
-                DoubleVector grown4 = DOUBLE.cast(weight3.mul(growth2Fall));
-                DoubleVector grown5 = DOUBLE.cast(weight3.mul(growth2Rise));
-                DoubleVector grown6 = DOUBLE.cast(weight3.mul(growth2Fall));
-                DoubleVector grown7 = DOUBLE.cast(weight3.mul(growth2Rise));
+                DoubleVector sum0 = DOUBLE.cast(LONG.cast(
+                                LONG.cast(DOUBLE.cast(weight3.mul(growth2Rise)).reinterpretShape(LONGS, 0))
+                                        .max(LONG.cast(weight2.reinterpretShape(LONGS, 0))))
+                        .reinterpretShape(DOUBLES, 0));
+                DoubleVector sum1 = DOUBLE.cast(LONG.cast(
+                                LONG.cast(DOUBLE.cast(weight3.mul(growth2Fall)).reinterpretShape(LONGS, 0))
+                                        .max(LONG.cast(weight2.reinterpretShape(LONGS, 0))))
+                        .reinterpretShape(DOUBLES, 0));
                 DoubleVector growth1Rise = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + WIDE + i));
                 DoubleVector growth1Fall =
                         DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + WIDE + ROW + i));
-                DoubleVector grown8 = DOUBLE.cast(sum0.mul(growth1Rise));
-                DoubleVector sum00 = DOUBLE.cast(grown8.blend(weight1, grown8.lt(weight1)));
-                DoubleVector grown9 = DOUBLE.cast(sum1.mul(growth1Fall));
-                DoubleVector sum11 = DOUBLE.cast(grown9.blend(weight1, grown9.lt(weight1)));
-                DoubleVector grown10 = DOUBLE.cast(sum0.mul(growth1Fall));
-                DoubleVector sum01 = DOUBLE.cast(grown10.blend(weight1, grown10.lt(weight1)));
-                DoubleVector grown11 = DOUBLE.cast(sum1.mul(growth1Rise));
-                DoubleVector sum10 = DOUBLE.cast(grown11.blend(weight1, grown11.lt(weight1)));
-                DoubleVector grown12 = DOUBLE.cast(sum1.mul(growth1Rise));
-                DoubleVector grown13 = DOUBLE.cast(sum0.mul(growth1Fall));
-                DoubleVector grown14 = DOUBLE.cast(sum1.mul(growth1Fall));
-                DoubleVector grown15 = DOUBLE.cast(sum0.mul(growth1Rise));
+                DoubleVector grown0 = DOUBLE.cast(sum0.mul(growth1Rise));
+                DoubleVector sum00 = DOUBLE.cast(grown0.blend(weight1, grown0.lt(weight1)));
+                DoubleVector grown1 = DOUBLE.cast(sum1.mul(growth1Fall));
+                DoubleVector sum11 = DOUBLE.cast(grown1.blend(weight1, grown1.lt(weight1)));
+                DoubleVector grown2 = DOUBLE.cast(sum0.mul(growth1Fall));
+                DoubleVector sum01 = DOUBLE.cast(grown2.blend(weight1, grown2.lt(weight1)));
+                DoubleVector grown3 = DOUBLE.cast(sum1.mul(growth1Rise));
+                DoubleVector sum10 = DOUBLE.cast(grown3.blend(weight1, grown3.lt(weight1)));
                 DoubleVector growth0Rise = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + i));
                 DoubleVector growth0Fall = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, doubles, growths + ROW + i));
-                DoubleVector grown16 = DOUBLE.cast(sum00.mul(growth0Rise));
-                DOUBLE.cast(grown16.blend(weight0, grown16.lt(weight0))).intoArray(doubles, out + i);
-                DoubleVector grown17 = DOUBLE.cast(sum11.mul(growth0Fall));
-                DOUBLE.cast(grown17.blend(weight0, grown17.lt(weight0))).intoArray(doubles, out + ROW + i);
-                DoubleVector grown18 = DOUBLE.cast(sum01.mul(growth0Rise));
-                DOUBLE.cast(grown18.blend(weight0, grown18.lt(weight0)))
+                DoubleVector grown4 = DOUBLE.cast(sum00.mul(growth0Rise));
+                DOUBLE.cast(grown4.blend(weight0, grown4.lt(weight0))).intoArray(doubles, out + i);
+                DoubleVector grown5 = DOUBLE.cast(sum11.mul(growth0Fall));
+                DOUBLE.cast(grown5.blend(weight0, grown5.lt(weight0))).intoArray(doubles, out + ROW + i);
+                DoubleVector grown6 = DOUBLE.cast(sum01.mul(growth0Rise));
+                DOUBLE.cast(grown6.blend(weight0, grown6.lt(weight0)))
                         .intoArray(doubles, out + 4 * Layout.COMPOSED + i);
-                DoubleVector grown19 = DOUBLE.cast(sum10.mul(growth0Fall));
-                DOUBLE.cast(grown19.blend(weight0, grown19.lt(weight0)))
+                DoubleVector grown7 = DOUBLE.cast(sum10.mul(growth0Fall));
+                DOUBLE.cast(grown7.blend(weight0, grown7.lt(weight0)))
                         .intoArray(doubles, out + 4 * Layout.COMPOSED + ROW + i);
-                DoubleVector grown20 = DOUBLE.cast(sum10.mul(growth0Rise));
-                DOUBLE.cast(grown20.blend(weight0, grown20.lt(weight0)))
+                DoubleVector grown8 = DOUBLE.cast(sum10.mul(growth0Rise));
+                DOUBLE.cast(grown8.blend(weight0, grown8.lt(weight0)))
                         .intoArray(doubles, out + 8 * Layout.COMPOSED + i);
-                DoubleVector grown21 = DOUBLE.cast(sum01.mul(growth0Fall));
-                DOUBLE.cast(grown21.blend(weight0, grown21.lt(weight0)))
+                DoubleVector grown9 = DOUBLE.cast(sum01.mul(growth0Fall));
+                DOUBLE.cast(grown9.blend(weight0, grown9.lt(weight0)))
                         .intoArray(doubles, out + 8 * Layout.COMPOSED + ROW + i);
-                DoubleVector grown22 = DOUBLE.cast(sum11.mul(growth0Rise));
-                DOUBLE.cast(grown22.blend(weight0, grown22.lt(weight0)))
+                DoubleVector grown10 = DOUBLE.cast(sum11.mul(growth0Rise));
+                DOUBLE.cast(grown10.blend(weight0, grown10.lt(weight0)))
                         .intoArray(doubles, out + 12 * Layout.COMPOSED + i);
-                DoubleVector grown23 = DOUBLE.cast(sum00.mul(growth0Fall));
-                DOUBLE.cast(grown23.blend(weight0, grown23.lt(weight0)))
+                DoubleVector grown11 = DOUBLE.cast(sum00.mul(growth0Fall));
+                DOUBLE.cast(grown11.blend(weight0, grown11.lt(weight0)))
                         .intoArray(doubles, out + 12 * Layout.COMPOSED + ROW + i);
             }
         }
@@ -157,48 +155,38 @@ final class ComposePeakPass extends Pass {
             for (int i = 0; i < length; i += 1) {
                 double growth2Rise = doubles[growths + 2 * WIDE + i];
                 double growth2Fall = doubles[growths + 2 * WIDE + ROW + i];
-                double grown0 = weight3 * growth2Rise;
-                double sum0 = grown0 < weight2 ? weight2 : grown0;
-                double grown1 = weight3 * growth2Fall;
-                double sum1 = grown1 < weight2 ? weight2 : grown1;
-                double grown2 = weight3 * growth2Rise;
-                double grown3 = weight3 * growth2Fall;
-                double grown4 = weight3 * growth2Fall;
-                double grown5 = weight3 * growth2Rise;
-                double grown6 = weight3 * growth2Fall;
-                double grown7 = weight3 * growth2Rise;
+                double sum0 = Double.longBitsToDouble(Math.max(
+                        Double.doubleToRawLongBits(weight3 * growth2Rise), Double.doubleToRawLongBits(weight2)));
+                double sum1 = Double.longBitsToDouble(Math.max(
+                        Double.doubleToRawLongBits(weight3 * growth2Fall), Double.doubleToRawLongBits(weight2)));
                 double growth1Rise = doubles[growths + WIDE + i];
                 double growth1Fall = doubles[growths + WIDE + ROW + i];
-                double grown8 = sum0 * growth1Rise;
-                double sum00 = grown8 < weight1 ? weight1 : grown8;
-                double grown9 = sum1 * growth1Fall;
-                double sum11 = grown9 < weight1 ? weight1 : grown9;
-                double grown10 = sum0 * growth1Fall;
-                double sum01 = grown10 < weight1 ? weight1 : grown10;
-                double grown11 = sum1 * growth1Rise;
-                double sum10 = grown11 < weight1 ? weight1 : grown11;
-                double grown12 = sum1 * growth1Rise;
-                double grown13 = sum0 * growth1Fall;
-                double grown14 = sum1 * growth1Fall;
-                double grown15 = sum0 * growth1Rise;
+                double grown0 = sum0 * growth1Rise;
+                double sum00 = grown0 < weight1 ? weight1 : grown0;
+                double grown1 = sum1 * growth1Fall;
+                double sum11 = grown1 < weight1 ? weight1 : grown1;
+                double grown2 = sum0 * growth1Fall;
+                double sum01 = grown2 < weight1 ? weight1 : grown2;
+                double grown3 = sum1 * growth1Rise;
+                double sum10 = grown3 < weight1 ? weight1 : grown3;
                 double growth0Rise = doubles[growths + i];
                 double growth0Fall = doubles[growths + ROW + i];
-                double grown16 = sum00 * growth0Rise;
-                doubles[out + i] = grown16 < weight0 ? weight0 : grown16;
-                double grown17 = sum11 * growth0Fall;
-                doubles[out + ROW + i] = grown17 < weight0 ? weight0 : grown17;
-                double grown18 = sum01 * growth0Rise;
-                doubles[out + 4 * Layout.COMPOSED + i] = grown18 < weight0 ? weight0 : grown18;
-                double grown19 = sum10 * growth0Fall;
-                doubles[out + 4 * Layout.COMPOSED + ROW + i] = grown19 < weight0 ? weight0 : grown19;
-                double grown20 = sum10 * growth0Rise;
-                doubles[out + 8 * Layout.COMPOSED + i] = grown20 < weight0 ? weight0 : grown20;
-                double grown21 = sum01 * growth0Fall;
-                doubles[out + 8 * Layout.COMPOSED + ROW + i] = grown21 < weight0 ? weight0 : grown21;
-                double grown22 = sum11 * growth0Rise;
-                doubles[out + 12 * Layout.COMPOSED + i] = grown22 < weight0 ? weight0 : grown22;
-                double grown23 = sum00 * growth0Fall;
-                doubles[out + 12 * Layout.COMPOSED + ROW + i] = grown23 < weight0 ? weight0 : grown23;
+                double grown4 = sum00 * growth0Rise;
+                doubles[out + i] = grown4 < weight0 ? weight0 : grown4;
+                double grown5 = sum11 * growth0Fall;
+                doubles[out + ROW + i] = grown5 < weight0 ? weight0 : grown5;
+                double grown6 = sum01 * growth0Rise;
+                doubles[out + 4 * Layout.COMPOSED + i] = grown6 < weight0 ? weight0 : grown6;
+                double grown7 = sum10 * growth0Fall;
+                doubles[out + 4 * Layout.COMPOSED + ROW + i] = grown7 < weight0 ? weight0 : grown7;
+                double grown8 = sum10 * growth0Rise;
+                doubles[out + 8 * Layout.COMPOSED + i] = grown8 < weight0 ? weight0 : grown8;
+                double grown9 = sum01 * growth0Fall;
+                doubles[out + 8 * Layout.COMPOSED + ROW + i] = grown9 < weight0 ? weight0 : grown9;
+                double grown10 = sum11 * growth0Rise;
+                doubles[out + 12 * Layout.COMPOSED + i] = grown10 < weight0 ? weight0 : grown10;
+                double grown11 = sum00 * growth0Fall;
+                doubles[out + 12 * Layout.COMPOSED + ROW + i] = grown11 < weight0 ? weight0 : grown11;
             }
         }
     }
@@ -228,53 +216,45 @@ final class ComposePeakPass extends Pass {
                 FloatVector growth2Rise = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + 2 * WIDE + i));
                 FloatVector growth2Fall =
                         FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + 2 * WIDE + ROW + i));
-                FloatVector grown0 = FLOAT.cast(weight3.mul(growth2Rise));
-                FloatVector sum0 = FLOAT.cast(grown0.blend(weight2, grown0.lt(weight2)));
-                FloatVector grown1 = FLOAT.cast(weight3.mul(growth2Fall));
-                FloatVector sum1 = FLOAT.cast(grown1.blend(weight2, grown1.lt(weight2)));
-                FloatVector grown2 = FLOAT.cast(weight3.mul(growth2Rise));
-                FloatVector grown3 = FLOAT.cast(weight3.mul(growth2Fall));
-                FloatVector grown4 = FLOAT.cast(weight3.mul(growth2Fall));
-                FloatVector grown5 = FLOAT.cast(weight3.mul(growth2Rise));
-                FloatVector grown6 = FLOAT.cast(weight3.mul(growth2Fall));
-                FloatVector grown7 = FLOAT.cast(weight3.mul(growth2Rise));
+                FloatVector sum0 = FLOAT.cast(
+                        INT.cast(INT.cast(FLOAT.cast(weight3.mul(growth2Rise)).reinterpretShape(INTS, 0))
+                                        .max(INT.cast(weight2.reinterpretShape(INTS, 0))))
+                                .reinterpretShape(FLOATS, 0));
+                FloatVector sum1 = FLOAT.cast(
+                        INT.cast(INT.cast(FLOAT.cast(weight3.mul(growth2Fall)).reinterpretShape(INTS, 0))
+                                        .max(INT.cast(weight2.reinterpretShape(INTS, 0))))
+                                .reinterpretShape(FLOATS, 0));
                 FloatVector growth1Rise = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + WIDE + i));
                 FloatVector growth1Fall = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + WIDE + ROW + i));
-                FloatVector grown8 = FLOAT.cast(sum0.mul(growth1Rise));
-                FloatVector sum00 = FLOAT.cast(grown8.blend(weight1, grown8.lt(weight1)));
-                FloatVector grown9 = FLOAT.cast(sum1.mul(growth1Fall));
-                FloatVector sum11 = FLOAT.cast(grown9.blend(weight1, grown9.lt(weight1)));
-                FloatVector grown10 = FLOAT.cast(sum0.mul(growth1Fall));
-                FloatVector sum01 = FLOAT.cast(grown10.blend(weight1, grown10.lt(weight1)));
-                FloatVector grown11 = FLOAT.cast(sum1.mul(growth1Rise));
-                FloatVector sum10 = FLOAT.cast(grown11.blend(weight1, grown11.lt(weight1)));
-                FloatVector grown12 = FLOAT.cast(sum1.mul(growth1Rise));
-                FloatVector grown13 = FLOAT.cast(sum0.mul(growth1Fall));
-                FloatVector grown14 = FLOAT.cast(sum1.mul(growth1Fall));
-                FloatVector grown15 = FLOAT.cast(sum0.mul(growth1Rise));
+                FloatVector grown0 = FLOAT.cast(sum0.mul(growth1Rise));
+                FloatVector sum00 = FLOAT.cast(grown0.blend(weight1, grown0.lt(weight1)));
+                FloatVector grown1 = FLOAT.cast(sum1.mul(growth1Fall));
+                FloatVector sum11 = FLOAT.cast(grown1.blend(weight1, grown1.lt(weight1)));
+                FloatVector grown2 = FLOAT.cast(sum0.mul(growth1Fall));
+                FloatVector sum01 = FLOAT.cast(grown2.blend(weight1, grown2.lt(weight1)));
+                FloatVector grown3 = FLOAT.cast(sum1.mul(growth1Rise));
+                FloatVector sum10 = FLOAT.cast(grown3.blend(weight1, grown3.lt(weight1)));
                 FloatVector growth0Rise = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + i));
                 FloatVector growth0Fall = FLOAT.cast(FloatVector.fromArray(FLOATS, floats, growths + ROW + i));
-                FloatVector grown16 = FLOAT.cast(sum00.mul(growth0Rise));
-                FLOAT.cast(grown16.blend(weight0, grown16.lt(weight0))).intoArray(floats, out + i);
-                FloatVector grown17 = FLOAT.cast(sum11.mul(growth0Fall));
-                FLOAT.cast(grown17.blend(weight0, grown17.lt(weight0))).intoArray(floats, out + ROW + i);
-                FloatVector grown18 = FLOAT.cast(sum01.mul(growth0Rise));
-                FLOAT.cast(grown18.blend(weight0, grown18.lt(weight0)))
-                        .intoArray(floats, out + 4 * Layout.COMPOSED + i);
-                FloatVector grown19 = FLOAT.cast(sum10.mul(growth0Fall));
-                FLOAT.cast(grown19.blend(weight0, grown19.lt(weight0)))
+                FloatVector grown4 = FLOAT.cast(sum00.mul(growth0Rise));
+                FLOAT.cast(grown4.blend(weight0, grown4.lt(weight0))).intoArray(floats, out + i);
+                FloatVector grown5 = FLOAT.cast(sum11.mul(growth0Fall));
+                FLOAT.cast(grown5.blend(weight0, grown5.lt(weight0))).intoArray(floats, out + ROW + i);
+                FloatVector grown6 = FLOAT.cast(sum01.mul(growth0Rise));
+                FLOAT.cast(grown6.blend(weight0, grown6.lt(weight0))).intoArray(floats, out + 4 * Layout.COMPOSED + i);
+                FloatVector grown7 = FLOAT.cast(sum10.mul(growth0Fall));
+                FLOAT.cast(grown7.blend(weight0, grown7.lt(weight0)))
                         .intoArray(floats, out + 4 * Layout.COMPOSED + ROW + i);
-                FloatVector grown20 = FLOAT.cast(sum10.mul(growth0Rise));
-                FLOAT.cast(grown20.blend(weight0, grown20.lt(weight0)))
-                        .intoArray(floats, out + 8 * Layout.COMPOSED + i);
-                FloatVector grown21 = FLOAT.cast(sum01.mul(growth0Fall));
-                FLOAT.cast(grown21.blend(weight0, grown21.lt(weight0)))
+                FloatVector grown8 = FLOAT.cast(sum10.mul(growth0Rise));
+                FLOAT.cast(grown8.blend(weight0, grown8.lt(weight0))).intoArray(floats, out + 8 * Layout.COMPOSED + i);
+                FloatVector grown9 = FLOAT.cast(sum01.mul(growth0Fall));
+                FLOAT.cast(grown9.blend(weight0, grown9.lt(weight0)))
                         .intoArray(floats, out + 8 * Layout.COMPOSED + ROW + i);
-                FloatVector grown22 = FLOAT.cast(sum11.mul(growth0Rise));
-                FLOAT.cast(grown22.blend(weight0, grown22.lt(weight0)))
+                FloatVector grown10 = FLOAT.cast(sum11.mul(growth0Rise));
+                FLOAT.cast(grown10.blend(weight0, grown10.lt(weight0)))
                         .intoArray(floats, out + 12 * Layout.COMPOSED + i);
-                FloatVector grown23 = FLOAT.cast(sum00.mul(growth0Fall));
-                FLOAT.cast(grown23.blend(weight0, grown23.lt(weight0)))
+                FloatVector grown11 = FLOAT.cast(sum00.mul(growth0Fall));
+                FLOAT.cast(grown11.blend(weight0, grown11.lt(weight0)))
                         .intoArray(floats, out + 12 * Layout.COMPOSED + ROW + i);
             }
         }
@@ -304,48 +284,38 @@ final class ComposePeakPass extends Pass {
             for (int i = 0; i < length; i += 1) {
                 float growth2Rise = floats[growths + 2 * WIDE + i];
                 float growth2Fall = floats[growths + 2 * WIDE + ROW + i];
-                float grown0 = weight3 * growth2Rise;
-                float sum0 = grown0 < weight2 ? weight2 : grown0;
-                float grown1 = weight3 * growth2Fall;
-                float sum1 = grown1 < weight2 ? weight2 : grown1;
-                float grown2 = weight3 * growth2Rise;
-                float grown3 = weight3 * growth2Fall;
-                float grown4 = weight3 * growth2Fall;
-                float grown5 = weight3 * growth2Rise;
-                float grown6 = weight3 * growth2Fall;
-                float grown7 = weight3 * growth2Rise;
+                float sum0 = Float.intBitsToFloat(
+                        Math.max(Float.floatToRawIntBits(weight3 * growth2Rise), Float.floatToRawIntBits(weight2)));
+                float sum1 = Float.intBitsToFloat(
+                        Math.max(Float.floatToRawIntBits(weight3 * growth2Fall), Float.floatToRawIntBits(weight2)));
                 float growth1Rise = floats[growths + WIDE + i];
                 float growth1Fall = floats[growths + WIDE + ROW + i];
-                float grown8 = sum0 * growth1Rise;
-                float sum00 = grown8 < weight1 ? weight1 : grown8;
-                float grown9 = sum1 * growth1Fall;
-                float sum11 = grown9 < weight1 ? weight1 : grown9;
-                float grown10 = sum0 * growth1Fall;
-                float sum01 = grown10 < weight1 ? weight1 : grown10;
-                float grown11 = sum1 * growth1Rise;
-                float sum10 = grown11 < weight1 ? weight1 : grown11;
-                float grown12 = sum1 * growth1Rise;
-                float grown13 = sum0 * growth1Fall;
-                float grown14 = sum1 * growth1Fall;
-                float grown15 = sum0 * growth1Rise;
+                float grown0 = sum0 * growth1Rise;
+                float sum00 = grown0 < weight1 ? weight1 : grown0;
+                float grown1 = sum1 * growth1Fall;
+                float sum11 = grown1 < weight1 ? weight1 : grown1;
+                float grown2 = sum0 * growth1Fall;
+                float sum01 = grown2 < weight1 ? weight1 : grown2;
+                float grown3 = sum1 * growth1Rise;
+                float sum10 = grown3 < weight1 ? weight1 : grown3;
                 float growth0Rise = floats[growths + i];
                 float growth0Fall = floats[growths + ROW + i];
-                float grown16 = sum00 * growth0Rise;
-                floats[out + i] = grown16 < weight0 ? weight0 : grown16;
-                float grown17 = sum11 * growth0Fall;
-                floats[out + ROW + i] = grown17 < weight0 ? weight0 : grown17;
-                float grown18 = sum01 * growth0Rise;
-                floats[out + 4 * Layout.COMPOSED + i] = grown18 < weight0 ? weight0 : grown18;
-                float grown19 = sum10 * growth0Fall;
-                floats[out + 4 * Layout.COMPOSED + ROW + i] = grown19 < weight0 ? weight0 : grown19;
-                float grown20 = sum10 * growth0Rise;
-                floats[out + 8 * Layout.COMPOSED + i] = grown20 < weight0 ? weight0 : grown20;
-                float grown21 = sum01 * growth0Fall;
-                floats[out + 8 * Layout.COMPOSED + ROW + i] = grown21 < weight0 ? weight0 : grown21;
-                float grown22 = sum11 * growth0Rise;
-                floats[out + 12 * Layout.COMPOSED + i] = grown22 < weight0 ? weight0 : grown22;
-                float grown23 = sum00 * growth0Fall;
-                floats[out + 12 * Layout.COMPOSED + ROW + i] = grown23 < weight0 ? weight0 : grown23;
+                float grown4 = sum00 * growth0Rise;
+                floats[out + i] = grown4 < weight0 ? weight0 : grown4;
+                float grown5 = sum11 * growth0Fall;
+                floats[out + ROW + i] = grown5 < weight0 ? weight0 : grown5;
+                float grown6 = sum01 * growth0Rise;
+                floats[out + 4 * Layout.COMPOSED + i] = grown6 < weight0 ? weight0 : grown6;
+                float grown7 = sum10 * growth0Fall;
+                floats[out + 4 * Layout.COMPOSED + ROW + i] = grown7 < weight0 ? weight0 : grown7;
+                float grown8 = sum10 * growth0Rise;
+                floats[out + 8 * Layout.COMPOSED + i] = grown8 < weight0 ? weight0 : grown8;
+                float grown9 = sum01 * growth0Fall;
+                floats[out + 8 * Layout.COMPOSED + ROW + i] = grown9 < weight0 ? weight0 : grown9;
+                float grown10 = sum11 * growth0Rise;
+                floats[out + 12 * Layout.COMPOSED + i] = grown10 < weight0 ? weight0 : grown10;
+                float grown11 = sum00 * growth0Fall;
+                floats[out + 12 * Layout.COMPOSED + ROW + i] = grown11 < weight0 ? weight0 : grown11;
             }
         }
     }

@@ -6,8 +6,9 @@ import dev.meanpath.generator.Code;
 import dev.meanpath.generator.Description;
 import dev.meanpath.generator.Row;
 import dev.meanpath.generator.Value;
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Map;
 
 /**
  * Horner's rule with the largest term in place of the sum, which gives the peak of a path's weighted levels. Numbers that are not negative
@@ -49,14 +50,22 @@ public final class PeakPasses {
         Row out = code.row("out");
         Row growths = code.row("growths");
         List<Value> weights = FamilyPasses.entries(code, "weight", code.table("weights"), code.whole("first"));
-        var count = new AtomicInteger();
-        // From 0, the last step leaves only its weight. So many steps must compare, and not change types.
-        code.eachCell(() -> FamilyPasses.eachPattern(
-                code, out, growths, GROUP - 2, List.of(weights.get(GROUP - 1)), (step, side, growth, later) -> {
-                    Value grown = code.let(
-                            "grown" + count.getAndIncrement(), later.get(0).mul(growth));
-                    return List.of(grown.whereBelow(grown, weights.get(step), weights.get(step)));
-                }));
+        // Patterns that agree so far share a product.
+        Map<List<Value>, Value> products = new HashMap<>();
+        FamilyPasses.Step rule = (step, side, growth, later) -> {
+            Value weight = weights.get(step);
+            if (step == GROUP - 2) {
+                return List.of(larger(later.get(0), growth, weight.reinterpret()));
+            }
+            // The rest come too late in the body to change types, and so compare.
+            Value grown = products.computeIfAbsent(
+                    List.of(later.get(0), growth),
+                    unused -> code.let("grown" + products.size(), later.get(0).mul(growth)));
+            return List.of(grown.whereBelow(grown, weight, weight));
+        };
+        // From 0, the last step leaves only its weight.
+        code.eachCell(
+                () -> FamilyPasses.eachPattern(code, out, growths, GROUP - 2, List.of(weights.get(GROUP - 1)), rule));
     }
 
     /** A tile's steps are more than C2 will inline, so this takes one path at a time. */
