@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SameBitsTest {
     /** Pinned, so that every JDK and processor is held to one answer. A deliberate change of results renews it. */
     private static final String FINGERPRINT =
-            "272e3aeb70e9e8ed 464b5e7534be98ab 2757e1df989ad63a 422a871c6004853 800f859b1d9f6f75";
+            "272e3aeb70e9e8ed 464b5e7534be98ab 2757e1df989ad63a e42ed1f0dd8d38d2 800f859b1d9f6f75";
 
     static List<Catalogue.Case> trades() {
         return Stream.of(

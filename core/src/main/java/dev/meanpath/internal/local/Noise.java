@@ -61,8 +61,8 @@ final class Noise implements Cholesky.Matrix {
             int halfWaves = (trial - 1) / width;
             for (int node = 0; node < process.nodes(); node++) {
                 int look = node / width;
-                double angle = Math.PI * halfWaves * (look + 0.5) / process.steps();
-                double wave = node % width == (trial - 1) % width ? StrictMath.cos(angle) : 0;
+                double halfTurns = halfWaves * (look + 0.5) / process.steps();
+                double wave = node % width == (trial - 1) % width ? cosine(halfTurns) : 0;
                 byNode[node] = trial == 0 ? sum.amount(node) : wave * Math.abs(sum.amount(node));
             }
             loadings(process, byNode, byMove);
@@ -175,5 +175,15 @@ final class Noise implements Cholesky.Matrix {
 
     private double rootYears(int move) {
         return Math.sqrt(grid.time(grid.ends[move]) - grid.time(grid.begin(move)));
+    }
+
+    /** By its Taylor series, as {@link StrictMath#cos} allocates on JDK 25. */
+    private static double cosine(double halfTurns) {
+        double angle = Math.PI * (halfTurns - 2 * Math.rint(halfTurns / 2));
+        double sum = 1;
+        for (int power = 28; power > 0; power -= 2) {
+            sum = 1 - sum * (angle * angle / (power * (power - 1)));
+        }
+        return sum;
     }
 }
