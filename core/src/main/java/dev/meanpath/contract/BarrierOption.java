@@ -53,7 +53,7 @@ public final class BarrierOption implements Contract {
                     option,
                     "only an option on the final price is watched at times of its own; leave them out");
         }
-        double[] checked = times.length == 0 ? times : Checks.times("fixing_times", times);
+        double[] checked = Checks.times("fixing_times", times);
         Checks.byExpiry("fixing_times", times.length == 0 ? 0 : checked[times.length - 1], option.expiry());
         return new BarrierOption(option, type, level, checked, false);
     }

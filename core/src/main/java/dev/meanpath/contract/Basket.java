@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code Basket spread = Basket.of("BRENT", 1).plus("WTI", -1);}</pre>
  */
 public final class Basket {
+    private static final int LAST_NEARBY = 600;
     private static final Basket EMPTY = new Basket(List.of(), Optional.empty(), "", OptionalDouble.empty());
 
     private final List<Member> members;
@@ -60,9 +61,9 @@ public final class Basket {
     /** Returns the same for a later contract. A name may repeat with another {@code nearby}, as in a calendar spread. */
     public Basket plus(String underlying, double amount, int nearby) {
         Objects.requireNonNull(underlying, "underlying");
-        if (nearby < 1 || nearby > Checks.MOST_PERIODS) {
+        if (nearby < 1 || nearby > LAST_NEARBY) {
             throw InvalidInputException.of(
-                    "nearby", nearby, "give 1 for the front contract, or a later one up to " + Checks.MOST_PERIODS);
+                    "nearby", nearby, "give 1 for the front contract, or a later one up to " + LAST_NEARBY);
         }
         if (members.stream().anyMatch(member -> member.underlying.equals(underlying) && member.nearby == nearby)) {
             throw InvalidInputException.of(
@@ -146,13 +147,21 @@ public final class Basket {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Basket that && toString().equals(that.toString()) && members.equals(that.members);
+        return other instanceof Basket that
+                && members.equals(that.members)
+                && conversion.equals(that.conversion)
+                && exchangeRate.equals(that.exchangeRate)
+                && pastRate.equals(that.pastRate);
     }
 
-    /** It is the same in every JVM. */
+    /** It is the same in every JVM, which that of an enum or a record need not be. */
     @Override
     public int hashCode() {
-        return toString().hashCode();
+        int hash = Objects.hash(conversion.map(Conversion::name), exchangeRate, pastRate);
+        for (Member member : members) {
+            hash = Objects.hash(hash, member.underlying, member.amount, member.nearby);
+        }
+        return hash;
     }
 
     @Override

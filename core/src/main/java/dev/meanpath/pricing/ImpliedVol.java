@@ -9,6 +9,7 @@ import dev.meanpath.internal.claim.Mean;
 import dev.meanpath.internal.claim.Part;
 import dev.meanpath.market.Market;
 import dev.meanpath.market.Model;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
@@ -25,8 +26,9 @@ final class ImpliedVol {
 
     static double solve(Pricer pricer, Contract contract, Market market, double price) {
         Checks.price("price", price);
+        DoubleFunction<Market> atVol = marketByVol(contract, market);
         DoubleUnaryOperator priceAt =
-                vol -> pricer.price(contract, atVol(contract, market, vol)).price();
+                vol -> pricer.price(contract, atVol.apply(vol)).price();
         boolean normal = market.model() == Model.BACHELIER;
         double top = normal ? Checks.LARGEST_PRICE : Math.min(10, Math.sqrt(LARGEST_VARIANCE / contract.expiry()));
         double atZero = priceAt.applyAsDouble(0);
@@ -88,16 +90,18 @@ final class ImpliedVol {
     }
 
     /** An exchange rate keeps its own. */
-    private static Market atVol(Contract contract, Market market, double vol) {
+    private static DoubleFunction<Market> marketByVol(Contract contract, Market market) {
         Claim claim = Claim.of(contract);
         Looks looks = claim.part(claim.parts() - 1).looks();
-        Market flat = market.withVol(vol);
         if (looks.conversion() == null) {
-            return flat;
+            return market::withVol;
         }
         String fx = looks.name(looks.members());
-        return flat.withUnderlyings(flat.underlyings().stream()
-                .map(each -> each.name().equals(fx) ? market.underlying(fx).orElseThrow() : each)
-                .toList());
+        return vol -> {
+            Market flat = market.withVol(vol);
+            return flat.withUnderlyings(flat.underlyings().stream()
+                    .map(each -> each.name().equals(fx) ? market.underlying(fx).orElseThrow() : each)
+                    .toList());
+        };
     }
 }

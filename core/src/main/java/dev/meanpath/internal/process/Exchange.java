@@ -60,7 +60,11 @@ public final class Exchange {
 
     /** What becomes of one of a smile's variances. */
     public double variance(double own) {
-        return addsNoise() ? vol(0, Math.sqrt(own)) * vol(0, Math.sqrt(own)) : own;
+        if (!addsNoise()) {
+            return own;
+        }
+        double converted = vol(0, Math.sqrt(own));
+        return converted * converted;
     }
 
     /** The share that is left of Heston's vol of vol, and of its correlation, to first order about the mean variance. */

@@ -113,7 +113,6 @@ public final class Resolved {
     void add(ResolvedPart each, ResultSlots total) {
         ResultSlots own = each.figures;
         double quantity = each.part.quantity();
-
         total.warn(each.process.warnings());
         for (int slot = 0; slot < own.forwardSlot(own.forwardDeltas()); slot++) {
             total.add(slot, quantity, own, slot);

@@ -34,7 +34,7 @@ public final class ResolvedPart {
     private @Nullable Candidate smile;
     private @Nullable Candidate swap;
     private @Nullable BlendCandidate blend;
-    private final @Nullable GeneralEstimator[] generals = new GeneralEstimator[4];
+    private final @Nullable GeneralEstimator[] generals = new GeneralEstimator[Kind.values().length];
 
     private @Nullable Candidate first;
     private @Nullable Candidate serving;
@@ -149,8 +149,11 @@ public final class ResolvedPart {
     }
 
     private static Kind kindOfPaths(Part part, PriceProcess process) {
-        if (isLocal(part, process) || process.smile().isPresent()) {
-            return process.smile().isPresent() ? Kind.SMILE : Kind.LOCAL;
+        if (isLocal(part, process)) {
+            return Kind.LOCAL;
+        }
+        if (process.smile().isPresent()) {
+            return Kind.SMILE;
         }
         return BarrierPaths.carry(part, process) ? Kind.BARRIER : Kind.GAUSSIAN;
     }

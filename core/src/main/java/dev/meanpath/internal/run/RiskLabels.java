@@ -56,8 +56,8 @@ public final class RiskLabels {
     void add(Instruments instruments, int first) {
         reserve(count + first);
         for (int instrument = 0; instrument < first; instrument++) {
-            int place = -placeOf(instruments, instrument) - 1;
             double key = key(instruments, instrument);
+            int place = -Arrays.binarySearch(keys, 0, count, key) - 1;
             if (place >= 0) {
                 System.arraycopy(names, place, names, place + 1, count - place);
                 System.arraycopy(keys, place, keys, place + 1, count - place);

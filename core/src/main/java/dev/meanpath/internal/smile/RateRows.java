@@ -29,12 +29,12 @@ final class RateRows {
     /** It serves one scenario, as a converted trade's Greeks come from a blend. */
     void prepare(SmileTrade trade, RowAllocator rows) {
         PriceProcess prices = trade.prices;
-        motion = rows.take(3 * WIDE);
-        normals = motion + WIDE;
-        levels = normals + WIDE;
         if (!prices.looks().averagesRate()) {
             return;
         }
+        motion = rows.take(3 * WIDE);
+        normals = motion + WIDE;
+        levels = normals + WIDE;
         LogProcess law = trade.leg(0).process;
         double years = Math.max(trade.leg(0).years(), Double.MIN_NORMAL);
         double variance = law.meanIntegral(years) / years + law.jumpVariance();
@@ -49,13 +49,12 @@ final class RateRows {
         }
     }
 
-    void begin(Lanes lanes) {
-        lanes.fill(motion, ROW, 0);
-    }
-
     /** Returns the wide row of levels at the next step, given that of the price's logs. */
     int step(Draws draws, int step, int logs) {
         Lanes lanes = draws.lanes();
+        if (step == 0) {
+            lanes.fill(motion, ROW, 0);
+        }
         if (step % 2 == 0) {
             // The variance and the jumps have the keys from 0 up.
             draws.uniforms(lanes, normals, -1 - step, 2);

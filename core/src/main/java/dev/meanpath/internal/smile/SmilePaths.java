@@ -1,7 +1,6 @@
 package dev.meanpath.internal.smile;
 
 import static dev.meanpath.internal.kernel.Layout.WIDE;
-import static dev.meanpath.internal.kernel.Layout.ZEROS;
 import static dev.meanpath.internal.smile.SmileMotion.BATCH;
 
 import dev.meanpath.internal.claim.Part;
@@ -198,7 +197,6 @@ public final class SmilePaths implements Paths {
         motion.begin(draws.stepLanes(), scenario);
         draws.stepLanes().fill(driver, 2 * WIDE, 0);
         lanes.fill(spare, WIDE, 1);
-        rate.begin(lanes);
         int width = trade.prices.width();
         int members = trade.prices.looks().members();
         for (int step = 0, node = -1, done = 0; step < trade.prices.steps(); step++) {
@@ -215,8 +213,7 @@ public final class SmilePaths implements Paths {
                 visitor.visit(context, at, spare);
             }
             if (width > members) {
-                visitor.visit(
-                        context, step * width + members, rate.step(draws, step, node < 0 ? ZEROS : motion.logs(node)));
+                visitor.visit(context, step * width + members, rate.step(draws, step, motion.logs(node)));
             }
         }
     }
