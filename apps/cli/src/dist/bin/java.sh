@@ -13,8 +13,8 @@ run_java() {
   if grep -qs -m1 avx512dq /proc/cpuinfo; then options+=(-XX:UseAVX=3); fi
   if [[ -t 2 ]]; then options+=(-Dmeanpath.interactive=true); fi
   # A cold run waits for the compiler. Less inlining gets it compiled sooner, and so for a book does a simpler collector.
-  if [[ " $* " =~ \ dev\.meanpath\.cli\.Main\ (book|price)\  ]]; then options+=(-XX:FreqInlineSize=50 -XX:InlineSmallCode=700); fi
-  if [[ " $* " == *' dev.meanpath.cli.Main book '* ]]; then
+  if [[ " $* " =~ \ dev\.meanpath\.cli\.Main\ (book|price|var)\  ]]; then options+=(-XX:FreqInlineSize=50 -XX:InlineSmallCode=700); fi
+  if [[ " $* " =~ \ dev\.meanpath\.cli\.Main\ (book|var)\  ]]; then
     [[ ${JAVA_OPTS:-}${JDK_JAVA_OPTIONS:-}${JAVA_TOOL_OPTIONS:-}${_JAVA_OPTIONS:-} =~ GC|@|Flags|OptionsFile ]] || options+=(-XX:+UseSerialGC)
   fi
   use_working_locale

@@ -1,7 +1,7 @@
 package dev.meanpath.bench;
 
-import dev.meanpath.book.NamedEstimators;
 import dev.meanpath.book.output.Rounding;
+import dev.meanpath.book.run.NamedEstimators;
 import dev.meanpath.chart.Chart;
 import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.AsianOption;

@@ -3,7 +3,7 @@ package dev.meanpath.bench;
 import static dev.meanpath.bench.StandardTrade.method;
 import static dev.meanpath.internal.kernel.Layout.WIDE;
 
-import dev.meanpath.book.NamedEstimators;
+import dev.meanpath.book.run.NamedEstimators;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Average;
 import dev.meanpath.contract.Contract;

@@ -130,6 +130,14 @@ public final class Pricer {
         return with(settings.withMirrors(paths));
     }
 
+    /**
+     * Returns a copy that keeps up to 4 MB of a simulation's normals on each thread, so that the next with the same seed and sizes need not draw them
+     * again. It suits one trade in many shifted markets. No result changes.
+     */
+    public Pricer keepDraws(boolean kept) {
+        return with(settings.withKeptDraws(kept));
+    }
+
     /** Returns a copy that simulates in this precision; the default is {@link Precision#DOUBLE}. */
     public Pricer precision(Precision precision) {
         return with(settings.withSingle(Objects.requireNonNull(precision, "precision") == Precision.SINGLE));

@@ -1,6 +1,6 @@
 package dev.meanpath.validation;
 
-import dev.meanpath.book.NamedEstimators;
+import dev.meanpath.book.run.NamedEstimators;
 import dev.meanpath.chart.Markdown;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.market.Market;

@@ -3,7 +3,7 @@ package dev.meanpath.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.meanpath.book.trade.Scenario;
+import dev.meanpath.book.trade.ShiftedMarkets;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.Fixings;
@@ -103,8 +103,7 @@ class BasketGreeksTest {
         Market market = trade.market();
         Valuation value = base.risks(true).price(option, market);
         var judge = new Differences(base, value.paths() > 0 ? SEEDS : 1);
-        Moved bySpot =
-                (pricer, move) -> pricer.price(option, new Scenario("", "", 0, move, 0, 0, 0, false).apply(market));
+        Moved bySpot = (pricer, move) -> pricer.price(option, ShiftedMarkets.raised(market, "", move, 0));
         judge.assertSlope(value, Greek.DELTA, bySpot, 0.1);
         judge.assertSlope(
                 value, Greek.RHO, (pricer, move) -> pricer.price(option, market.withRate(market.rate() + move)), 0.002);

@@ -3,7 +3,7 @@ package dev.meanpath.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.meanpath.book.trade.Scenario;
+import dev.meanpath.book.trade.ShiftedMarkets;
 import dev.meanpath.contract.AsianChooser;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
@@ -226,8 +226,7 @@ class GreeksTest {
                 Greek.VEGA,
                         slope(
                                 1e-3 * market.vol(),
-                                step -> price.applyAsDouble(
-                                        new Scenario("", "", 0, 0, step, 0, 0, false).apply(market))),
+                                step -> price.applyAsDouble(ShiftedMarkets.raised(market, "", 0, step))),
                 Greek.RHO, slope(1e-4, step -> price.applyAsDouble(market.withRate(market.rate() + step))),
                 Greek.THETA,
                         (4 * later.applyAsDouble(DAY) - later.applyAsDouble(2 * DAY) - 3 * later.applyAsDouble(0))

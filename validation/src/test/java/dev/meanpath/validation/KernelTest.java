@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.meanpath.book.NamedEstimators;
 import dev.meanpath.book.hedge.PathSampler;
+import dev.meanpath.book.run.NamedEstimators;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
 import dev.meanpath.contract.Average;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.meanpath.book.NamedEstimators;
+import dev.meanpath.book.run.NamedEstimators;
 import dev.meanpath.pricing.Precision;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Greek;

@@ -3,7 +3,7 @@ package dev.meanpath.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.meanpath.book.NamedEstimators;
+import dev.meanpath.book.run.NamedEstimators;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
 import dev.meanpath.contract.Average;

@@ -1,21 +1,15 @@
 package dev.meanpath.cli;
 
-import dev.meanpath.book.BookRun;
-import dev.meanpath.book.BookSettings;
-import dev.meanpath.book.RowPricer;
+import dev.meanpath.book.Book;
 import dev.meanpath.book.csv.FileException;
-import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.LocalStorage;
-import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.Format;
+import dev.meanpath.book.output.ResultPrinter;
 import dev.meanpath.book.output.ResultWriter;
-import dev.meanpath.book.trade.Header;
-import dev.meanpath.book.trade.NoteRows;
 import dev.meanpath.command.Arguments;
 import dev.meanpath.command.Command;
 import dev.meanpath.command.Flag;
 import dev.meanpath.command.Terminal;
-import dev.meanpath.pricing.Pricer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -55,31 +49,25 @@ final class BookCommand implements Command {
     }
 
     @Override
-    public int run(Arguments arguments, Terminal terminal) throws IOException, InterruptedException {
+    public int run(Arguments arguments, Terminal terminal) throws IOException {
         String name = arguments.operand(0);
         Format format = arguments.choice(Flag.FORMAT, Format.CSV);
-        Pricer pricer = arguments.pricer();
+        // A bad flag is named before any file is waited for.
+        arguments.pricer();
         try (var table = arguments.openBook(name, arguments.open(name))) {
-            Header header = arguments.header(name, table.header(), table.dialect());
-            FileOptions others = arguments.fileOptions().beside(table.dialect());
-            BookSettings settings = arguments.bookSettings(others);
-            table.skip(new NoteRows(name, header, settings.flags().keySet(), terminal::notice));
-            var files = new NamedFiles(LocalStorage.FILES, name, others);
             double rows = terminal.isInteractive() && !table.dialect().isSheet() ? lineCount(name) - 1 : -1;
+            Book book = arguments.book(name, table).withProgress((done, count, stage) -> {
+                if (terminal.isInteractive()) {
+                    terminal.progress(rows > 0 ? (double) done / rows : -1, done + " " + stage);
+                }
+            });
             RiskFiles.check(arguments);
-            ResultWriter out = terminal.results(format, settings.layout().columns());
+            ResultWriter out = terminal.results(format, arguments.layout().columns());
             long failures;
             try (var risks = new RiskFiles(arguments)) {
-                failures = new BookRun(out, risks.report(), done -> {
-                            if (terminal.isInteractive()) {
-                                terminal.progress(rows > 0 ? (double) done / rows : -1, done + " rows");
-                            }
-                        })
-                        .run(
-                                table,
-                                arguments.threads(),
-                                1 + settings.scenarios().size(),
-                                pool -> new RowPricer(header, settings, pricer.executor(pool), files));
+                var printer = new ResultPrinter(arguments.layout(), out, risks.report());
+                book.price(printer);
+                failures = printer.failures();
                 // The risks are those of results that have all been delivered.
                 out.finish();
                 risks.finish();
@@ -89,7 +77,7 @@ final class BookCommand implements Command {
             if (failures > 0) {
                 terminal.notice(
                         failures + (failures == 1 ? " row has" : " rows have") + " an error; see the error column"
-                                + (settings.risks() ? ". The risks leave out a trade that failed" : ""));
+                                + (arguments.wantsRisks() ? ". The risks leave out a trade that failed" : ""));
             }
             return failures > 0 ? SOME_FAILED : SUCCESS;
         }

@@ -47,7 +47,8 @@ final class CompareCommand implements Command {
         columns.addAll(mixed ? List.of("model") : List.of());
         List<List<Cell>> rows = new ArrayList<>();
         for (Comparison comparison : comparisons) {
-            List<Cell> cells = layout.priced(arguments.id(), comparison.valuation(), trade.quantity(), trade.remarks());
+            List<Cell> cells = layout.priced(
+                    arguments.id(), comparison.valuation(), trade.quantity(), trade.warnings(comparison.valuation()));
             cells.addAll(List.of(comparison.distanceCell(), Cell.of(comparison.seconds(), comparison.seconds())));
             cells.addAll(mixed ? List.of(Cell.of(Checks.label(comparison.model()))) : List.of());
             for (String repeated :

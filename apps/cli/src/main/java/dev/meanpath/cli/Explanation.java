@@ -3,6 +3,7 @@ package dev.meanpath.cli;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.Format;
 import dev.meanpath.book.output.ResultWriter;
+import dev.meanpath.book.output.RiskReport;
 import dev.meanpath.book.trade.Contracts;
 import dev.meanpath.book.trade.Timeline;
 import dev.meanpath.book.trade.Trade;
@@ -147,7 +148,8 @@ final class Explanation {
             if (years > 0 && prices.rule().reads(instrument)) {
                 rows.add(List.of(
                         Cell.of(instruments.name(instrument)),
-                        trade.expiryOf(instruments.name(instrument), instruments.expiry(instrument)),
+                        RiskReport.expiry(
+                                trade.instrument(instruments.name(instrument), instruments.expiry(instrument))),
                         spot ? Cell.of(trade.dateOf(years)) : Cell.BLANK,
                         spot ? Cell.of(years, 1e-5) : Cell.BLANK,
                         Cell.of(prices.rule().strike(instrument, years)),
@@ -248,7 +250,8 @@ final class Explanation {
                     Cell.of(prices.forward(node)),
                     Cell.of(weight.applyAsDouble(fixing, owner)),
                     Cell.of(name),
-                    trade.expiryOf(name, prices.instruments().expiry(instrument)),
+                    RiskReport.expiry(
+                            trade.instrument(name, prices.instruments().expiry(instrument))),
                     name.isEmpty() ? Cell.BLANK : Cell.of(prices.instruments().units(instrument))));
         }
         return rows;

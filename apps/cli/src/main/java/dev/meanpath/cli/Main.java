@@ -13,6 +13,8 @@ public final class Main {
     private static final List<Command> COMMANDS = List.of(
             new PriceCommand(),
             new BookCommand(),
+            new ScenariosCommand(),
+            new VarCommand(),
             new CompareCommand(),
             new ImpliedVolCommand(),
             new SurfaceCommand(),

@@ -4,6 +4,7 @@ import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.Format;
 import dev.meanpath.book.output.ResultLayout;
+import dev.meanpath.book.output.RiskRow;
 import dev.meanpath.book.output.Rounding;
 import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Contracts;
@@ -77,7 +78,7 @@ final class PriceCommand implements Command {
         List<List<Cell>> rows = new ArrayList<>();
         for (int k = 0; k < valuations.size(); k++) {
             Valuation valuation = valuations.get(k);
-            List<Cell> cells = layout.priced(arguments.id(), valuation, trade.quantity(), trade.remarks());
+            List<Cell> cells = layout.priced(arguments.id(), valuation, trade.quantity(), trade.warnings(valuation));
             if (strikes.length > 0) {
                 cells.add(Cell.of(strikes[k]));
             }
@@ -90,7 +91,7 @@ final class PriceCommand implements Command {
             rows.add(cells);
         }
         if (arguments.has(Flag.RISK)) {
-            RiskFiles.write(arguments, trade.risks(arguments.id(), valuations.get(0)));
+            RiskFiles.write(arguments, new RiskRow(arguments.id(), trade.quantity(), trade.risks(valuations.get(0))));
         }
         terminal.print(format, columns, rows);
         if (arguments.isOn(EXPLAIN)) {

@@ -49,7 +49,7 @@ public final class RiskFiles implements AutoCloseable {
     }
 
     /** Writes one trade's risks, and ends. */
-    static void write(Arguments arguments, List<RiskRow> risks) throws IOException {
+    static void write(Arguments arguments, RiskRow risks) throws IOException {
         try (var files = new RiskFiles(arguments)) {
             files.report.add(risks);
             files.finish();
@@ -74,8 +74,8 @@ public final class RiskFiles implements AutoCloseable {
         }
     }
 
-    /** Returns the file's name in one spelling. */
-    private static String checked(Arguments arguments, Flag flag, List<String> columns) throws IOException {
+    /** Refuses a name that cannot be written, or a file that has other columns. Returns the name in one spelling. */
+    static String checked(Arguments arguments, Flag flag, List<String> columns) throws IOException {
         if (!arguments.has(flag)) {
             return "";
         }

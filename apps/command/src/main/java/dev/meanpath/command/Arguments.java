@@ -1,7 +1,6 @@
 package dev.meanpath.command;
 
 import dev.meanpath.InvalidInputException;
-import dev.meanpath.book.BookSettings;
 import dev.meanpath.book.csv.Dialect;
 import dev.meanpath.book.csv.FileOptions;
 import dev.meanpath.book.csv.LocalStorage;
@@ -11,6 +10,8 @@ import dev.meanpath.book.csv.Storage;
 import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.ResultLayout;
+import dev.meanpath.book.run.BookSettings;
+import dev.meanpath.book.run.TableBook;
 import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Header;
 import dev.meanpath.book.trade.MarketData;
@@ -25,11 +26,7 @@ import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Kernel;
 import java.io.InputStream;
 import java.io.Writer;
-import java.nio.charset.Charset;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -40,7 +37,6 @@ import picocli.CommandLine.ParseResult;
 
 /** A command line, understood. */
 public final class Arguments {
-    private static final Notation PLAIN = new Notation(Notation.Decimal.POINT, Notation.DateOrder.UNKNOWN);
 
     private final ParseResult parsed;
     private final Terminal terminal;
@@ -76,7 +72,12 @@ public final class Arguments {
 
     /** The value, or empty. */
     public String text(Flag flag) {
-        return parsed.matchedOptionValue(flag.name(), "").strip();
+        return text(flag.field());
+    }
+
+    /** The same by the flag's name, without its dashes. */
+    public String text(String flag) {
+        return parsed.matchedOptionValue("--" + flag, "").strip();
     }
 
     public String required(Flag flag) {
@@ -105,18 +106,18 @@ public final class Arguments {
     }
 
     public double number(Flag flag, boolean fraction) {
-        return Numbers.parse(flag.field(), required(flag), PLAIN, fraction);
+        return Numbers.parse(flag.field(), required(flag), Notation.PLAIN, fraction);
     }
 
     public double[] numbers(Flag flag) {
         return Pattern.compile("\\s+")
                 .splitAsStream(required(flag))
-                .mapToDouble(item -> Numbers.parse(flag.field(), item, PLAIN, false))
+                .mapToDouble(item -> Numbers.parse(flag.field(), item, Notation.PLAIN, false))
                 .toArray();
     }
 
     public long whole(Flag flag, long otherwise) {
-        return has(flag) ? Numbers.parseWhole(flag.field(), text(flag), PLAIN) : otherwise;
+        return has(flag) ? Numbers.parseWhole(flag.field(), text(flag), Notation.PLAIN) : otherwise;
     }
 
     public int count(Flag flag, int otherwise, int most) {
@@ -128,20 +129,7 @@ public final class Arguments {
     }
 
     public <E extends Enum<E>> E choice(Flag flag, E otherwise) {
-        List<E> choices = Arrays.stream(otherwise.getDeclaringClass().getEnumConstants())
-                .filter(constant -> !constant.name().equals("UNKNOWN"))
-                .toList();
-        if (!has(flag)) {
-            return otherwise;
-        }
-        return choices.stream()
-                .filter(constant -> constant.name().equalsIgnoreCase(text(flag)))
-                .findFirst()
-                .orElseThrow(() -> Numbers.invalid(
-                        flag.field(),
-                        text(flag),
-                        "give one of "
-                                + choices.toString().replaceAll("[\\[\\]]", "").toLowerCase(Locale.ROOT)));
+        return FileOptions.choice(flag.field(), text(flag), otherwise);
     }
 
     public int threads() {
@@ -149,31 +137,12 @@ public final class Arguments {
     }
 
     public FileOptions fileOptions() {
-        var notation = new Notation(
-                choice(Flag.DECIMAL, Notation.Decimal.UNKNOWN), choice(Flag.DATE_ORDER, Notation.DateOrder.UNKNOWN));
-        try {
-            return new FileOptions(
-                    has(Flag.ENCODING) ? Charset.forName(text(Flag.ENCODING)) : null,
-                    notation,
-                    text(Flag.SHEET),
-                    text(Flag.DATE_COLUMN),
-                    terminal::notice);
-        } catch (IllegalArgumentException e) {
-            throw Numbers.invalid(
-                    "encoding", text(Flag.ENCODING), "give a name such as utf-8, windows-1252 or shift_jis");
-        }
+        return FileOptions.of(this::text, terminal::notice);
     }
 
     /** The trade columns that were given as flags. */
     public Map<Column, String> columns() {
-        Map<Column, String> columns = new EnumMap<>(Column.class);
-        for (Column column : Column.values()) {
-            String text = text(Flag.of(column));
-            if (!text.isEmpty()) {
-                columns.put(column, text);
-            }
-        }
-        return columns;
+        return Column.given(this::text);
     }
 
     /** What the flags say of a whole book. A bad setting is wrong usage, not an error on every row. */
@@ -186,13 +155,20 @@ public final class Arguments {
         List<Scenario> scenarios = has(Flag.SCENARIOS)
                 ? ScenarioFile.read(file, storage.open(file), options, market, ignoredColumns())
                 : List.of();
-        return new BookSettings(
-                columns(),
-                options.notation(),
-                market,
-                wantsRisks(),
-                scenarios,
-                new ResultLayout(isOn(Flag.GREEKS), has(Flag.SCENARIOS)));
+        return new BookSettings(columns(), options.notation(), market, scenarios);
+    }
+
+    public ResultLayout layout() {
+        return new ResultLayout(isOn(Flag.GREEKS), has(Flag.SCENARIOS));
+    }
+
+    /** The book in a table that {@link #openBook} has opened, with the market and the pricer that the flags give. */
+    public TableBook book(String name, TableReader table) {
+        Header header = header(name, table.header(), table.dialect());
+        BookSettings settings = bookSettings(fileOptions().beside(table.dialect()));
+        return TableBook.streaming(name, table, header, settings, fileOptions())
+                .withPricer(pricer())
+                .withThreads(threads());
     }
 
     public Header header(String name, List<String> cells, Dialect dialect) {

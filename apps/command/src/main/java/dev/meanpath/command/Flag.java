@@ -51,7 +51,7 @@ public record Flag(String name, String label, String description) {
     public static final Flag SCENARIOS = new Flag(
             "--scenarios",
             "FILE",
-            "Also price under each row's shifts: scenario,spot,spot_add,vol,rate,dividend,underlying.");
+            "Shifts of the market: scenario,spot,spot_add,vol,rate,dividend,underlying,nearby,expiry. Rows that share a name are one scenario.");
     public static final Flag IGNORE_COLUMN = new Flag(
             "--ignore-column",
             "NAMES",
@@ -77,6 +77,11 @@ public record Flag(String name, String label, String description) {
             new Flag("--risk", "FILE", "Write one unit's delta and vega to each instrument that a trade reads.");
     public static final Flag RISK_TOTALS =
             new Flag("--risk-totals", "FILE", "Write the whole book's delta and vega to each instrument.");
+
+    public static final Flag CONFIDENCE = new Flag(
+            "--confidence", "SHARE", "The share of the scenarios that are not among the worst. Default: 0.99.");
+    public static final Flag TOTALS =
+            new Flag("--totals", "FILE", "Write the book's change in value under each scenario.");
 
     public static Flag of(Column column) {
         return new Flag(column.flag(), "VALUE", column.description());

@@ -1,8 +1,14 @@
 package dev.meanpath.spark;
 
+import dev.meanpath.book.ValueAtRisk;
+import dev.meanpath.book.csv.TableRow;
+import dev.meanpath.cli.VarOutput;
+import dev.meanpath.command.Arguments;
+import dev.meanpath.command.Flag;
 import dev.meanpath.spark.internal.Frames;
 import dev.meanpath.spark.internal.Job;
 import java.util.List;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -26,17 +32,41 @@ public final class SparkBook {
      * @throws dev.meanpath.InvalidInputException if the flags, the columns or the scenarios cannot be used
      */
     public static Dataset<Row> price(Dataset<Row> trades, String... flags) {
-        JavaRDD<Row> rows = Frames.withoutTimestamps(trades).javaRDD();
-        Job job = Job.forDataset(
-                JavaSparkContext.fromSparkContext(rows.context()),
-                List.of(trades.columns()),
-                rows.map(row -> Frames.cellsOf(row, 0)),
-                flags);
-        JavaRDD<Row> results = rows.zipWithIndex()
-                .mapToPair(pair -> new scala.Tuple2<>(pair._2() + 1, Frames.cellsOf(pair._1(), pair._2() + 1)))
+        Job job = jobFor(trades, Arguments.parse(Job.flags(Flag.GREEKS), flags));
+        JavaRDD<Row> results = numbered(trades)
                 .mapPartitions(job::priceAll)
                 .flatMap(row -> row.results().iterator())
                 .map(Frames::typed);
         return trades.sparkSession().createDataFrame(results, Frames.schema(job.columns(), true));
+    }
+
+    /**
+     * Returns the value at risk of the trades, with the bits of {@code meanpath var}. It runs its jobs now. The executors add up their own trades, so
+     * only totals reach the driver.
+     *
+     * @param trades as for {@link #price}
+     * @param flags those of {@code meanpath var} that say what to work out, such as {@code "--scenarios", file} and {@code "--confidence", "0.975"}
+     * @throws dev.meanpath.InvalidInputException if the flags, the columns or the scenarios cannot be used
+     */
+    public static ValueAtRisk valueAtRisk(Dataset<Row> trades, String... flags) {
+        Arguments arguments = Arguments.parse(Job.flags(Flag.CONFIDENCE), flags);
+        double confidence = VarOutput.confidence(arguments);
+        return jobFor(trades, arguments).valueAtRisk(numbered(trades), confidence);
+    }
+
+    private static Job jobFor(Dataset<Row> trades, Arguments arguments) {
+        JavaRDD<Row> rows = Frames.withoutTimestamps(trades).javaRDD();
+        return Job.forDataset(
+                JavaSparkContext.fromSparkContext(rows.context()),
+                List.of(trades.columns()),
+                rows.map(row -> Frames.cellsOf(row, 0)),
+                arguments);
+    }
+
+    private static JavaPairRDD<Long, TableRow> numbered(Dataset<Row> trades) {
+        return Frames.withoutTimestamps(trades)
+                .javaRDD()
+                .zipWithIndex()
+                .mapToPair(pair -> new scala.Tuple2<>(pair._2() + 1, Frames.cellsOf(pair._1(), pair._2() + 1)));
     }
 }

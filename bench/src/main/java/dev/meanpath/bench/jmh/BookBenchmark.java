@@ -1,13 +1,10 @@
 package dev.meanpath.bench.jmh;
 
 import dev.meanpath.bench.DeskBook;
-import dev.meanpath.book.BookRun;
-import dev.meanpath.book.BookSettings;
-import dev.meanpath.book.RowPricer;
 import dev.meanpath.book.output.Format;
+import dev.meanpath.book.output.ResultPrinter;
 import dev.meanpath.book.output.ResultWriter;
 import dev.meanpath.book.output.RiskReport;
-import dev.meanpath.book.trade.Header;
 import dev.meanpath.command.Arguments;
 import dev.meanpath.command.Flag;
 import java.io.ByteArrayInputStream;
@@ -59,21 +56,15 @@ public class BookBenchmark extends KernelChoice {
 
     @Benchmark
     @OperationsPerInvocation(TRADES)
-    public int price() throws IOException, InterruptedException {
+    public int price() throws IOException {
         var out = new StringWriter();
         try (var table = flags.openBook("-", new ByteArrayInputStream(book))) {
-            Header header = flags.header("-", table.header(), table.dialect());
-            BookSettings settings = flags.bookSettings(flags.fileOptions());
-            ResultWriter results = Format.CSV.open(out, settings.layout().columns());
-            long failures = new BookRun(results, new RiskReport(Writer.nullWriter(), Writer.nullWriter()), done -> {})
-                    .run(
-                            table,
-                            1,
-                            1,
-                            pool -> new RowPricer(
-                                    header, settings, flags.pricer().executor(pool), flags.files()));
+            ResultWriter results = Format.CSV.open(out, flags.layout().columns());
+            var printer = new ResultPrinter(
+                    flags.layout(), results, new RiskReport(Writer.nullWriter(), Writer.nullWriter()));
+            flags.book("-", table).withThreads(1).price(printer);
             results.finish();
-            if (failures > 0) {
+            if (printer.failures() > 0) {
                 throw new IllegalStateException(out.toString());
             }
         }

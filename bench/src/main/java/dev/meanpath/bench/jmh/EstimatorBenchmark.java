@@ -1,7 +1,7 @@
 package dev.meanpath.bench.jmh;
 
 import dev.meanpath.bench.Repricing;
-import dev.meanpath.book.NamedEstimators;
+import dev.meanpath.book.run.NamedEstimators;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;

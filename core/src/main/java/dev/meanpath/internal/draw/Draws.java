@@ -29,6 +29,7 @@ public final class Draws {
     private final FamilyLanes walk;
     private final Lanes lanes;
     private final int sobolRows;
+    private final KeptNormals kept = new KeptNormals();
     private StepLanes drawn;
     private StepLanes walked;
     private long stream;
@@ -57,6 +58,11 @@ public final class Draws {
     public void usePrecision(boolean singleNormals, boolean singleSteps) {
         drawn = lanes.steps(singleNormals);
         walked = lanes.steps(singleSteps);
+    }
+
+    /** Begins a run, which may keep its normals for the next, and take those of the last. */
+    public void beginRun(boolean keepsNormals) {
+        kept.rewind(keepsNormals);
     }
 
     /** The steps whose normals are drawn at once. */
@@ -229,7 +235,7 @@ public final class Draws {
         long start = ((block * family.pairs() + ofPair) * rowsFor(steps) + first) * Math.min(family.pairs(), 2);
         for (int done = 0; done < rows; done += chunk()) {
             long state = stream + drawn.drawsFor(start + done) * SplitMix.GOLDEN;
-            drawn.normals(out + done * ROW, state, rowsFor(Math.min(rows - done, chunk())));
+            kept.normals(drawn, out + done * ROW, state, rowsFor(Math.min(rows - done, chunk())));
         }
         if (!walked.isSingle()) {
             drawn.toLanes(out, 1, rows * ROW);

@@ -87,6 +87,14 @@ public sealed class StepLanes permits Lanes {
         }
     }
 
+    /** Copies cells to a store of this precision, which is outside the rows, or else back from it. */
+    public void exchange(int row, int length, Cells store, int at, boolean saves) {
+        Object own = single ? cells.floats() : cells.doubles();
+        Object other = single ? store.floats() : store.doubles();
+        int start = row + (single ? cells.floatOrigin() : cells.doubleOrigin());
+        System.arraycopy(saves ? own : other, saves ? start : at, saves ? other : own, saves ? at : start, length);
+    }
+
     /** Makes rows readable in the {@link Lanes}, times a scale that only floats take: doubles need none. */
     public void toLanes(int row, double scale, int length) {
         toLanes(row, scale, row, length);

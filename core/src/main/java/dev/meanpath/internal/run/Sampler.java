@@ -55,6 +55,7 @@ final class Sampler implements Block {
         lanes.steps(plan.usesFloats()).reserve(plan.cells());
         familySums = plan.familySums();
         draws.usePrecision(plan.single, plan.singleSteps());
+        draws.beginRun(plan.settings.keepsDraws);
         moments = Buffers.atLeast(moments, plan.slots() * Moments.STRIDE);
     }
 

@@ -39,6 +39,7 @@ public final class Settings implements Cloneable {
     boolean greeks;
     boolean forwardDeltas;
     boolean risks;
+    boolean keepsDraws;
 
     @Nullable
     Executor executor;
@@ -112,6 +113,12 @@ public final class Settings implements Cloneable {
         }
         Settings copy = copy();
         copy.mirrors = count;
+        return copy;
+    }
+
+    public Settings withKeptDraws(boolean value) {
+        Settings copy = copy();
+        copy.keepsDraws = value;
         return copy;
     }
 

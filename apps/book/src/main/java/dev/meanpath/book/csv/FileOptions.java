@@ -1,7 +1,11 @@
 package dev.meanpath.book.csv;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +21,42 @@ public record FileOptions(
         @Nullable Charset encoding, Notation notation, String sheet, String dateColumn, Consumer<String> notices) {
     /** Leaves everything to be found, and drops the notices. */
     public static final FileOptions SILENT = new FileOptions(null, Notation.UNKNOWN, "", "", notice -> {});
+
+    /** {@code flags} gives the text of each flag by its name, or empty. */
+    public static FileOptions of(UnaryOperator<String> flags, Consumer<String> notices) {
+        var notation = new Notation(
+                choice("decimal", flags.apply("decimal"), Notation.Decimal.UNKNOWN),
+                choice("date-order", flags.apply("date-order"), Notation.DateOrder.UNKNOWN));
+        String encoding = flags.apply("encoding");
+        try {
+            return new FileOptions(
+                    encoding.isEmpty() ? null : Charset.forName(encoding),
+                    notation,
+                    flags.apply("sheet"),
+                    flags.apply("date-column"),
+                    notices);
+        } catch (IllegalArgumentException e) {
+            throw Numbers.invalid("encoding", encoding, "give a name such as utf-8, windows-1252 or shift_jis");
+        }
+    }
+
+    /** The constant that a flag's text names, in any case; {@code otherwise} if it is empty. */
+    public static <E extends Enum<E>> E choice(String flag, String text, E otherwise) {
+        if (text.isEmpty()) {
+            return otherwise;
+        }
+        List<E> choices = Arrays.stream(otherwise.getDeclaringClass().getEnumConstants())
+                .filter(constant -> !constant.name().equals("UNKNOWN"))
+                .toList();
+        return choices.stream()
+                .filter(constant -> constant.name().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> Numbers.invalid(
+                        flag,
+                        text,
+                        "give one of "
+                                + choices.toString().replaceAll("[\\[\\]]", "").toLowerCase(Locale.ROOT)));
+    }
 
     /** For the files that go with a book. If the book is a workbook, the named sheet is its own. */
     public FileOptions beside(Dialect book) {

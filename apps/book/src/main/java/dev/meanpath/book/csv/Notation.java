@@ -15,6 +15,9 @@ import java.util.Set;
 public record Notation(Decimal decimal, DateOrder dateOrder, boolean from1904) implements Serializable {
     public static final Notation UNKNOWN = new Notation(Decimal.UNKNOWN, DateOrder.UNKNOWN);
 
+    /** That of a flag. */
+    public static final Notation PLAIN = new Notation(Decimal.POINT, DateOrder.UNKNOWN);
+
     public Notation(Decimal decimal, DateOrder dateOrder) {
         this(decimal, dateOrder, false);
     }

@@ -9,7 +9,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a table that has a header, from text or a workbook as people save them. */
-public final class TableReader implements AutoCloseable {
+public final class TableReader implements RowStream, AutoCloseable {
     /** Of a line that is no header, for the refusal. */
     private static final int MOST_COLUMNS_KEPT = 200;
 
@@ -75,6 +75,7 @@ public final class TableReader implements AutoCloseable {
     }
 
     /** The next row that is not blank, or null at the end. */
+    @Override
     public @Nullable TableRow next() {
         for (TableRow row = rows.next(); row != null; row = rows.next()) {
             if (!row.cells().equals(header) && !skipped.test(row)) {
@@ -102,7 +103,7 @@ public final class TableReader implements AutoCloseable {
         }
     }
 
-    /** Whether {@link #next} is likely to return without waiting for input. */
+    @Override
     public boolean ready() {
         return rows.ready();
     }

@@ -1,7 +1,6 @@
 package dev.meanpath.book.dates;
 
 import dev.meanpath.book.csv.FileOptions;
-import dev.meanpath.book.csv.Text;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -102,8 +101,7 @@ final class ColumnChoice {
         if (outline.numeric().contains(column) || names.of(column).isEmpty()) {
             return outline.numeric().contains(column);
         }
-        return outline.numeric().isEmpty()
-                || (outline.isPartial() && outline.data().stream().allMatch(row -> Text.isNoValue(row.cell(column))));
+        return outline.numeric().isEmpty() || (outline.isPartial() && outline.isBlank(column));
     }
 
     /** Other numbers are a note in the margin, or the rest of a price with a stray delimiter in it. */

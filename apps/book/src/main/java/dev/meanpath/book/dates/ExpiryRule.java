@@ -40,6 +40,14 @@ public enum ExpiryRule {
                 .findFirst();
     }
 
+    /** The same, or that of the name WTI or Brent. */
+    static Optional<ExpiryRule> ofProduct(String name) {
+        return Stream.of(WTI, BRENT)
+                .filter(rule -> rule.name().equalsIgnoreCase(name))
+                .findFirst()
+                .or(() -> of(name));
+    }
+
     /** NYMEX settles on the days that the New York Stock Exchange is open. */
     public LocalDate lastTradingDay(YearMonth delivery, NamedFiles calendars) {
         if (this == BRENT && delivery.isBefore(FIRST_BRENT)) {

@@ -27,8 +27,7 @@ final class PriceTable implements AutoCloseable {
     PriceTable(HistoryName history, Rows rows, FileOptions options) {
         String name = history.file();
         this.rows = rows;
-        rows.chooseDelimiter(SAMPLED_ROWS, PriceTable::delimiterScore);
-        List<TableRow> sample = readSample(name);
+        List<TableRow> sample = sample(name, rows);
         listsContracts = sample.stream()
                 .map(row -> row.cells().stream().map(Text::key).toList())
                 .anyMatch(keys -> keys.contains("expiry") && Collections.disjoint(keys, ColumnNames.DATES));
@@ -55,7 +54,7 @@ final class PriceTable implements AutoCloseable {
     /** The next row below the header as two cells, its date and its price; null at the end. */
     @Nullable
     TableRow next() {
-        TableRow row = sampled.hasNext() ? sampled.next() : nextNarrow();
+        TableRow row = sampled.hasNext() ? sampled.next() : nextNarrow(rows);
         return row == null
                 ? null
                 : new TableRow(
@@ -79,14 +78,18 @@ final class PriceTable implements AutoCloseable {
         return dated ? 1 : 0;
     }
 
-    private @Nullable TableRow nextNarrow() {
+    private static @Nullable TableRow nextNarrow(Rows rows) {
         TableRow row = rows.next();
         return row == null ? null : row.narrow();
     }
 
-    private List<TableRow> readSample(String name) {
+    /** Reads the first rows. */
+    static List<TableRow> sample(String name, Rows rows) {
+        rows.chooseDelimiter(SAMPLED_ROWS, PriceTable::delimiterScore);
         List<TableRow> sample = new ArrayList<>();
-        for (TableRow row = nextNarrow(); row != null; row = sample.size() < SAMPLED_ROWS ? nextNarrow() : null) {
+        for (TableRow row = nextNarrow(rows);
+                row != null;
+                row = sample.size() < SAMPLED_ROWS ? nextNarrow(rows) : null) {
             if (row.cells().size() > MOST_COLUMNS) {
                 throw new FileException(
                         name,

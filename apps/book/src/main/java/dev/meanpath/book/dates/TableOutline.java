@@ -3,6 +3,7 @@ package dev.meanpath.book.dates;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.csv.TableRow;
+import dev.meanpath.book.csv.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -73,6 +74,10 @@ final class TableOutline {
     /** Whether the file may go on below the sample. */
     boolean isPartial() {
         return sample.size() == PriceTable.SAMPLED_ROWS;
+    }
+
+    boolean isBlank(int column) {
+        return data().stream().allMatch(row -> Text.isNoValue(row.cell(column)));
     }
 
     /** Where the table begins, if there are titles above it. */

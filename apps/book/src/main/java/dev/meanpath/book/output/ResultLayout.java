@@ -1,5 +1,6 @@
 package dev.meanpath.book.output;
 
+import dev.meanpath.book.TradeResult;
 import dev.meanpath.result.Greek;
 import dev.meanpath.result.Interval;
 import dev.meanpath.result.Valuation;
@@ -36,8 +37,30 @@ public record ResultLayout(boolean greeks, boolean scenarios) implements Seriali
         return !Cell.isBlank(row.get(ERROR));
     }
 
+    /** A trade's rows: its own, and then one for each scenario. */
+    public List<List<Cell>> rows(TradeResult trade) {
+        List<List<Cell>> rows = new ArrayList<>(1 + trade.scenarios().size());
+        rows.add(row(trade));
+        for (TradeResult shifted : trade.scenarios()) {
+            rows.add(row(shifted));
+        }
+        return rows;
+    }
+
+    private List<Cell> row(TradeResult result) {
+        if (result.failure().isPresent()) {
+            return failed(result.id(), result.scenario(), result.failure().get());
+        }
+        List<Cell> cells = priced(result.id(), result.valuation(), result.quantity(), result.warnings());
+        if (scenarios) {
+            cells.add(Cell.of(result.scenario()));
+            cells.add(Cell.of(result.change(), result.valuation().standardError() * Math.abs(result.quantity())));
+        }
+        return cells;
+    }
+
     /** A result up to its scenario columns. The list may be extended. */
-    public List<Cell> priced(String id, Valuation valuation, double quantity, List<String> remarks) {
+    public List<Cell> priced(String id, Valuation valuation, double quantity, List<String> warnings) {
         double error = valuation.standardError();
         Interval interval = valuation.confidenceInterval(0.95);
         List<Cell> cells = new ArrayList<>(USUAL.size() + (greeks ? 2 * GREEKS.size() : 0));
@@ -51,7 +74,7 @@ public record ResultLayout(boolean greeks, boolean scenarios) implements Seriali
                 Cell.of(interval.high(), error),
                 Cell.count(valuation.paths()),
                 Cell.of(valuation.price() * quantity + 0.0, error * Math.abs(quantity)),
-                remarks.isEmpty() && valuation.warnings().isEmpty() ? Cell.BLANK : warnings(valuation, remarks),
+                warnings.isEmpty() ? Cell.BLANK : Cell.of(String.join(". ", warnings)),
                 Cell.BLANK);
         for (Greek greek : greeks ? GREEKS : List.<Greek>of()) {
             double greekError = valuation.greekError(greek);
@@ -63,14 +86,8 @@ public record ResultLayout(boolean greeks, boolean scenarios) implements Seriali
         return cells;
     }
 
-    private static Cell warnings(Valuation valuation, List<String> remarks) {
-        List<String> warnings = new ArrayList<>(remarks);
-        valuation.warnings().forEach(warning -> warnings.add(warning.message()));
-        return Cell.of(String.join(". ", warnings));
-    }
-
     /** A whole result that has only an error. */
-    public List<Cell> failed(String id, String scenario, String message) {
+    private List<Cell> failed(String id, String scenario, String message) {
         List<Cell> cells = new ArrayList<>(Collections.nCopies(columns().size(), Cell.BLANK));
         cells.set(0, Cell.of(id));
         cells.set(ERROR, Cell.of(message));

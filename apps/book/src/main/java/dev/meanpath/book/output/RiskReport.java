@@ -1,12 +1,15 @@
 package dev.meanpath.book.output;
 
+import dev.meanpath.book.Instrument;
+import dev.meanpath.book.InstrumentRisk;
+import dev.meanpath.book.risk.RiskTotals;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Writes, as CSV, each trade's risks as they come, and at the end the book's totals for each instrument. */
@@ -16,14 +19,9 @@ public final class RiskReport {
     public static final List<String> COLUMNS =
             Stream.concat(Stream.of("id"), TOTAL_COLUMNS.stream()).toList();
 
-    /** Dates in their usual form sort as text. */
-    private static final Comparator<RiskRow> BY_INSTRUMENT = Comparator.comparing(RiskRow::underlying)
-            .thenComparingDouble(row -> row.expiry() instanceof Cell.Figure years ? years.value() : 0)
-            .thenComparing(row -> row.expiry() instanceof Cell.Text date ? date.text() : "");
-
     private final ResultWriter byTrade;
     private final ResultWriter byInstrument;
-    private final Map<RiskRow, double[]> totals = new TreeMap<>(BY_INSTRUMENT);
+    private final RiskTotals totals = new RiskTotals();
 
     /** The writers are left open. */
     public RiskReport(Writer trades, Writer instruments) throws IOException {
@@ -31,39 +29,39 @@ public final class RiskReport {
         byInstrument = Format.CSV.open(instruments, TOTAL_COLUMNS);
     }
 
-    public void add(List<RiskRow> risks) throws IOException {
-        for (RiskRow risk : risks) {
-            double[] figures = {
-                risk.delta().value(),
-                risk.delta().error(),
-                risk.vega().value(),
-                risk.vega().error()
-            };
-            byTrade.write(cells(List.of(Cell.of(risk.id())), risk, figures));
-            if (!risk.underlying().isEmpty()) {
-                double[] total = totals.computeIfAbsent(risk, first -> new double[figures.length]);
-                for (int i = 0; i < figures.length; i++) {
-                    // Trades may share their draws, so errors are added up: that is the most that theirs can be.
-                    total[i] += figures[i] * (i % 2 == 0 ? risk.quantity() : Math.abs(risk.quantity()));
-                }
-            }
+    public void add(RiskRow trade) throws IOException {
+        for (InstrumentRisk risk : trade.unitRisks()) {
+            byTrade.write(cells(List.of(Cell.of(trade.id())), risk));
         }
+        totals.add(trade.quantity(), trade.unitRisks());
     }
 
     public void finish() throws IOException {
         byTrade.finish();
-        for (Map.Entry<RiskRow, double[]> total : totals.entrySet()) {
-            byInstrument.write(cells(List.of(), total.getKey(), total.getValue()));
+        for (InstrumentRisk total : totals.list()) {
+            byInstrument.write(cells(List.of(), total));
         }
         byInstrument.finish();
     }
 
-    private static List<Cell> cells(List<Cell> first, RiskRow instrument, double[] figures) {
+    /** As the market file gives it; blank for a spot asset. */
+    public static Cell expiry(Instrument instrument) {
+        OptionalDouble years = instrument.expiryYears();
+        return years.isPresent()
+                ? Cell.of(years.getAsDouble())
+                : Cell.of(instrument.expiry().map(LocalDate::toString).orElse(""));
+    }
+
+    private static List<Cell> cells(List<Cell> first, InstrumentRisk risk) {
         List<Cell> cells = new ArrayList<>(first);
-        cells.addAll(List.of(Cell.of(instrument.underlying()), instrument.expiry()));
-        for (double figure : figures) {
-            cells.add(Cell.of(figure));
-        }
+        Collections.addAll(
+                cells,
+                Cell.of(risk.instrument().underlying()),
+                expiry(risk.instrument()),
+                Cell.of(risk.delta()),
+                Cell.of(risk.deltaError()),
+                Cell.of(risk.vega()),
+                Cell.of(risk.vegaError()));
         return cells;
     }
 }

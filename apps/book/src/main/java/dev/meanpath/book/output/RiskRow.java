@@ -1,16 +1,22 @@
 package dev.meanpath.book.output;
 
+import dev.meanpath.book.InstrumentRisk;
+import dev.meanpath.book.TradeResult;
 import java.io.Serializable;
+import java.util.List;
 
 /**
- * One trade's sensitivities to one instrument, for one unit.
+ * One trade's sensitivities.
  *
- * @param id the trade's label
+ * @param id its label
  * @param quantity its position
- * @param underlying the instrument's; empty for a trade that names none
- * @param expiry the instrument's, as the market file gives it; blank for a spot asset
- * @param delta to the instrument's price, with its error
- * @param vega to its vol, with its error
+ * @param unitRisks those of one unit, to each instrument
  */
-public record RiskRow(String id, double quantity, String underlying, Cell expiry, Cell.Figure delta, Cell.Figure vega)
-        implements Serializable {}
+public record RiskRow(String id, double quantity, List<InstrumentRisk> unitRisks) implements Serializable {
+    /** A trade that failed has none. */
+    public static RiskRow of(TradeResult trade) {
+        return trade.failure().isPresent()
+                ? new RiskRow(trade.id(), 0, List.of())
+                : new RiskRow(trade.id(), trade.quantity(), trade.unitRisks());
+    }
+}

@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -46,12 +47,9 @@ final class BasketReader {
         return remarks;
     }
 
-    /** The underlyings whose expiries the file gives as dates. */
-    Set<String> dated() {
-        return listings.stream()
-                .filter(listing -> listing.kind() == Listing.Kind.DATE)
-                .map(Listing::name)
-                .collect(Collectors.toSet());
+    /** By name. */
+    Map<String, Listing> listings() {
+        return listings.stream().collect(Collectors.toMap(Listing::name, listing -> listing));
     }
 
     Market market(Model model, Contract contract) {

@@ -2,9 +2,12 @@ package dev.meanpath.book.trade;
 
 import dev.meanpath.book.csv.Numbers;
 import dev.meanpath.book.csv.Text;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** The columns of a book. Each is also a flag. */
 public enum Column {
@@ -127,6 +130,18 @@ public enum Column {
         Set<Column> columns = EnumSet.allOf(Column.class);
         columns.removeIf(column -> (column.scope == Scope.WITH_MARKET || column == NEARBY) && !withMarket);
         return columns;
+    }
+
+    /** The columns that are given as flags. {@code flags} gives the text of each by its name, or empty. */
+    public static Map<Column, String> given(UnaryOperator<String> flags) {
+        Map<Column, String> given = new EnumMap<>(Column.class);
+        for (Column column : values()) {
+            String text = flags.apply(column.flag().substring(2));
+            if (!text.isEmpty()) {
+                given.put(column, text);
+            }
+        }
+        return given;
     }
 
     /** A cell of this column as it is read. */

@@ -109,6 +109,14 @@ record Listing(String name, List<Quote> quotes, String history, String fault, bo
         return Math.max((found >= 0 ? found : -found - 1) - 1, 0);
     }
 
+    /** A contract's place among those that have not expired, from 1. {@code today} is in days since 1970. */
+    int nearby(double expiry, double today) {
+        double first = kind() == Kind.DATE ? today : 0;
+        return (int) quotes.stream()
+                .filter(quote -> quote.expiry >= first && quote.expiry <= expiry)
+                .count();
+    }
+
     /** One of its contracts, by its expiry, for a message. */
     String describe(double expiry) {
         return name + "'s contract "

@@ -10,6 +10,7 @@ import dev.meanpath.market.Correlation;
 import dev.meanpath.market.Market;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -130,6 +131,10 @@ public final class MarketData implements Serializable {
     /** Whether it lists no underlying. */
     public boolean isEmpty() {
         return listings.isEmpty();
+    }
+
+    Collection<Listing> listings() {
+        return listings.values();
     }
 
     boolean sharesHistory(Listing listing) {

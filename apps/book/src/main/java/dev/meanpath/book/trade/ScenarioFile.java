@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +24,10 @@ import java.util.stream.IntStream;
 
 /** Reads a file of scenarios. Notes, units and totals are left out, as they are from a book. */
 public final class ScenarioFile {
-    private static final int MOST = 1000;
-    private static final String EXAMPLE = "scenario,spot,spot_add,vol,rate,dividend,underlying";
+    public static final int MOST = 100_000;
+
+    private static final int MOST_ROWS = 5_000_000;
+    private static final String EXAMPLE = "scenario,spot,spot_add,vol,rate,dividend,underlying,nearby,expiry";
 
     private static final Needs NEEDS = new Needs(
             EXAMPLE,
@@ -35,6 +38,9 @@ public final class ScenarioFile {
     private static final List<String> NAMES = List.of("scenario", "name", "id");
 
     private static final List<String> SHIFTS = List.of("spot", "spotadd", "vol", "rate", "dividend");
+    /** Earlier releases took a file that has these only if they were to be ignored, so they still can be. */
+    private static final List<String> NARROWING = List.of("nearby", "expiry");
+
     private static final Set<Column> COLUMNS =
             EnumSet.of(Column.ID, Column.SPOT, Column.VOL, Column.RATE, Column.DIVIDEND, Column.UNDERLYING);
 
@@ -43,16 +49,17 @@ public final class ScenarioFile {
 
     private static final Pattern TOTAL = Pattern.compile("(?iu)(grand )?" + NoteRows.TOTAL_WORD + ":?");
 
-    private final MarketData data;
     private final List<String> keys;
-    private final Map<String, Scenario> scenarios = new LinkedHashMap<>();
+    private final Map<String, List<ScenarioRow>> scenarios = new LinkedHashMap<>();
+    private final ScenarioTargets targets;
+    private int rows;
 
     // Of each shift: over all the rows so far, and over those since the last total.
     private final double[] totals = new double[SHIFTS.size()];
     private final double[] subtotals = new double[SHIFTS.size()];
 
     private ScenarioFile(MarketData data, List<String> keys) {
-        this.data = data;
+        targets = new ScenarioTargets(data);
         this.keys = keys;
     }
 
@@ -66,7 +73,9 @@ public final class ScenarioFile {
             // A scenario may leave any shift blank, so only units are told by a book's rule.
             table.skip(new NoteRows(name, header, COLUMNS, options.notices()));
             for (TableRow row = table.next(); row != null; row = table.next()) {
-                Notation notation = options.notation().inferredFrom(file.shiftCells(row), List.of(), table.dialect());
+                Notation notation = options.notation()
+                        .inferredFrom(
+                                file.shiftCells(row), List.of(row.cell(file.keys.indexOf("expiry"))), table.dialect());
                 try {
                     if (!file.add(row, notation)) {
                         options.notices().accept(name + ": line " + row.line() + " is a total, and is skipped");
@@ -75,10 +84,31 @@ public final class ScenarioFile {
                     throw new FileException(name, "line " + row.line() + ": " + e.getMessage());
                 }
             }
-            return file.scenarios.values().stream()
-                    .filter(scenario -> !scenario.name().equalsIgnoreCase(Scenario.BASE))
+            file.scenarios.keySet().removeIf(Scenario.BASE::equalsIgnoreCase);
+            List<Scenario> all = file.scenarios.entrySet().stream()
+                    .map(entry -> new Scenario(entry.getKey(), List.copyOf(entry.getValue())))
                     .toList();
+            all.stream()
+                    .filter(ScenarioFile::repeatsShift)
+                    .findFirst()
+                    .ifPresent(scenario -> options.notices()
+                            .accept(name + ": two rows of scenario " + scenario.name()
+                                    + " shift the same thing, and their shifts add up"));
+            return all;
         }
+    }
+
+    /** Perhaps two scenarios were given one name, or the rate was written on each row. */
+    private static boolean repeatsShift(Scenario scenario) {
+        Set<List<Object>> seen = new HashSet<>();
+        return scenario.rows().size() > 1
+                && scenario.rows().stream().anyMatch(row -> {
+                    Shift shift = row.shift();
+                    List<Object> target = List.of(row.underlying(), row.firstNearby(), row.lastNearby(), row.expiry());
+                    return (shift.rate() != 0 && !seen.add(List.of("rate")))
+                            || (shift.vol() != 0 && !seen.add(List.of("vol", target)))
+                            || ((shift.spot() != 0 || shift.spotAdd() != 0) && !seen.add(target));
+                });
     }
 
     /** The header as a book would name it. It refuses a column that is repeated, or that seems meant to move or pick something. */
@@ -86,7 +116,7 @@ public final class ScenarioFile {
         List<String> named = new ArrayList<>();
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
-            boolean known = isKnown(key);
+            boolean known = isKnown(key) || NARROWING.contains(key);
             boolean meant = MEANT.matcher(Text.key(cells.get(i))).matches()
                     || (!NAMES.contains(key) && Header.named(key).isPresent());
             if (known ? keys.indexOf(key) != i : meant && !key.isEmpty()) {
@@ -95,7 +125,7 @@ public final class ScenarioFile {
                         "column '" + cells.get(i) + "' is unknown or repeated; use " + EXAMPLE
                                 + (known ? "" : ", or give --ignore-column '" + cells.get(i) + "'"));
             }
-            boolean foreign = key.equals("spotadd") || key.equals("id") || key.isEmpty();
+            boolean foreign = key.equals("spotadd") || key.equals("id") || NARROWING.contains(key) || key.isEmpty();
             named.add(key.equals("scenario") ? "id" : foreign ? "" : known ? key : cells.get(i));
         }
         return named;
@@ -130,20 +160,24 @@ public final class ScenarioFile {
                         && Arrays.stream(shifts).anyMatch(shift -> shift != 0))) {
             throw Numbers.invalid("scenario", label, "give a name; base is kept for no shift");
         }
-        String typed = Numbers.asName(row.cell(keys.indexOf("underlying")));
-        String underlying =
-                typed.isEmpty() ? "" : data.require(Column.UNDERLYING, typed).name();
-        var scenario = new Scenario(
-                label,
-                underlying,
+        var shift = new Shift(
                 shifts[0],
                 shifts[1],
                 shifts[2],
                 shifts[3],
                 shifts[4],
-                cells.get(2).endsWith("%"));
-        if (scenarios.put(label, scenario) != null || scenarios.size() > MOST) {
-            throw Numbers.invalid("scenario", label, "give at most " + MOST + " scenarios, each with its own name");
+                cells.get(2).endsWith("%") && shifts[2] != 0);
+        scenarios
+                .computeIfAbsent(label, first -> new ArrayList<>())
+                .add(targets.row(
+                        Numbers.asName(row.cell(keys.indexOf("underlying"))),
+                        Text.narrow(row.cell(keys.indexOf("nearby"))),
+                        Text.narrow(row.cell(keys.indexOf("expiry"))),
+                        notation,
+                        shift));
+        if (scenarios.size() > MOST || ++rows > MOST_ROWS) {
+            throw Numbers.invalid(
+                    "scenario", label, "give at most " + MOST + " scenarios, in at most " + MOST_ROWS + " rows");
         }
         Arrays.setAll(totals, i -> totals[i] + shifts[i]);
         Arrays.setAll(subtotals, i -> subtotals[i] + shifts[i]);
@@ -193,6 +227,8 @@ public final class ScenarioFile {
 
     /** A book has an id, a spot and a vol too, and a market a name. */
     private static boolean isOwn(List<String> cells) {
-        return !Header.hasAny(cells, Header.OF_TRADES) && !Header.hasAny(cells, Set.of(Column.EXPIRY));
+        return !Header.hasAny(cells, Header.OF_TRADES)
+                && (cells.stream().map(Text::key).anyMatch("scenario"::equals)
+                        || !Header.hasAny(cells, Set.of(Column.EXPIRY)));
     }
 }

@@ -1,7 +1,7 @@
 package dev.meanpath.book.trade;
 
-import dev.meanpath.book.output.Cell;
-import dev.meanpath.book.output.RiskRow;
+import dev.meanpath.book.Instrument;
+import dev.meanpath.book.InstrumentRisk;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Contract;
 import dev.meanpath.contract.Fixings;
@@ -10,11 +10,13 @@ import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Risk;
 import dev.meanpath.result.Valuation;
+import dev.meanpath.result.Warning;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A row, understood.
@@ -26,7 +28,7 @@ import java.util.Set;
  * @param valuationDate today, if the row has dates
  * @param known the fixings that were taken from a history
  * @param periods those of a strip that are still to be paid, or none
- * @param dated the underlyings whose expiries the market file gives as dates
+ * @param listings the market file's entries for its underlyings, by name
  * @param remarks what the user should know about how the row was read
  */
 public record Trade(
@@ -37,7 +39,7 @@ public record Trade(
         Optional<LocalDate> valuationDate,
         List<Known> known,
         List<Period> periods,
-        Set<String> dated,
+        Map<String, Listing> listings,
         List<String> remarks) {
     /**
      * A fixing from a history.
@@ -71,38 +73,45 @@ public record Trade(
                         : option.fixings().count() == 0);
     }
 
-    /** An instrument's expiry as the market file gives it; blank for a spot asset, whose years are infinite. */
-    public Cell expiryOf(String underlying, double years) {
+    /** An instrument as the market file gives it. A spot asset's years are infinite. */
+    public Instrument instrument(String underlying, double years) {
         if (Double.isInfinite(years)) {
-            return Cell.BLANK;
+            return Instrument.spot(underlying);
         }
-        return dated.contains(underlying) ? Cell.of(dateOf(years)) : Cell.of(years);
+        Listing listing = listings.get(underlying);
+        return listing != null && listing.kind() == Listing.Kind.DATE
+                ? Instrument.future(underlying, dayOf(valuationDate.orElseThrow(), years))
+                : Instrument.future(underlying, years);
     }
 
     /** The day of a time, or empty if the trade has no dates. */
     public String dateOf(double years) {
-        return valuationDate
-                .map(today -> today.plusDays(Math.round(years * Timeline.DAYS_IN_YEAR))
-                        .toString())
-                .orElse("");
+        return valuationDate.map(today -> dayOf(today, years).toString()).orElse("");
     }
 
     /** The risks in a valuation of this trade. */
-    public List<RiskRow> risks(String id, Valuation valuation) {
-        List<RiskRow> rows = new ArrayList<>();
+    public List<InstrumentRisk> risks(Valuation valuation) {
+        List<InstrumentRisk> risks = new ArrayList<>();
         for (Risk risk : valuation.risks()) {
-            rows.add(new RiskRow(
-                    id,
-                    quantity,
-                    risk.underlying(),
-                    expiryOf(risk.underlying(), risk.expiry().orElse(Double.POSITIVE_INFINITY)),
-                    new Cell.Figure(risk.delta(), risk.deltaError()),
-                    new Cell.Figure(risk.vega(), risk.vegaError())));
+            Instrument instrument = instrument(risk.underlying(), risk.expiry().orElse(Double.POSITIVE_INFINITY));
+            risks.add(new InstrumentRisk(instrument, risk.delta(), risk.deltaError(), risk.vega(), risk.vegaError()));
         }
-        return rows;
+        return List.copyOf(risks);
+    }
+
+    /** Its remarks, and then the warnings on a valuation of it. */
+    public List<String> warnings(Valuation valuation) {
+        return valuation.warnings().isEmpty()
+                ? remarks
+                : Stream.concat(remarks.stream(), valuation.warnings().stream().map(Warning::message))
+                        .toList();
     }
 
     public Valuation price() {
         return pricer.price(contract, market);
+    }
+
+    private static LocalDate dayOf(LocalDate today, double years) {
+        return today.plusDays(Math.round(years * Timeline.DAYS_IN_YEAR));
     }
 }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -88,7 +89,7 @@ public final class TradeReader {
             }
         }
         remarks.addAll(row.remarks());
-        Set<String> dated = underlyings == null ? Set.of() : underlyings.dated();
+
         return new Trade(
                 quantity,
                 contract,
@@ -97,7 +98,7 @@ public final class TradeReader {
                 timeline.valuationDate(),
                 known,
                 periods,
-                dated,
+                underlyings == null ? Map.of() : underlyings.listings(),
                 List.copyOf(remarks));
     }
 

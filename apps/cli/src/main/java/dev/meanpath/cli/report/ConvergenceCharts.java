@@ -1,8 +1,8 @@
 package dev.meanpath.cli.report;
 
 import dev.meanpath.InvalidInputException;
-import dev.meanpath.book.NamedEstimators;
 import dev.meanpath.book.hedge.AgeingContract;
+import dev.meanpath.book.run.NamedEstimators;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.chart.Chart;
 import dev.meanpath.pricing.Pricer;

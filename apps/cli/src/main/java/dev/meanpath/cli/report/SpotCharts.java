@@ -2,7 +2,7 @@ package dev.meanpath.cli.report;
 
 import dev.meanpath.book.hedge.PathSampler;
 import dev.meanpath.book.trade.Contracts;
-import dev.meanpath.book.trade.Scenario;
+import dev.meanpath.book.trade.ShiftedMarkets;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.chart.Chart;
 import dev.meanpath.market.Market;
@@ -50,8 +50,8 @@ final class SpotCharts {
         double[] spots = IntStream.range(0, POINTS)
                 .mapToDouble(i -> today + reach * (2.0 * i / (POINTS - 1) - 1))
                 .toArray();
-        DoubleFunction<Market> moved = spot ->
-                several ? new Scenario("", "", 0, spot, 0, 0, 0, false).apply(market, fx) : market.withSpot(spot);
+        DoubleFunction<Market> moved =
+                spot -> several ? ShiftedMarkets.raised(market, fx, spot, 0) : market.withSpot(spot);
         String axis = several ? "move in every price" : "spot";
         // One set of paths for every spot keeps the curves smooth.
         Pricer pricer = trade.pricer().method(usualMethod(trade)).greeks(true).paths(PATHS);

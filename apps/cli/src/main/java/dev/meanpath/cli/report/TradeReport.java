@@ -1,6 +1,7 @@
 package dev.meanpath.cli.report;
 
 import dev.meanpath.book.output.Cell;
+import dev.meanpath.book.output.RiskReport;
 import dev.meanpath.book.output.Rounding;
 import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Trade;
@@ -74,8 +75,12 @@ public final class TradeReport {
             page.section("Risk", "One unit's delta and vega to each instrument that a fixing reads.");
             page.table(
                     List.of("underlying", "expiry", "delta", "vega"),
-                    trade.risks("", valuation).stream()
-                            .map(risk -> List.of(Cell.of(risk.underlying()), risk.expiry(), risk.delta(), risk.vega()))
+                    trade.risks(valuation).stream()
+                            .map(risk -> List.of(
+                                    Cell.of(risk.instrument().underlying()),
+                                    RiskReport.expiry(risk.instrument()),
+                                    Cell.of(risk.delta(), risk.deltaError()),
+                                    Cell.of(risk.vega(), risk.vegaError())))
                             .toList());
         }
     }

@@ -1,9 +1,8 @@
 package dev.meanpath.spark.internal;
 
 import dev.meanpath.InvalidInputException;
-import dev.meanpath.book.BookSettings;
-import dev.meanpath.book.RowPricer;
-import dev.meanpath.book.RowResult;
+import dev.meanpath.book.TradeResult;
+import dev.meanpath.book.ValueAtRisk;
 import dev.meanpath.book.csv.Dialect;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.csv.FileOptions;
@@ -11,6 +10,13 @@ import dev.meanpath.book.csv.TableReader;
 import dev.meanpath.book.csv.TableRow;
 import dev.meanpath.book.dates.NamedFiles;
 import dev.meanpath.book.output.Cell;
+import dev.meanpath.book.output.ResultLayout;
+import dev.meanpath.book.output.RiskRow;
+import dev.meanpath.book.risk.Round;
+import dev.meanpath.book.risk.TailSearch;
+import dev.meanpath.book.risk.Totals;
+import dev.meanpath.book.run.BookSettings;
+import dev.meanpath.book.run.RowPricer;
 import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Header;
 import dev.meanpath.book.trade.NoteRows;
@@ -33,14 +39,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
 /**
@@ -48,6 +56,8 @@ import scala.Tuple2;
  *
  * @param header where the columns stand
  * @param shared what the flags say. An executor opens it once, and so fits each surface once.
+ * @param layout the result's columns
+ * @param risks whether each trade's risks are wanted
  * @param book its name, or empty for a Dataset
  * @param files the histories and calendars that it names
  * @param encoding of those files, or empty
@@ -60,6 +70,8 @@ import scala.Tuple2;
 public record Job(
         Header header,
         Broadcast<Parcel<BookSettings>> shared,
+        ResultLayout layout,
+        boolean risks,
         String book,
         Broadcast<Parcel<Shipment>> files,
         String encoding,
@@ -73,9 +85,9 @@ public record Job(
     static final List<Column> NAMING = List.of(Column.HISTORY, Column.CALENDAR);
 
     /** Spark decides the threads and the format. */
-    static List<Flag> flags(Flag... first) {
+    public static List<Flag> flags(Flag... first) {
         List<Flag> flags = new ArrayList<>(List.of(first));
-        flags.addAll(Flag.withTrade(Flag.GREEKS, Flag.SCENARIOS, Flag.IGNORE_COLUMN));
+        flags.addAll(Flag.withTrade(Flag.SCENARIOS, Flag.IGNORE_COLUMN));
         flags.remove(Flag.THREADS);
         return flags;
     }
@@ -94,6 +106,8 @@ public record Job(
         return new Job(
                 header,
                 spark.broadcast(new Parcel<>(settings)),
+                arguments.layout(),
+                arguments.wantsRisks(),
                 book,
                 spark.broadcast(new Parcel<>(
                         Shipment.of(arguments.storage(), book, all.apply(Column.HISTORY), all.apply(Column.CALENDAR)))),
@@ -107,8 +121,8 @@ public record Job(
 
     /** {@code cells} are the Dataset's rows. If it has a column that names files, one job now finds those names. */
     public static Job forDataset(
-            JavaSparkContext spark, List<String> columns, JavaRDD<TableRow> cells, String... words) {
-        Arguments arguments = Arguments.parse(flags(), words).in(new ClusterStorage(spark.hadoopConfiguration()));
+            JavaSparkContext spark, List<String> columns, JavaRDD<TableRow> cells, Arguments given) {
+        Arguments arguments = given.in(new ClusterStorage(spark.hadoopConfiguration()));
         try {
             Header header = arguments.header("the Dataset", columns, Dialect.COMMAS);
             Map<Column, Set<String>> names = new EnumMap<>(Column.class);
@@ -132,8 +146,7 @@ public record Job(
     }
 
     public List<String> columns() {
-        return Stream.concat(settings().layout().columns().stream(), Stream.of("kernel"))
-                .toList();
+        return Stream.concat(layout.columns().stream(), Stream.of("kernel")).toList();
     }
 
     /** Prices numbered rows as they are asked for. */
@@ -146,24 +159,55 @@ public record Job(
     }
 
     /** A row's results, each with the kernel that simulated the unshifted trade. */
-    static RowResult price(RowPricer pricer, TableRow row, long number, Function<Trade, Valuation> valuer) {
-        var kernel = new AtomicReference<>("");
-        RowResult priced = pricer.price(row, number, valuer.andThen(valuation -> {
-            valuation.kernel().ifPresent(side -> kernel.set(side.name().toLowerCase(Locale.ROOT)));
-            return valuation;
-        }));
+    RowResult price(RowPricer pricer, TableRow row, long number, Function<Trade, Valuation> valuer) {
+        TradeResult trade = pricer.price(row, number, valuer);
+        Optional<Kernel> side = trade.failure().isPresent()
+                ? Optional.empty()
+                : trade.valuation().kernel();
+        Cell ran = Cell.of(side.map(one -> one.name().toLowerCase(Locale.ROOT)).orElse(""));
         return new RowResult(
-                priced.results().stream()
-                        .map(cells -> Stream.concat(cells.stream(), Stream.of(Cell.of(kernel.toString())))
-                                .toList())
+                layout.rows(trade).stream()
+                        .map(cells ->
+                                Stream.concat(cells.stream(), Stream.of(ran)).toList())
                         .toList(),
-                priced.risks());
+                RiskRow.of(trade));
+    }
+
+    /** Each task adds up its own rows, and only the totals travel. */
+    public ValueAtRisk valueAtRisk(JavaPairRDD<Long, TableRow> rows, double confidence) {
+        // Every round must see the same rows.
+        JavaPairRDD<Long, Parcel<TableRow>> kept =
+                rows.mapValues(Parcel::new).persist(StorageLevel.MEMORY_AND_DISK_SER());
+        try {
+            return TailSearch.run(
+                    settings().scenarios(),
+                    confidence,
+                    round -> kept.getNumPartitions() == 0
+                            ? round.emptyTotals()
+                            : kept.mapPartitions(part -> List.of(new Parcel<>(add(round, part)))
+                                            .iterator())
+                                    .treeReduce((one, other) ->
+                                            new Parcel<>(one.open().merge(other.open())))
+                                    .open());
+        } finally {
+            kept.unpersist();
+        }
+    }
+
+    private Totals add(Round round, Iterator<Tuple2<Long, Parcel<TableRow>>> rows) {
+        RowPricer pricer = rowPricer();
+        Totals totals = round.emptyTotals();
+        rows.forEachRemaining(
+                row -> round.price(pricer, row._2().open(), row._1()).accept(totals));
+        return totals;
     }
 
     /** An executor lives long, so it takes the vector side from the start, and scalar then always means a fault. */
     RowPricer rowPricer() {
         Pricer base = SettingsReader.withMirrors(Pricer.auto(), mirrors)
                 .threads(1)
+                .greeks(layout.greeks())
+                .risks(risks)
                 .precision(precision)
                 .kernel(kernel == Kernel.AUTO ? KernelInfo.detect().kernel() : kernel);
         return new RowPricer(

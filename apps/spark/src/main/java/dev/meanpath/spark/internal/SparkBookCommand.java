@@ -1,12 +1,11 @@
 package dev.meanpath.spark.internal;
 
 import dev.meanpath.InvalidInputException;
-import dev.meanpath.book.RowPricer;
-import dev.meanpath.book.RowResult;
 import dev.meanpath.book.csv.FileException;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.ResultLayout;
 import dev.meanpath.book.output.RiskRow;
+import dev.meanpath.book.run.RowPricer;
 import dev.meanpath.cli.RiskFiles;
 import dev.meanpath.command.Arguments;
 import dev.meanpath.command.Command;
@@ -14,12 +13,13 @@ import dev.meanpath.command.Flag;
 import dev.meanpath.command.Program;
 import dev.meanpath.command.Terminal;
 import dev.meanpath.result.Kernel;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Row;
@@ -29,13 +29,8 @@ import org.apache.spark.util.LongAccumulator;
 
 /** {@code scripts/spark-book}. */
 public final class SparkBookCommand implements Command {
-    private static final Flag MASTER = new Flag(
-            "--master", "URL", "Spark's master, such as local[4] or spark://host:7077. Default: spark.master.");
-    private static final Flag PARTS = new Flag(
-            "--parts", "N", "Tasks, and so output files. Default: four for each core, and on a cluster at least 200.");
     private static final Flag SPLIT =
             new Flag("--split", "N", "Spread each trade's paths over N tasks, for a few very large simulations.");
-    private static final int MOST_TASKS = 100_000;
 
     /** The driver holds a split run's results. */
     private static final int MOST_SPLIT_ROWS = 10_000;
@@ -46,17 +41,21 @@ public final class SparkBookCommand implements Command {
 
     /** Returns the exit status. */
     public static int run(String[] words, Terminal terminal) {
-        return Program.run("scripts/spark-book", new SparkBookCommand(), words, terminal);
+        // A book may be called var.
+        return words.length > 0 && words[0].equals("var") && !new File("var").isFile()
+                ? Program.run(
+                        "scripts/spark-book var",
+                        new SparkVarCommand(),
+                        Arrays.copyOfRange(words, 1, words.length),
+                        terminal)
+                : Program.run("scripts/spark-book", new SparkBookCommand(), words, terminal);
     }
 
     @Override
     public int run(Arguments given, Terminal terminal) {
         checkCounts(given);
-        SparkConf settings = SparkSettings.of(given.text(MASTER));
-        try (SparkSession session = SparkSession.builder().config(settings).getOrCreate()) {
+        return Driver.run(given, terminal, (session, storage, arguments) -> {
             var spark = JavaSparkContext.fromSparkContext(session.sparkContext());
-            var storage = new ClusterStorage(spark.hadoopConfiguration());
-            Arguments arguments = given.in(storage);
             String out = arguments.operand(1);
             if (storage.exists(out) && !storage.list(out).isEmpty()) {
                 throw new FileException(out, "it exists and is no empty folder; remove it, or name another");
@@ -67,14 +66,7 @@ public final class SparkBookCommand implements Command {
                 throw cannotSplit(arguments);
             }
             return write(session, arguments, storage, book, terminal);
-        } catch (InvalidInputException | FileException e) {
-            throw e;
-        } catch (Exception e) {
-            // Scala throws checked exceptions without declaring them.
-            terminal.notice("Spark failed: " + e.toString().lines().findFirst().orElse("")
-                    + "; check the master and Spark's settings, and that every executor can reach OUT_DIR");
-            return WRONG_USAGE;
-        }
+        });
     }
 
     @Override
@@ -84,7 +76,7 @@ public final class SparkBookCommand implements Command {
 
     @Override
     public String summary() {
-        return "Price a book on Apache Spark, into CSV parts. A file may be a path or a Hadoop URI, such as hdfs:///books/a.csv.";
+        return "Price a book on Apache Spark, into CSV parts. A file may be a path or a Hadoop URI, such as hdfs:///books/a.csv. For a value at risk, see spark-book var --help.";
     }
 
     @Override
@@ -94,7 +86,7 @@ public final class SparkBookCommand implements Command {
 
     @Override
     public List<Flag> flags() {
-        return Job.flags(MASTER, PARTS, SPLIT, Flag.RISK, Flag.RISK_TOTALS);
+        return Job.flags(Driver.MASTER, Driver.PARTS, SPLIT, Flag.RISK, Flag.RISK_TOTALS, Flag.GREEKS);
     }
 
     @Override
@@ -105,7 +97,7 @@ public final class SparkBookCommand implements Command {
     /** What needs no file is refused before Spark starts, which takes seconds and may wait for a cluster. */
     private static void checkCounts(Arguments given) {
         // A split run does not read --parts.
-        given.count(given.has(SPLIT) ? SPLIT : PARTS, 1, MOST_TASKS);
+        given.count(given.has(SPLIT) ? SPLIT : Driver.PARTS, 1, Driver.MOST_TASKS);
         if (given.has(SPLIT) && given.has(Flag.SCENARIOS)) {
             throw cannotSplit(given);
         }
@@ -129,7 +121,7 @@ public final class SparkBookCommand implements Command {
         LongAccumulator failures = spark.sc().longAccumulator();
         LongAccumulator scalar = spark.sc().longAccumulator();
         JavaRDD<RowResult> priced = results(spark, arguments, storage, book);
-        if (job.settings().risks()) {
+        if (job.risks()) {
             // Kept, so that the trades are not priced again for their risks.
             priced = priced.map(Parcel::new)
                     .persist(StorageLevel.MEMORY_AND_DISK_SER())
@@ -164,7 +156,7 @@ public final class SparkBookCommand implements Command {
                             + " parts arrived, as the executors do not share this"
                             + " folder; name one that all of them see, such as hdfs:///results");
         }
-        if (job.settings().risks()) {
+        if (job.risks()) {
             writeRisks(arguments, priced);
         }
         if (scalar.value() > 0 && job.kernel() != Kernel.SCALAR) {
@@ -180,7 +172,7 @@ public final class SparkBookCommand implements Command {
     /** On the driver and in the book's order, so that the totals have the bits of {@code book}. */
     private static void writeRisks(Arguments arguments, JavaRDD<RowResult> priced) throws IOException {
         try (var files = new RiskFiles(arguments)) {
-            Iterator<Parcel<List<RiskRow>>> trades =
+            Iterator<Parcel<RiskRow>> trades =
                     priced.map(row -> new Parcel<>(row.risks())).toLocalIterator();
             while (trades.hasNext()) {
                 files.report().add(trades.next().open());
@@ -193,18 +185,14 @@ public final class SparkBookCommand implements Command {
             JavaSparkContext spark, Arguments arguments, ClusterStorage storage, BookFile book) throws IOException {
         Job job = book.job();
         if (!arguments.has(SPLIT)) {
-            int parts = arguments.count(
-                    PARTS,
-                    Math.min(SparkSettings.usualParts(spark.getConf(), spark.defaultParallelism()), MOST_TASKS),
-                    MOST_TASKS);
-            return book.distribute(spark, storage, (int) Math.max(Math.min(parts, book.rows()), 1))
+            return book.distribute(spark, storage, Driver.parts(spark, arguments, book))
                     .mapPartitions(job::priceAll);
         }
-        int tasks = arguments.count(SPLIT, 1, MOST_TASKS);
+        int tasks = arguments.count(SPLIT, 1, Driver.MOST_TASKS);
         RowPricer pricer = job.rowPricer();
         List<Parcel<RowResult>> results = new ArrayList<>();
         BookFile.numbered(job.open(storage.open(job.book())))
-                .forEachRemaining(row -> results.add(new Parcel<>(Job.price(
+                .forEachRemaining(row -> results.add(new Parcel<>(job.price(
                         pricer, row._2(), row._1(), trade -> SplitRun.price(spark, job, row._2(), trade, tasks)))));
         return spark.parallelize(results, 1).map(Parcel::open);
     }

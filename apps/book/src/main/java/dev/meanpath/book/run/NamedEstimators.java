@@ -1,4 +1,4 @@
-package dev.meanpath.book;
+package dev.meanpath.book.run;
 
 import dev.meanpath.pricing.Control;
 import dev.meanpath.pricing.Pricer;

@@ -1,14 +1,13 @@
-package dev.meanpath.book;
+package dev.meanpath.book.run;
 
-import dev.meanpath.book.csv.TableReader;
+import dev.meanpath.book.csv.RowStream;
 import dev.meanpath.book.csv.TableRow;
-import dev.meanpath.book.output.Cell;
-import dev.meanpath.book.output.ResultLayout;
-import dev.meanpath.book.output.ResultWriter;
-import dev.meanpath.book.output.RiskReport;
+import java.io.Flushable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -18,11 +17,12 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 
 /** Streams a book's rows through a pool of threads, and their results out in order, in bounded memory. */
-public final class BookRun {
+final class BookRun<T> {
     /** Rows in flight for each thread: enough that one slow row seldom idles the others. */
     private static final int WINDOW = 1024;
 
@@ -32,33 +32,35 @@ public final class BookRun {
     /** Bounds what is in flight when rows are very long, or have many scenarios. */
     private static final long MOST_WEIGHT = 16_000_000;
 
-    private static final int RESULT_WEIGHT = 500;
+    /** What is done with each row, on any of the threads. {@code number} counts rows from 1. */
+    interface Work<T> {
+        T on(RowPricer pricer, TableRow row, long number);
+    }
 
-    private record Pending(Future<RowResult> results, long weight) {}
+    private record Pending<T>(Future<T> result, long weight) {}
 
-    private final ResultWriter out;
-    private final RiskReport risks;
+    private final Work<T> work;
+    private final Consumer<T> listener;
     private final LongConsumer progress;
-    private final List<Pending> pending = new ArrayList<>();
+    private final List<Pending<T>> pending = new ArrayList<>();
     private final List<Runnable> batch = new ArrayList<>();
     private long weight;
     private long done;
-    private long failures;
 
-    /** {@code progress} hears the number of rows done. */
-    public BookRun(ResultWriter out, RiskReport risks, LongConsumer progress) {
-        this.risks = risks;
-        this.out = out;
+    /** A listener that is {@link Flushable} is flushed before any noticeable wait. {@code progress} hears the number of rows done. */
+    BookRun(Work<T> work, Consumer<T> listener, LongConsumer progress) {
+        this.work = work;
+        this.listener = listener;
         this.progress = progress;
     }
 
     /**
-     * Prices every row and returns how many results are errors.
+     * Does the work on every row.
      *
+     * @param resultWeight about the bytes in one row's result
      * @param pricerOn makes the row pricer, given the pool; idle threads there can help with a large trade
      */
-    public long run(TableReader table, int threads, int resultsPerRow, Function<Executor, RowPricer> pricerOn)
-            throws IOException, InterruptedException {
+    void run(RowStream table, int threads, long resultWeight, Function<Executor, RowPricer> pricerOn) {
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
             var thread = new Thread(task, "meanpath-book");
             thread.setDaemon(true);
@@ -70,30 +72,33 @@ public final class BookRun {
             for (TableRow next = table.next(); next != null; next = table.next()) {
                 TableRow row = next;
                 long number = ++count;
-                long size = (long) resultsPerRow * RESULT_WEIGHT;
+                long size = resultWeight;
                 for (String cell : row.cells()) {
                     size += cell.length();
                 }
-                var task = new FutureTask<>(() -> pricer.price(row, number));
-                pending.add(new Pending(task, size));
+                var task = new FutureTask<>(() -> work.on(pricer, row, number));
+                pending.add(new Pending<>(task, size));
                 batch.add(task);
                 weight += size;
                 boolean waiting = !table.ready();
-                boolean full = pending.size() >= WINDOW * threads || weight > MOST_WEIGHT;
+                boolean full =
+                        pending.size() >= WINDOW * threads || (weight > MOST_WEIGHT && pending.size() >= 2 * threads);
                 if (waiting || full || batch.size() >= WINDOW * threads / BATCHES) {
                     handOut(pool, threads);
                 }
                 if (waiting) {
                     // Whoever feeds the input may be waiting for these results.
                     drainTo(0);
-                    out.flush();
+                    flush();
                 } else if (full) {
                     drainTo(pending.size() / 2);
                 }
             }
             handOut(pool, threads);
             drainTo(0);
-            return failures;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the pricing was interrupted");
         } finally {
             pool.shutdownNow();
         }
@@ -115,23 +120,18 @@ public final class BookRun {
         }
     }
 
-    private void drainTo(int size) throws IOException, InterruptedException {
-        List<Pending> due = pending.subList(0, pending.size() - size);
+    private void drainTo(int size) throws InterruptedException {
+        List<Pending<T>> due = pending.subList(0, pending.size() - size);
         if (!due.isEmpty()) {
             // One wait for the last of them spares a wake-up for each.
-            isDoneSoon(due.get(due.size() - 1).results);
+            isDoneSoon(due.get(due.size() - 1).result);
         }
-        for (Pending next : due) {
-            if (!isDoneSoon(next.results)) {
+        for (Pending<T> next : due) {
+            if (!isDoneSoon(next.result)) {
                 // Show what is finished before any noticeable wait.
-                out.flush();
+                flush();
             }
-            RowResult priced = await(next.results);
-            risks.add(priced.risks());
-            for (List<Cell> result : priced.results()) {
-                out.write(result);
-                failures += ResultLayout.hasFailed(result) ? 1 : 0;
-            }
+            listener.accept(await(next.result));
             weight -= next.weight;
             progress.accept(++done);
         }
@@ -147,7 +147,17 @@ public final class BookRun {
         }
     }
 
-    private RowResult await(Future<RowResult> results) throws InterruptedException {
+    private void flush() {
+        try {
+            if (listener instanceof Flushable out) {
+                out.flush();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private T await(Future<T> results) throws InterruptedException {
         try {
             return results.get();
         } catch (ExecutionException e) {

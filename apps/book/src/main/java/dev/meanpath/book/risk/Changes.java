@@ -1,0 +1,61 @@
+package dev.meanpath.book.risk;
+
+import dev.meanpath.book.run.Position;
+import dev.meanpath.book.trade.Scenario;
+import dev.meanpath.result.Valuation;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What one trade's value does under some scenarios. */
+final class Changes {
+    final double[] amounts;
+
+    /** How far each may be from that of a full revaluation. */
+    final double[] allowances;
+
+    private final Position position;
+    private final List<Scenario> scenarios;
+    private final boolean[] settled;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    Changes(Position position, List<Scenario> scenarios) {
+        this.position = position;
+        this.scenarios = scenarios;
+        amounts = new double[scenarios.size()];
+        allowances = new double[scenarios.size()];
+        settled = new boolean[scenarios.size()];
+        warnings.addAll(position.trade().warnings(position.base()));
+    }
+
+    /** Revalues the trade in one scenario, and returns the price of a unit. */
+    double revalue(int scenario) {
+        Valuation shifted = position.under(scenarios.get(scenario));
+        shifted.warnings().forEach(warning -> warnings.add(warning.message()));
+        amounts[scenario] = position.change(shifted.price());
+        settled[scenario] = true;
+        return shifted.price();
+    }
+
+    /** Revalues it in each that has no figure yet. */
+    Changes revalueRest() {
+        IntStream.range(0, settled.length)
+                .filter(scenario -> !settled[scenario])
+                .forEach(this::revalue);
+        return this;
+    }
+
+    /** Takes an estimate of a unit's price, unless the scenario has its figure. */
+    void estimate(int scenario, double price, double allowance) {
+        if (!settled[scenario]) {
+            amounts[scenario] = position.change(price);
+            allowances[scenario] = allowance * Math.abs(position.trade().quantity());
+            settled[scenario] = true;
+        }
+    }
+
+    String warnings() {
+        return String.join(". ", warnings);
+    }
+}
