@@ -38,7 +38,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- javac 17 cannot silence its incubator warning, so core overrides this; .ci/run checks its log. -->
     <lint.failOnWarning>true</lint.failOnWarning>
-    <!-- Only core, calibration and spark have a Java API. -->
+    <!-- Only core, calibration, book and spark have a Java API. -->
     <has.no.api>true</has.no.api>
     <has.no.released.api>${has.no.api}</has.no.released.api>
     <hipparchus.version>4.0.3</hipparchus.version>
@@ -63,6 +63,23 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>2.0.17</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.pjfanning</groupId>
+        <artifactId>excel-streaming-reader</artifactId>
+        <version>5.2.0</version>
+        <exclusions>
+          <!-- It keeps shared strings on disk, which is not used. -->
+          <exclusion>
+            <groupId>com.github.pjfanning</groupId>
+            <artifactId>poi-shared-strings</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.poi</groupId>
+        <artifactId>poi-ooxml</artifactId>
+        <version>5.5.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -183,6 +200,7 @@
             <version>3.11.3</version>
             <configuration>
               <skip>${has.no.api}</skip>
+              <excludePackageNames>dev.meanpath.book.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
@@ -227,6 +245,14 @@
                 <excludes>
                   <exclude>dev.meanpath.internal</exclude>
                   <exclude>dev.meanpath.spark.internal</exclude>
+                  <exclude>dev.meanpath.book.csv</exclude>
+                  <exclude>dev.meanpath.book.dates</exclude>
+                  <exclude>dev.meanpath.book.hedge</exclude>
+                  <exclude>dev.meanpath.book.output</exclude>
+                  <exclude>dev.meanpath.book.risk</exclude>
+                  <exclude>dev.meanpath.book.run</exclude>
+                  <exclude>dev.meanpath.book.shape</exclude>
+                  <exclude>dev.meanpath.book.trade</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

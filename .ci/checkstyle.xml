@@ -50,7 +50,7 @@
     <module name="SuppressionXpathSingleFilter">
       <!-- Every method of the public API has Javadoc; elsewhere it is written where it helps. -->
       <property name="id" value="api"/>
-      <property name="files" value="[\\/](internal|test|book|cli|command|chart|generator|validation|bench)[\\/]"/>
+      <property name="files" value="[\\/](internal|test|meanpath[\\/]book[\\/]\w+|cli|command|chart|generator|validation|bench)[\\/]"/>
     </module>
   </module>
 </module>

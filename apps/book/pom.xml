@@ -8,7 +8,14 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>meanpath-book</artifactId>
-  <description>Rows to trades and back.</description>
+  <description>Books of dated trades: values, risk by contract, scenarios and value at risk.</description>
+
+  <properties>
+    <has.no.api>false</has.no.api>
+    <!-- .ci/check-release sets this for a release that came before the API. -->
+    <before.book>false</before.book>
+    <has.no.released.api>${before.book}</has.no.released.api>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -26,22 +33,16 @@
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
     </dependency>
+    <!-- Only a host that reads workbooks needs these two. -->
     <dependency>
       <groupId>com.github.pjfanning</groupId>
       <artifactId>excel-streaming-reader</artifactId>
-      <version>5.2.0</version>
-      <exclusions>
-        <!-- It keeps shared strings on disk, which is not used. -->
-        <exclusion>
-          <groupId>com.github.pjfanning</groupId>
-          <artifactId>poi-shared-strings</artifactId>
-        </exclusion>
-      </exclusions>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
-      <version>5.5.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

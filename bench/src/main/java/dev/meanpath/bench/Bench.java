@@ -22,6 +22,10 @@ public final class Bench implements Command {
             "--smile",
             "",
             "Write the second report, on stochastic vol, jumps, local vol and a host's own payoffs, to docs/benchmark/smile.");
+    private static final Flag RISK = new Flag(
+            "--risk",
+            "",
+            "Time only scenarios and value at risk, beside the last release, and write bench/target/risk.");
     private static final Flag OUT =
             new Flag("--out", "FOLDER", "Where to write. Default: docs/benchmark, or with --quick bench/target/quick.");
     private static final Flag JDKS =
@@ -57,7 +61,7 @@ public final class Bench implements Command {
 
     @Override
     public List<Flag> flags() {
-        return List.of(QUICK, SMILE, OUT, JDKS, COMPARE, AGAINST);
+        return List.of(QUICK, SMILE, RISK, OUT, JDKS, COMPARE, AGAINST);
     }
 
     @Override
@@ -67,6 +71,13 @@ public final class Bench implements Command {
                 ? new Results(Path.of(arguments.required(AGAINST)))
                 : null;
         Path root = Path.of(System.getProperty("meanpath.root", "."));
+        if (arguments.isOn(RISK)) {
+            Path folder = arguments.has(OUT) ? Path.of(arguments.text(OUT)) : root.resolve("bench/target/risk");
+            RiskRuns.page(root, arguments.isOn(QUICK) ? 1 : 3)
+                    .writeTo(Files.createDirectories(folder), LocalStorage.FILES::write);
+            terminal.notice("wrote " + folder.resolve("README.md"));
+            return SUCCESS;
+        }
         Path folder = arguments.has(OUT)
                 ? Path.of(arguments.text(OUT))
                 : root.resolve(

@@ -68,6 +68,10 @@ public final class Table {
                 .distinct()
                 .sorted()
                 .toList();
+        if (rows.isEmpty()) {
+            // A header that a book and scenarios both take.
+            return ofText("the table", "id,spot");
+        }
         var text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().build(text)) {
             csv.writeRecord(columns);

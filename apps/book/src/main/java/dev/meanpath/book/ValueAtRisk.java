@@ -23,14 +23,20 @@ public interface ValueAtRisk {
     /** Returns the mean loss in the worst scenarios. */
     double expectedShortfall();
 
+    /** Returns the most that the pricing's standard error can be, in either of those two. It says nothing of how well the scenarios were chosen. */
+    double lossError();
+
     /** Returns the names of the worst scenarios, from the largest loss. */
     List<String> worst();
 
     /** Returns the change in value under each scenario, by its name and in order. */
     Map<String, Double> changes();
 
-    /** Returns how far each of those may be from a full revaluation: 0 for one that had it, as all the worst have. */
-    Map<String, Double> allowances();
+    /**
+     * Returns the error of each of those: the most that its standard error can be and, unless it was revalued in full as all the worst are, an
+     * allowance for its estimate.
+     */
+    Map<String, Double> changeErrors();
 
     /** Returns the id and the error of each trade that failed, in any scenario. No figure includes those trades. */
     List<String> failures();

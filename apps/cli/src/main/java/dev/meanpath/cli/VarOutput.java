@@ -52,22 +52,22 @@ public final class VarOutput {
             terminal.notice(failed + (failed == 1 ? " trade has" : " trades have")
                     + " failed; no figure includes a trade that failed");
         }
-        double error = risk.valueError();
+
         terminal.print(
                 format,
                 COLUMNS,
                 List.of(List.of(
-                        Cell.of(risk.value(), error),
+                        Cell.of(risk.value(), risk.valueError()),
                         Cell.count(risk.changes().size()),
                         Cell.of(confidence),
-                        Cell.of(risk.loss(), error),
-                        Cell.of(risk.expectedShortfall(), error))));
+                        Cell.of(risk.loss(), risk.lossError()),
+                        Cell.of(risk.expectedShortfall(), risk.lossError()))));
         if (arguments.has(Flag.TOTALS)) {
             List<List<Cell>> totals = risk.changes().entrySet().stream()
                     .map(total -> List.of(
                             Cell.of(total.getKey()),
                             Cell.of(total.getValue()),
-                            Cell.of(error + risk.allowances().getOrDefault(total.getKey(), 0.0))))
+                            Cell.of(risk.changeErrors().getOrDefault(total.getKey(), 0.0))))
                     .toList();
             arguments.storage().write(arguments.text(Flag.TOTALS), Format.CSV.text(TOTAL_COLUMNS, totals));
         }

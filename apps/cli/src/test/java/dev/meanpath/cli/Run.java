@@ -39,6 +39,11 @@ record Run(int status, String out, String err) {
                 .toList();
     }
 
+    List<Double> numbers(String name) {
+        assertThat(out).as(err).isNotEmpty();
+        return column(name).stream().map(Double::valueOf).toList();
+    }
+
     /** From the first row of CSV. */
     double number(String name) {
         assertThat(out).as(err).isNotEmpty();

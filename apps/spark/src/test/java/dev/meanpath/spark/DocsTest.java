@@ -12,6 +12,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,12 +25,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs what the docs show. It is in this module because only here is everything on the class path. */
 class DocsTest {
-    private static final Pattern JAVA = Pattern.compile("(?s)```java\n(.*?)```");
+    private static final Pattern JAVA = Pattern.compile("(?s)```java\n(?!import )(.*?)```");
     private static final Pattern SESSION =
             Pattern.compile("(?s)```console\n\\$ scripts/meanpath (.*?[^\\\\])\n(.*?)```");
     private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]+)");
     private static final String IMPORTS = Stream.of(
                     "dev.meanpath",
+                    "dev.meanpath.book",
                     "dev.meanpath.calibration",
                     "dev.meanpath.contract",
                     "dev.meanpath.market",
@@ -42,7 +45,7 @@ class DocsTest {
             .map(name -> "import " + name + ".*;")
             .collect(Collectors.joining());
 
-    /** A page's snippets are one program, read from the top. */
+    /** A page's snippets are one program, read from the top. One with its own imports is built by .ci/check-packages. */
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -94,6 +97,7 @@ class DocsTest {
                 "docs/command-line.md",
                 "docs/files.md",
                 "docs/oil.md",
+                "docs/risk.md",
                 "docs/surfaces.md",
                 "docs/terms.md",
                 "docs/local-vol.md",
@@ -105,8 +109,18 @@ class DocsTest {
             String[] words = session.group(1)
                     .replace("docs/", "../../docs/")
                     .replace("risk.csv", folder.resolve("risk.csv").toString())
+                    .replace("moves.csv", folder.resolve("moves.csv").toString())
                     .split("[\\s\\\\]+");
-            Main.run(words, new Terminal(InputStream.nullInputStream(), out, out, false));
+
+            int arrow = List.of(words).indexOf(">");
+            if (arrow < 0) {
+                Main.run(words, new Terminal(InputStream.nullInputStream(), out, out, false));
+            } else {
+                try (var file = Files.newBufferedWriter(Path.of(words[arrow + 1]))) {
+                    Main.run(
+                            Arrays.copyOf(words, arrow), new Terminal(InputStream.nullInputStream(), file, out, false));
+                }
+            }
             assertThat(out.toString().replace("../../docs/", "docs/").lines())
                     .containsSubsequence(session.group(2)
                             .lines()

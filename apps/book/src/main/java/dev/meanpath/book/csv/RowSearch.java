@@ -21,7 +21,7 @@ public final class RowSearch {
         try {
             String head = head(bytes);
             if (head.startsWith("PK\3\4")) {
-                return WorkbookFile.open(name, bytes).find(options, choice, reader);
+                return workbook(name, bytes).find(options, choice, reader);
             }
             if (head.startsWith("\320\317\21\340") || head.startsWith("\37\213")) {
                 throw new FileException(
@@ -33,6 +33,17 @@ public final class RowSearch {
             throw closing(bytes, FileException.unreadable(name, e));
         } catch (FileException e) {
             throw closing(bytes, e);
+        }
+    }
+
+    /** A host need not have the libraries. */
+    private static WorkbookFile workbook(String name, InputStream bytes) throws IOException {
+        try {
+            return WorkbookFile.open(name, bytes);
+        } catch (NoClassDefFoundError e) {
+            throw new FileException(
+                    name,
+                    "it is a workbook; save it as CSV, or depend on org.apache.poi:poi-ooxml and com.github.pjfanning:excel-streaming-reader");
         }
     }
 

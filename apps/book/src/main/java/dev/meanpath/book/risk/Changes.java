@@ -15,6 +15,9 @@ final class Changes {
     /** How far each may be from that of a full revaluation. */
     final double[] allowances;
 
+    /** The most that the standard error of each can be: the sum of those of its two values. */
+    final double[] errors;
+
     private final Position position;
     private final List<Scenario> scenarios;
     private final boolean[] settled;
@@ -25,17 +28,19 @@ final class Changes {
         this.scenarios = scenarios;
         amounts = new double[scenarios.size()];
         allowances = new double[scenarios.size()];
+        errors = new double[scenarios.size()];
         settled = new boolean[scenarios.size()];
         warnings.addAll(position.trade().warnings(position.base()));
     }
 
-    /** Revalues the trade in one scenario, and returns the price of a unit. */
-    double revalue(int scenario) {
+    /** Revalues the trade in one scenario. */
+    Valuation revalue(int scenario) {
         Valuation shifted = position.under(scenarios.get(scenario));
         shifted.warnings().forEach(warning -> warnings.add(warning.message()));
         amounts[scenario] = position.change(shifted.price());
+        errors[scenario] = errorOfChange(shifted.standardError());
         settled[scenario] = true;
-        return shifted.price();
+        return shifted;
     }
 
     /** Revalues it in each that has no figure yet. */
@@ -47,12 +52,18 @@ final class Changes {
     }
 
     /** Takes an estimate of a unit's price, unless the scenario has its figure. */
-    void estimate(int scenario, double price, double allowance) {
+    void estimate(int scenario, double price, double error, double allowance) {
         if (!settled[scenario]) {
             amounts[scenario] = position.change(price);
+            errors[scenario] = errorOfChange(error);
             allowances[scenario] = allowance * Math.abs(position.trade().quantity());
             settled[scenario] = true;
         }
+    }
+
+    private double errorOfChange(double error) {
+        return (error + position.base().standardError())
+                * Math.abs(position.trade().quantity());
     }
 
     String warnings() {

@@ -7,6 +7,7 @@ import dev.meanpath.book.trade.Trade;
 import dev.meanpath.market.Market;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Method;
+import dev.meanpath.result.Valuation;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -45,6 +46,7 @@ final class Screening {
     private final NavigableMap<Double, Double> remainders = new TreeMap<>();
     private final DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
     private final Set<Integer> probed = new HashSet<>();
+    private double largestError;
 
     private Screening(Position position, List<Scenario> scenarios) {
         this.position = position;
@@ -83,7 +85,7 @@ final class Screening {
             // If the fault is the scenario's and not the formula's, the full revaluation names it.
             return;
         }
-        record(base, position.base().price());
+        record(base, position.base());
         double low = byFormula[probe(i -> byFormula[i])];
         double high = byFormula[probe(i -> -byFormula[i])];
         // The remainder peaks at the money, which a large move may jump over, and grows with the vol.
@@ -95,10 +97,9 @@ final class Screening {
             probe(i -> volShifts[i]);
             probe(i -> -volShifts[i]);
         }
-        double allowance = RANGES * (seen.getMax() - seen.getMin())
-                + ERRORS * position.base().standardError();
+        double allowance = RANGES * (seen.getMax() - seen.getMin()) + ERRORS * largestError;
         for (int i = 0; i < byFormula.length && allowance <= MOST_SHARE * (high - low); i++) {
-            changes.estimate(i, byFormula[i] + remainderAt(byFormula[i]), allowance);
+            changes.estimate(i, byFormula[i] + remainderAt(byFormula[i]), largestError, allowance);
         }
     }
 
@@ -114,7 +115,9 @@ final class Screening {
         return best;
     }
 
-    private void record(double formula, double price) {
+    private void record(double formula, Valuation full) {
+        double price = full.price();
+        largestError = Math.max(largestError, full.standardError());
         remainders.putIfAbsent(formula, price - formula);
         seen.accept(price - formula);
     }

@@ -27,6 +27,7 @@ public final class TailSearch {
     private final List<Integer> all;
     private final Totals first;
     private final double[] changes;
+    private final double[] errors;
     private final double[] allowances;
     private final Map<Long, String> warnings;
     private double widening = 1;
@@ -37,9 +38,10 @@ public final class TailSearch {
             double confidence,
             double loss,
             double expectedShortfall,
+            double lossError,
             List<String> worst,
             Map<String, Double> changes,
-            Map<String, Double> allowances,
+            Map<String, Double> changeErrors,
             List<String> failures,
             List<String> warnings,
             Set<Long> failedRows)
@@ -50,6 +52,7 @@ public final class TailSearch {
         all = IntStream.range(0, scenarios).boxed().toList();
         first = book.apply(new Round(all, screens, Set.of()));
         changes = first.changes.toArray();
+        errors = first.errors.toArray();
         allowances = first.allowances.toArray();
         warnings = first.warnings;
     }
@@ -100,6 +103,7 @@ public final class TailSearch {
                 double change = full.changes.get(i);
                 widening = Math.max(widening, MARGIN * Math.abs(change - changes[scenario]) / allowances[scenario]);
                 changes[scenario] = change;
+                errors[scenario] = full.errors.get(i);
                 allowances[scenario] = 0;
             }
         }
@@ -128,9 +132,10 @@ public final class TailSearch {
                 confidence,
                 0 - changes[worst.get(tail - 1)],
                 0 - ExactSums.of(worst.stream().mapToDouble(i -> changes[i])) / tail,
+                worst.stream().mapToDouble(i -> errors[i]).max().orElseThrow(),
                 worst.stream().map(i -> scenarios.get(i).name()).toList(),
                 byName(scenarios, i -> changes[i]),
-                byName(scenarios, i -> widening * allowances[i]),
+                byName(scenarios, i -> errors[i] + widening * allowances[i]),
                 List.copyOf(first.failures.values()),
                 List.copyOf(warnings.values()),
                 Set.copyOf(first.failures.keySet()));

@@ -11,6 +11,7 @@ public final class Totals implements Serializable {
     final ExactSums value = new ExactSums(1);
     final ExactSums valueError = new ExactSums(1);
     final ExactSums changes;
+    final ExactSums errors;
     final ExactSums allowances;
 
     // By the row's number.
@@ -19,6 +20,7 @@ public final class Totals implements Serializable {
 
     Totals(int scenarios) {
         changes = new ExactSums(scenarios);
+        errors = new ExactSums(scenarios);
         allowances = new ExactSums(scenarios);
     }
 
@@ -27,6 +29,7 @@ public final class Totals implements Serializable {
         value.add(other.value);
         valueError.add(other.valueError);
         changes.add(other.changes);
+        errors.add(other.errors);
         allowances.add(other.allowances);
         failures.putAll(other.failures);
         warnings.putAll(other.warnings);
@@ -39,6 +42,7 @@ public final class Totals implements Serializable {
         valueError.add(0, position.base().standardError() * Math.abs(quantity));
         for (int i = 0; i < trade.amounts.length; i++) {
             changes.add(i, trade.amounts[i]);
+            errors.add(i, trade.errors[i]);
             allowances.add(i, trade.allowances[i]);
         }
         if (!trade.warnings().isEmpty()) {

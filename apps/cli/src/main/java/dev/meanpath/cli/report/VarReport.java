@@ -52,6 +52,7 @@ public final class VarReport {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("value at risk", amount(risk.loss()));
         facts.put("expected shortfall", amount(risk.expectedShortfall()));
+        facts.put("their pricing error", Rounding.text(risk.lossError(), risk.lossError()));
         facts.put(
                 "confidence",
                 BigDecimal.valueOf(risk.confidence()).movePointRight(2).toPlainString() + "%");
@@ -126,19 +127,16 @@ public final class VarReport {
                 .sorted(Map.Entry.comparingByValue())
                 .limit(Math.min(Math.max(risk.worst().size(), LEAST_SCENARIOS_SHOWN), MOST_SCENARIOS_SHOWN))
                 .forEachOrdered(scenario -> {
-                    double allowance = risk.allowances().getOrDefault(scenario.getKey(), 0.0);
+                    double error = risk.changeErrors().getOrDefault(scenario.getKey(), 0.0);
                     rows.add(List.of(
                             Cell.count(rows.size() + 1L),
                             Cell.of(scenario.getKey()),
                             Cell.of(amount(0 - scenario.getValue())),
-                            Cell.of(
-                                    allowance == 0
-                                            ? "in full"
-                                            : "estimated, within " + Rounding.text(allowance, allowance)),
+                            Cell.of(error, error),
                             Cell.of(rows.size() < risk.worst().size() ? "yes" : "")));
                 });
         page.section("The worst scenarios", "A gain is a negative loss.");
-        page.table(List.of("rank", "scenario", "loss", "revalued", "in the shortfall"), rows);
+        page.table(List.of("rank", "scenario", "loss", "its error", "in the shortfall"), rows);
     }
 
     private void shares(Shares shares) {
