@@ -17,6 +17,10 @@ run_java() {
   if [[ " $* " =~ \ dev\.meanpath\.cli\.Main\ (book|var)\  ]]; then
     [[ ${JAVA_OPTS:-}${JDK_JAVA_OPTIONS:-}${JAVA_TOOL_OPTIONS:-}${_JAVA_OPTIONS:-} =~ GC|@|Flags|OptionsFile ]] || options+=(-XX:+UseSerialGC)
   fi
+  # A value at risk runs much code a few thousand times, which is not worth the compiler's best effort.
+  if [[ " $* " == *' dev.meanpath.cli.Main var '* ]]; then
+    options+=(-XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=1800 -XX:Tier4CompileThreshold=45000)
+  fi
   use_working_locale
   read -r -d '' -a own <<<"${JAVA_OPTS:-}" || true
   exec "$java" "${options[@]}" ${own[@]+"${own[@]}"} -cp "$classes" "$@" 2> >(drop_incubator_notice >&2)

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VarCommandTest {
     private static final String SAMPLES = "../../docs/samples/";
@@ -56,6 +57,19 @@ class VarCommandTest {
                 OIL + " --surface " + file("v.csv", vols) + " --scenarios " + file("s.csv", moves.toString()),
                 40);
         assertThat(estimated).isGreaterThan(20);
+    }
+
+    /** One price moves, so the formula is interpolated too: over daily moves, and over some that cross the strike from far away. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.05, 0.7})
+    void movesAlongOneLineAgreeToo(double largest) throws IOException {
+        String moves = IntStream.range(0, 200)
+                .mapToObj(i -> "s" + i + "," + largest * Math.sin(i) + "\n")
+                .collect(Collectors.joining("", "scenario,spot\n", ""));
+        String book =
+                "type,strike,expiry,quantity\ncall,100,1,1000\nput,80,0.5,-3000\ncall,130,0.25,-2000\nput,101,0.002,500\n";
+        assertThat(assertAgrees(book, " " + Run.TRADE + " --scenarios " + file("s.csv", moves), 200))
+                .isGreaterThan(150);
     }
 
     /** The formula is the same for both trades, so the whole risk is in what it leaves out. */

@@ -137,7 +137,9 @@ public final class PastMoves {
                         .toList(),
                 "lack a column's price, so the moves pass over them");
         notice(unknown, "follow a roll, with no later contract to compare, and give no scenario");
-        notice(inPriceUnits, "move from or to a price of zero or less, so that move is in price units");
+        notice(
+                inPriceUnits,
+                "move from or to a price of zero or less, so that move is in price units; to pass over such a price, delete its row");
         Collections.reverse(scenarios);
         return scenarios.stream().flatMap(List::stream).toList();
     }

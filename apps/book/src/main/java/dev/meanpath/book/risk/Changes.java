@@ -3,6 +3,8 @@ package dev.meanpath.book.risk;
 import dev.meanpath.book.run.Position;
 import dev.meanpath.book.trade.Scenario;
 import dev.meanpath.result.Valuation;
+import dev.meanpath.result.Warning;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +38,11 @@ final class Changes {
     /** Revalues the trade in one scenario. */
     Valuation revalue(int scenario) {
         Valuation shifted = position.under(scenarios.get(scenario));
-        shifted.warnings().forEach(warning -> warnings.add(warning.message()));
+        for (Warning warning : shifted.warnings()) {
+            if (!position.base().hasWarning(warning)) {
+                warnings.add("in some scenarios " + warning.message());
+            }
+        }
         amounts[scenario] = position.change(shifted.price());
         errors[scenario] = errorOfChange(shifted.standardError());
         settled[scenario] = true;
@@ -45,9 +51,14 @@ final class Changes {
 
     /** Revalues it in each that has no figure yet. */
     Changes revalueRest() {
-        IntStream.range(0, settled.length)
+        int[] rest = IntStream.range(0, settled.length)
                 .filter(scenario -> !settled[scenario])
-                .forEach(this::revalue);
+                .toArray();
+        for (int i = 0; i < rest.length && position.base().paths() > 0; i++) {
+            // A market that is not valid fails the trade, and that is better known before the simulations than after.
+            position.marketUnder(scenarios.get(rest[i]));
+        }
+        Arrays.stream(rest).forEach(this::revalue);
         return this;
     }
 

@@ -18,6 +18,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Estimates a simulated trade's price in every scenario from a formula. The <em>remainder</em>, which simulation adds to the formula, is small
@@ -38,6 +40,9 @@ final class Screening {
 
     /** A trade whose allowance is over this share of its range of prices would blur the whole book's ranking. */
     private static final double MOST_SHARE = 0.02;
+
+    /** The remainder peaks at the money. A move that changes the price by less than this factor is too short to jump over that peak. */
+    private static final double NEAR = 3;
 
     private final Position position;
     private final List<Scenario> scenarios;
@@ -68,18 +73,18 @@ final class Screening {
 
     private void screen(Method method) {
         Trade trade = position.trade();
-        Pricer formula = trade.pricer().method(method);
+        Pricer pricer = trade.pricer().method(method);
+        ToDoubleFunction<Market> formula =
+                market -> pricer.price(trade.contract(), market).price();
         double base;
+        PriceLine line;
         try {
-            base = formula.price(trade.contract(), trade.market()).price();
-            for (int i = 0; i < byFormula.length; i++) {
-                Optional<Market> shifted = position.markets().under(scenarios.get(i));
-                if (shifted.isEmpty()) {
-                    changes.revalue(i);
-                }
-                byFormula[i] = shifted.isEmpty()
-                        ? base
-                        : formula.price(trade.contract(), shifted.get()).price();
+            base = formula.applyAsDouble(trade.market());
+            line = PriceLine.of(position.markets(), scenarios);
+            if (line != null && line.interpolate(formula, position.base().standardError(), byFormula)) {
+                IntStream.range(0, byFormula.length).filter(line::isUnmoved).forEach(changes::revalue);
+            } else {
+                priceEach(formula, base);
             }
         } catch (InvalidInputException e) {
             // If the fault is the scenario's and not the formula's, the full revaluation names it.
@@ -88,11 +93,15 @@ final class Screening {
         record(base, position.base());
         double low = byFormula[probe(i -> byFormula[i])];
         double high = byFormula[probe(i -> -byFormula[i])];
-        // The remainder peaks at the money, which a large move may jump over, and grows with the vol.
-        probe(i -> Math.abs(byFormula[i] - (base + low) / 2));
-        probe(i -> Math.abs(byFormula[i] - (base + high) / 2));
-        double[] volShifts =
-                scenarios.stream().mapToDouble(position.markets()::volShift).toArray();
+        for (double end : new double[] {low, high}) {
+            if (!(end < NEAR * base && base < NEAR * end)) {
+                probe(i -> Math.abs(byFormula[i] - (base + end) / 2));
+            }
+        }
+        // The remainder grows with the vol.
+        double[] volShifts = line != null
+                ? new double[0]
+                : scenarios.stream().mapToDouble(position.markets()::volShift).toArray();
         if (Arrays.stream(volShifts).anyMatch(shift -> shift != 0)) {
             probe(i -> volShifts[i]);
             probe(i -> -volShifts[i]);
@@ -100,6 +109,16 @@ final class Screening {
         double allowance = RANGES * (seen.getMax() - seen.getMin()) + ERRORS * largestError;
         for (int i = 0; i < byFormula.length && allowance <= MOST_SHARE * (high - low); i++) {
             changes.estimate(i, byFormula[i] + remainderAt(byFormula[i]), largestError, allowance);
+        }
+    }
+
+    private void priceEach(ToDoubleFunction<Market> formula, double base) {
+        for (int i = 0; i < byFormula.length; i++) {
+            Optional<Market> shifted = position.marketUnder(scenarios.get(i));
+            if (shifted.isEmpty()) {
+                changes.revalue(i);
+            }
+            byFormula[i] = shifted.isEmpty() ? base : formula.applyAsDouble(shifted.get());
         }
     }
 

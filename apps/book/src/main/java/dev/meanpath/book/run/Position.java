@@ -10,6 +10,7 @@ import dev.meanpath.market.Model;
 import dev.meanpath.pricing.Pricer;
 import dev.meanpath.result.Valuation;
 import dev.meanpath.result.Warning;
+import java.util.Optional;
 
 /** A trade that has been read and priced, and can be priced again in any scenario on the same random numbers. One thread uses it. */
 public final class Position {
@@ -30,9 +31,9 @@ public final class Position {
         repricer = (first.paths() > 0
                         ? trade.pricer().paths(first.paths()).mirrors(Math.max(first.mirrors(), 2))
                         : trade.pricer())
-                .risks(false)
-                .keepDraws(true);
-        sizesItself = !row.has(Column.PATHS) && row.text(Column.METHOD).matches("(?i)(auto)?");
+                .risks(false);
+        sizesItself = !row.has(Column.PATHS)
+                && (!row.has(Column.METHOD) || row.text(Column.METHOD).equalsIgnoreCase("auto"));
         // Local vol fits its time steps to a tolerance otherwise than to a path count, and other steps take other
         // draws.
         boolean again = trade.market().model() == Model.LOCAL_VOL && !row.has(Column.PATHS);
@@ -56,10 +57,15 @@ public final class Position {
         return markets;
     }
 
+    /** Empty if the scenario leaves the market as it is. */
+    public Optional<Market> marketUnder(Scenario shifts) {
+        scenario = shifts.name();
+        return markets.under(shifts);
+    }
+
     /** The row has been read and its schedule built; only the market is new. */
     public Valuation under(Scenario shifts) {
-        scenario = shifts.name();
-        return markets.under(shifts).map(this::price).orElse(base);
+        return marketUnder(shifts).map(this::price).orElse(base);
     }
 
     /** The change in the position's value if a unit has this price. */

@@ -26,7 +26,7 @@ public final class RowPricer {
     public RowPricer(Header header, BookSettings settings, Pricer base, NamedFiles files) {
         this.header = header;
         this.settings = settings;
-        this.base = base;
+        this.base = settings.scenarios().isEmpty() ? base : base.keepDraws(true);
         this.files = files;
     }
 

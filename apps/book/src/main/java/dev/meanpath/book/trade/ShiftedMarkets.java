@@ -9,6 +9,7 @@ import dev.meanpath.market.Surface;
 import dev.meanpath.market.Underlying;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -73,10 +74,7 @@ public final class ShiftedMarkets {
 
     /** Empty if the scenario leaves the market as it is. */
     public Optional<Market> under(Scenario scenario) {
-        double rate = 0;
-        for (ScenarioRow row : scenario.rows()) {
-            rate += row.shift().rate();
-        }
+        double rate = rateShift(scenario);
         List<Shift> shifts = new ArrayList<>(held.size());
         boolean moves = false;
         for (int i = 0; i < held.size(); i++) {
@@ -108,7 +106,25 @@ public final class ShiftedMarkets {
     }
 
     public double priceMove(int instrument, Shift shift) {
-        return shift.moved(held.get(instrument).price) - held.get(instrument).price;
+        return Math.abs(held.get(instrument).price) * shift.spot() + shift.spotAdd();
+    }
+
+    /** Sets each instrument's move in price. False if the scenario moves anything else too. */
+    public boolean movesOnlyPrices(Scenario scenario, double[] moves) {
+        for (int i = 0; i < moves.length; i++) {
+            Shift shift = shiftOf(i, scenario);
+            moves[i] = priceMove(i, shift);
+            if (shift.vol() != 0 || shift.dividend() != 0) {
+                return false;
+            }
+        }
+        return rateShift(scenario) == 0;
+    }
+
+    public Market withPricesMoved(double[] moves) {
+        return moved(Arrays.stream(moves)
+                .mapToObj(move -> new Shift(0, move, 0, 0, 0, false))
+                .toList());
     }
 
     /** Summed over the instruments. */
@@ -118,6 +134,14 @@ public final class ShiftedMarkets {
             sum += shiftOf(i, scenario).vol();
         }
         return sum;
+    }
+
+    private static double rateShift(Scenario scenario) {
+        double rate = 0;
+        for (ScenarioRow row : scenario.rows()) {
+            rate += row.shift().rate();
+        }
+        return rate;
     }
 
     private boolean isFx(String name) {
