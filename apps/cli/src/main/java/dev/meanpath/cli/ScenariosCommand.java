@@ -39,7 +39,7 @@ final class ScenariosCommand implements Command {
                 new Flag(
                         Column.UNDERLYING.flag(),
                         "NAME",
-                        "The market's name for the file's one underlying. Default: its heading; Price or Close moves all."),
+                        "The market's name for the file's one underlying, or * to move every trade. Default: its heading, unless that is Price, Close or the like."),
                 new Flag(Column.PRICE_COLUMN.flag(), "COLUMN", "Read only this column, by name or from 1."),
                 new Flag(
                         Flag.EXPIRY_RULE.name(),

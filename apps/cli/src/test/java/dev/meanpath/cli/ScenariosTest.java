@@ -135,6 +135,18 @@ class ScenariosTest {
     }
 
     @Test
+    void volumesAreNoPricesAndALongGapIsPointedOut() throws IOException {
+        String history = file(
+                "h.csv",
+                "date,WTI Settle ($),Volume\n2026-01-05,10,7\n2026-01-06,10,8\n2026-01-07,10,9\n2026-02-02,15,1\n");
+        Run run = Run.of("scenarios " + history);
+        assertThat(run.column("underlying")).containsExactly("WTI", "WTI", "WTI");
+        assertThat(run.err()).contains("gap of over a week", "2026-02-02");
+        assertThat(Run.of("scenarios --underlying * " + history).column("underlying"))
+                .containsOnly("");
+    }
+
+    @Test
     void movesAroundANegativePriceAreInPriceUnitsAndEveryMoveCanBeReadBack() throws IOException {
         Run run = Run.of("scenarios "
                 + file(

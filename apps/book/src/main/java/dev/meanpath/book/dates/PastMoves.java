@@ -24,6 +24,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Turns a price history into the rows of a scenario file: one scenario for each past move, named for the day on which it ended. */
 public final class PastMoves {
@@ -67,8 +68,8 @@ public final class PastMoves {
                     name + " has several, " + String.join(", ", histories.keySet())
                             + "; leave it out, or pick one with --price-column");
         }
-        histories.forEach(
-                (own, columns) -> moves.add(renamed.isEmpty() ? own : renamed, columns, flags.apply("expiry-rule")));
+        histories.forEach((own, columns) -> moves.add(
+                renamed.isEmpty() ? own : renamed.equals("*") ? "" : renamed, columns, flags.apply("expiry-rule")));
         return moves.rows(window, horizon, to);
     }
 
@@ -129,6 +130,13 @@ public final class PastMoves {
         }
         if (PriceHistory.medianGap(used) > PriceHistory.DAILY_GAP) {
             notice("its prices are not daily, and the horizon counts its rows");
+        } else {
+            notice(
+                    IntStream.range(1, used.size())
+                            .filter(i -> used.get(i - 1).plusWeeks(1).isBefore(used.get(i)))
+                            .mapToObj(used::get)
+                            .toList(),
+                    "end a gap of over a week, which counts as one day");
         }
         notice(
                 prices.tailMap(used.get(0), true).entrySet().stream()

@@ -28,6 +28,8 @@ final class PriceColumns {
     private static final Pattern NO_NAME =
             Pattern.compile("(?i)[(\\[].*|(?<![^\\s_.])(settle(ment)?|close|last|price)(?![^\\s_.])");
 
+    private static final Pattern NO_PRICE = Pattern.compile("(?i)(.*[\\s_.])?(volume|open[\\s_]?interest|change)\\b.*");
+
     private static final Pattern NUMBERED = Pattern.compile("(.*?)([\\s_.#-]*|[\\s_]+[Mm])(?<!\\d)([1-9]\\d?)");
 
     /** Past this a number that stands alone is part of a name, as in CAC 40. */
@@ -86,6 +88,7 @@ final class PriceColumns {
                 .filter(column ->
                         outline.numeric().contains(column) || (outline.isPartial() && outline.isBlank(column)))
                 .filter(column -> !names.of(column).isEmpty() && !dropped.contains(Text.key(names.of(column))))
+                .filter(column -> !NO_PRICE.matcher(names.of(column)).matches())
                 .boxed()
                 .toList();
         List<Integer> usual = names.usualPrices(named);
