@@ -82,12 +82,12 @@ class ScenariosTest {
     @Test
     void aRepeatedShiftAddsUpWithANoticeAndAnIgnoredColumnStaysIgnored() throws IOException {
         String flags = Run.TRADE + " --method levy --ignore-column nearby --scenarios "
-                + file("s.csv", "scenario,spot_add,nearby\na,1,7\na,2,7\nb,3,\n");
+                + file("s.csv", "scenario,spot_add,nearby\na,1,7\na,2,7\nA,3,\n");
         Run run = Run.book("quantity\n1\n", flags);
         assertThat(run.numbers("change").get(1))
                 .isPositive()
                 .isEqualTo(run.numbers("change").get(2));
-        assertThat(run.err()).contains("scenario a shift the same thing");
+        assertThat(run.err()).contains("scenario a shift the same thing", "'a' and 'A' are two scenarios");
     }
 
     @Test
@@ -138,7 +138,7 @@ class ScenariosTest {
     void volumesAreNoPricesAndALongGapIsPointedOut() throws IOException {
         String history = file(
                 "h.csv",
-                "date,WTI Settle ($),Volume\n2026-01-05,10,7\n2026-01-06,10,8\n2026-01-07,10,9\n2026-02-02,15,1\n");
+                "date,WTI Settle,Volume\n-,$/bbl,lots\n2026-01-05,10,7\n2026-01-06,10,8\n2026-01-07,10,9\n2026-02-02,15,1\n");
         Run run = Run.of("scenarios " + history);
         assertThat(run.column("underlying")).containsExactly("WTI", "WTI", "WTI");
         assertThat(run.err()).contains("gap of over a week", "2026-02-02");

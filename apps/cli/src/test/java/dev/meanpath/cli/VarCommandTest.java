@@ -126,6 +126,7 @@ class VarCommandTest {
                 book,
                 OIL + " --out " + folder.resolve("p.html") + " --scenarios "
                         + file("s.csv", "scenario,underlying,nearby,spot\ndown,WTI,2,-20%\nup,WTI,2,5%\n"));
+        assertThat(run.err()).contains("trade idle: no scenario moves BRENT 2026-02-27");
         String page = Files.readString(folder.resolve("p.html")).replace("\n", "");
         assertThat(page)
                 .containsPattern("WTI 2026-02-20</td><td>[\\d,.]+</td><td>100.0%")

@@ -28,6 +28,9 @@ final class PriceColumns {
     private static final Pattern NO_NAME =
             Pattern.compile("(?i)[(\\[].*|(?<![^\\s_.])(settle(ment)?|close|last|price)(?![^\\s_.])");
 
+    /** As a row of units leaves it, after the name. */
+    private static final Pattern UNIT = Pattern.compile("\\s+(-|USD|EUR|GBP|\\S*[/\\p{Sc}]\\S*)$");
+
     private static final Pattern NO_PRICE = Pattern.compile("(?i)(.*[\\s_.])?(volume|open[\\s_]?interest|change)\\b.*");
 
     private static final Pattern NUMBERED = Pattern.compile("(.*?)([\\s_.#-]*|[\\s_]+[Mm])(?<!\\d)([1-9]\\d?)");
@@ -105,9 +108,10 @@ final class PriceColumns {
     }
 
     private static String label(String heading) {
+        String bare = NO_NAME.matcher(heading).replaceAll("").replaceAll("^[\\s_.]+|[\\s_.]+$", "");
         return ColumnNames.PRICES.contains(Text.key(heading))
                 ? ""
-                : NO_NAME.matcher(heading).replaceAll("").replaceAll("^[\\s_.]+|[\\s_.]+$", "");
+                : UNIT.matcher(bare).replaceFirst("");
     }
 
     private static boolean hasSibling(String stem, Collection<String> labels) {

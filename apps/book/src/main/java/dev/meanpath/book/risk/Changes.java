@@ -1,5 +1,6 @@
 package dev.meanpath.book.risk;
 
+import dev.meanpath.book.Instrument;
 import dev.meanpath.book.run.Position;
 import dev.meanpath.book.trade.Scenario;
 import dev.meanpath.result.Valuation;
@@ -70,6 +71,19 @@ final class Changes {
             allowances[scenario] = allowance * Math.abs(position.trade().quantity());
             settled[scenario] = true;
         }
+    }
+
+    /** Its risk to such an instrument counts as none, perhaps because a history lacked that column. */
+    void warnOfUnmoved() {
+        List<Instrument> instruments = position.markets().instruments();
+        IntStream.range(0, instruments.size())
+                .filter(i -> scenarios.stream()
+                        .noneMatch(scenario ->
+                                position.markets().shiftOf(i, scenario).movesInstrument()))
+                .mapToObj(instruments::get)
+                .findFirst()
+                .ifPresent(idle ->
+                        warnings.add("no scenario moves " + (idle.underlying().isEmpty() ? "its spot" : idle)));
     }
 
     private double errorOfChange(double error) {

@@ -32,6 +32,9 @@ public record Round(List<Integer> scenarios, boolean screens, Set<Long> leftOut)
                 position -> {
                     Changes changes =
                             screens ? Screening.of(position, chosen) : new Changes(position, chosen).revalueRest();
+                    if (chosen.size() == pricer.scenarios().size()) {
+                        changes.warnOfUnmoved();
+                    }
                     return totals -> totals.add(number, position, changes);
                 },
                 (id, error) -> totals -> totals.failures.put(number, id + ": " + error));

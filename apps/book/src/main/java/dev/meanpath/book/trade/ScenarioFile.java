@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,6 +95,16 @@ public final class ScenarioFile {
                     .ifPresent(scenario -> options.notices()
                             .accept(name + ": two rows of scenario " + scenario.name()
                                     + " shift the same thing, and their shifts add up"));
+            Map<String, String> spellings = new HashMap<>();
+            for (Scenario scenario : all) {
+                String other = spellings.put(Listing.key(scenario.name()).replaceFirst("\\.$", ""), scenario.name());
+                if (other != null) {
+                    options.notices()
+                            .accept(name + ": '" + other + "' and '" + scenario.name()
+                                    + "' are two scenarios; to make them one, spell them alike");
+                    break;
+                }
+            }
             return all;
         }
     }
