@@ -127,9 +127,9 @@ public final class Table {
     <T> T read(String readAs, BiFunction<InputStream, FileOptions, T> reader) {
         var options = FileOptions.of(
                 this::flag, notice -> System.getLogger("dev.meanpath.book").log(System.Logger.Level.WARNING, notice));
-        try {
-            return reader.apply(source.get(), options);
-        } catch (FileException e) {
+        try (InputStream bytes = source.get()) {
+            return reader.apply(bytes, options);
+        } catch (FileException | IOException e) {
             throw InvalidInputException.of(readAs, "unusable", String.valueOf(e.getMessage()));
         }
     }

@@ -59,6 +59,17 @@ class SheetChoiceTest {
                         .out());
     }
 
+    @Test
+    void aHistoryOfSeveralContractsIsFoundBehindAMarket() throws IOException {
+        Path all = Files.write(
+                folder.resolve("all.xlsx"),
+                Workbooks.of("Market", sample("oil-market.csv"), "Past", sample("oil-history.csv")));
+        assertThat(Run.of("scenarios --window 30 " + all).out())
+                .hasLineCount(241)
+                .isEqualTo(Run.of("scenarios --window 30 " + SAMPLES.resolve("oil-history.csv"))
+                        .out());
+    }
+
     private Run withHistories(String wti, String brent) throws IOException {
         Path market = Files.writeString(
                 folder.resolve("market.csv"),

@@ -23,10 +23,14 @@ final class KeptNormals {
     private int end;
 
     private int next = MOST_ROWS;
+    private boolean hasRun;
 
     void rewind(boolean keeps) {
-        next = keeps ? 0 : MOST_ROWS;
-        if (keeps && states.length == 0) {
+        // Some buffers serve only one run, as a helper thread's do, and would pay for a store that nothing reads.
+        boolean worthKeeping = keeps && hasRun;
+        hasRun = true;
+        next = worthKeeping ? 0 : MOST_ROWS;
+        if (worthKeeping && states.length == 0) {
             states = new long[MOST_ROWS];
             sizes = new int[MOST_ROWS];
         }

@@ -52,7 +52,7 @@ final class PriceColumns {
                         name,
                         new ByteArrayInputStream(bytes),
                         options.silent(),
-                        new SheetChoice(rows -> true, "", false),
+                        new SheetChoice(rows -> !PriceTable.listsContracts(PriceTable.sample(name, rows)), "", false),
                         rows -> labels(name, rows, ignored, options))
                 : Map.of(wanted, Numbers.isNumber(wanted) ? "" : label(wanted));
         Map<String, NavigableMap<Integer, PriceHistory>> histories = new LinkedHashMap<>();

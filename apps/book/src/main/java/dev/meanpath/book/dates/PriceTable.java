@@ -28,9 +28,7 @@ final class PriceTable implements AutoCloseable {
         String name = history.file();
         this.rows = rows;
         List<TableRow> sample = sample(name, rows);
-        listsContracts = sample.stream()
-                .map(row -> row.cells().stream().map(Text::key).toList())
-                .anyMatch(keys -> keys.contains("expiry") && Collections.disjoint(keys, ColumnNames.DATES));
+        listsContracts = listsContracts(sample);
         outline = new TableOutline(name, sample, options.dateColumn());
         choice = new ColumnChoice(name, outline, history.column(), history.underlying());
         sampled = outline.belowHeader().iterator();
@@ -41,6 +39,12 @@ final class PriceTable implements AutoCloseable {
     /** Whether its dates seem to be expiries, as a market's or a book's are. */
     boolean listsContracts() {
         return listsContracts;
+    }
+
+    static boolean listsContracts(List<TableRow> sample) {
+        return sample.stream()
+                .map(row -> row.cells().stream().map(Text::key).toList())
+                .anyMatch(keys -> keys.contains("expiry") && Collections.disjoint(keys, ColumnNames.DATES));
     }
 
     DateStyle dateStyle() {

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -89,23 +90,26 @@ public final class ScenarioFile {
             List<Scenario> all = file.scenarios.entrySet().stream()
                     .map(entry -> new Scenario(entry.getKey(), List.copyOf(entry.getValue())))
                     .toList();
-            all.stream()
-                    .filter(ScenarioFile::repeatsShift)
-                    .findFirst()
-                    .ifPresent(scenario -> options.notices()
-                            .accept(name + ": two rows of scenario " + scenario.name()
-                                    + " shift the same thing, and their shifts add up"));
-            Map<String, String> spellings = new HashMap<>();
-            for (Scenario scenario : all) {
-                String other = spellings.put(Listing.key(scenario.name()).replaceFirst("\\.$", ""), scenario.name());
-                if (other != null) {
-                    options.notices()
-                            .accept(name + ": '" + other + "' and '" + scenario.name()
-                                    + "' are two scenarios; to make them one, spell them alike");
-                    break;
-                }
-            }
+            questionNames(all, doubt -> options.notices().accept(name + ": " + doubt));
             return all;
+        }
+    }
+
+    /** Says where rows may have been joined or parted by mistake, once for each kind. */
+    private static void questionNames(List<Scenario> all, Consumer<String> doubts) {
+        all.stream()
+                .filter(ScenarioFile::repeatsShift)
+                .findFirst()
+                .ifPresent(scenario -> doubts.accept(
+                        "two rows of scenario " + scenario.name() + " shift the same thing, and their shifts add up"));
+        Map<String, String> spellings = new HashMap<>();
+        for (Scenario scenario : all) {
+            String other = spellings.put(Listing.key(scenario.name()).replaceFirst("\\.$", ""), scenario.name());
+            if (other != null) {
+                doubts.accept("'" + other + "' and '" + scenario.name()
+                        + "' are two scenarios; to make them one, spell them alike");
+                return;
+            }
         }
     }
 
