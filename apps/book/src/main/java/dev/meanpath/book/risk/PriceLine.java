@@ -32,7 +32,7 @@ final class PriceLine {
     private final double[] direction;
 
     /** Where each scenario is. */
-    private final double[] places;
+    final double[] places;
 
     private PriceLine(ShiftedMarkets markets, double[] direction, double[] places) {
         this.markets = markets;

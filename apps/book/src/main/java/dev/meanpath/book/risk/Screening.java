@@ -12,18 +12,16 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * Estimates a simulated trade's price in every scenario from a formula. The <em>remainder</em>, which simulation adds to the formula, is small
- * and smooth. It is simulated in a few scenarios, the <em>probes</em>, and interpolated between them by the formula's price.
+ * and smooth. It is simulated in a few scenarios, the <em>probes</em>, and interpolated between them: by a scenario's place on the {@link
+ * PriceLine} if there is one, and otherwise by the formula's price.
  */
 final class Screening {
     /** In order of cost. */
@@ -32,25 +30,26 @@ final class Screening {
     /** So few scenarios are hardly more than the probes and the worst. */
     private static final int LEAST_SCENARIOS = 16;
 
-    /** An estimate's allowance is this many times the range of the remainder over the probes... */
-    private static final double RANGES = 2;
-
-    /** ...and this many standard errors, as a scenario may take other time steps or more paths, and so other draws. */
-    private static final double ERRORS = 4;
-
     /** A trade whose allowance is over this share of its range of prices would blur the whole book's ranking. */
     private static final double MOST_SHARE = 0.02;
 
-    /** The remainder peaks at the money. A move that changes the price by less than this factor is too short to jump over that peak. */
-    private static final double NEAR = 3;
+    /** The remainder peaks at the money. Only a move that takes over this share off the price is long enough to jump over that peak. */
+    private static final double LONG_WAY = 2.0 / 3;
+
+    /** A price below this share of the range is too far out of the money to have much of a remainder. */
+    private static final double NEGLIGIBLE = 0.02;
+
+    /** The formula is interpolated to this share of the standard error. */
+    private static final double OF_ERROR = 0.1;
 
     private final Position position;
     private final List<Scenario> scenarios;
     private final Changes changes;
     private final double[] byFormula;
-    private final NavigableMap<Double, Double> remainders = new TreeMap<>();
-    private final DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
+    private final Remainders remainders = new Remainders();
     private final Set<Integer> probed = new HashSet<>();
+    private double[] places;
+    private DoubleSummaryStatistics prices = new DoubleSummaryStatistics();
     private double largestError;
 
     private Screening(Position position, List<Scenario> scenarios) {
@@ -58,6 +57,7 @@ final class Screening {
         this.scenarios = scenarios;
         changes = new Changes(position, scenarios);
         byFormula = new double[scenarios.size()];
+        places = byFormula;
     }
 
     /** Where no formula serves, or serves well, the trade is revalued in full. */
@@ -81,7 +81,8 @@ final class Screening {
         try {
             base = formula.applyAsDouble(trade.market());
             line = PriceLine.of(position.markets(), scenarios);
-            if (line != null && line.interpolate(formula, position.base().standardError(), byFormula)) {
+            if (line != null
+                    && line.interpolate(formula, OF_ERROR * position.base().standardError(), byFormula)) {
                 IntStream.range(0, byFormula.length).filter(line::isUnmoved).forEach(changes::revalue);
             } else {
                 priceEach(formula, base);
@@ -90,25 +91,10 @@ final class Screening {
             // If the fault is the scenario's and not the formula's, the full revaluation names it.
             return;
         }
-        record(base, position.base());
-        double low = byFormula[probe(i -> byFormula[i])];
-        double high = byFormula[probe(i -> -byFormula[i])];
-        for (double end : new double[] {low, high}) {
-            if (!(end < NEAR * base && base < NEAR * end)) {
-                probe(i -> Math.abs(byFormula[i] - (base + end) / 2));
-            }
-        }
-        // The remainder grows with the vol.
-        double[] volShifts = line != null
-                ? new double[0]
-                : scenarios.stream().mapToDouble(position.markets()::volShift).toArray();
-        if (Arrays.stream(volShifts).anyMatch(shift -> shift != 0)) {
-            probe(i -> volShifts[i]);
-            probe(i -> -volShifts[i]);
-        }
-        double allowance = RANGES * (seen.getMax() - seen.getMin()) + ERRORS * largestError;
-        for (int i = 0; i < byFormula.length && allowance <= MOST_SHARE * (high - low); i++) {
-            changes.estimate(i, byFormula[i] + remainderAt(byFormula[i]), largestError, allowance);
+        double allowance = line != null ? probeAlong(line, base) : probeAcross(base);
+
+        for (int i = 0; i < byFormula.length && allowance <= MOST_SHARE * span(); i++) {
+            changes.estimate(i, byFormula[i] + remainders.at(places[i]), largestError, allowance);
         }
     }
 
@@ -122,34 +108,64 @@ final class Screening {
         }
     }
 
+    /** Returns the allowance. The remainder depends on the place alone, so its bend bounds the error; a share of its range covers an S-bend. */
+    private double probeAlong(PriceLine line, double base) {
+        places = line.places;
+        probeEnds(0, base);
+        return remainders.largestMiss() + remainders.range() / 10 + OF_ERROR * largestError;
+    }
+
+    /** Returns the allowance. Scenarios with one price by the formula may differ in all else, even in their draws. */
+    private double probeAcross(double base) {
+        probeEnds(base, base);
+        // The remainder grows with the vol.
+        double[] volShifts =
+                scenarios.stream().mapToDouble(position.markets()::volShift).toArray();
+        if (Arrays.stream(volShifts).anyMatch(shift -> shift != 0)) {
+            probe(i -> volShifts[i]);
+            probe(i -> -volShifts[i]);
+        }
+        return 2 * remainders.range() + 4 * largestError;
+    }
+
+    private void probeEnds(double basePlace, double base) {
+        record(basePlace, base, position.base());
+        prices = Arrays.stream(byFormula).summaryStatistics();
+        for (int end : new int[] {probe(i -> places[i]), probe(i -> -places[i])}) {
+            probeBetween(basePlace, base, places[end], byFormula[end]);
+        }
+    }
+
+    /** Halves the way between two probes, given by their places and prices, until the remainder's peak cannot hide in it. */
+    private void probeBetween(double from, double fromPrice, double to, double toPrice) {
+        double larger = Math.max(Math.abs(fromPrice), Math.abs(toPrice));
+        if (Math.abs(toPrice - fromPrice) > LONG_WAY * larger && larger > NEGLIGIBLE * span()) {
+            int middle = probe(i -> Math.abs(places[i] - (from + to) / 2));
+            if ((places[middle] - from) * (to - places[middle]) > 0) {
+                probeBetween(from, fromPrice, places[middle], byFormula[middle]);
+                probeBetween(places[middle], byFormula[middle], to, toPrice);
+            }
+        }
+    }
+
+    private double span() {
+        return prices.getMax() - prices.getMin();
+    }
+
     /** Revalues the scenario with the lowest score, and returns it. */
     private int probe(IntToDoubleFunction score) {
         int best = 0;
-        for (int i = 1; i < byFormula.length; i++) {
+        for (int i = 1; i < places.length; i++) {
             best = score.applyAsDouble(i) < score.applyAsDouble(best) ? i : best;
         }
         if (probed.add(best)) {
-            record(byFormula[best], changes.revalue(best));
+            record(places[best], byFormula[best], changes.revalue(best));
         }
         return best;
     }
 
-    private void record(double formula, Valuation full) {
-        double price = full.price();
+    private void record(double place, double formula, Valuation full) {
         largestError = Math.max(largestError, full.standardError());
-        remainders.putIfAbsent(formula, price - formula);
-        seen.accept(price - formula);
-    }
-
-    /** The lowest and the highest price are probes, so every other lies between two. */
-    private double remainderAt(double formula) {
-        Map.Entry<Double, Double> below = remainders.floorEntry(formula);
-        Map.Entry<Double, Double> above = remainders.higherEntry(formula);
-        return above == null
-                ? below.getValue()
-                : below.getValue()
-                        + (above.getValue() - below.getValue())
-                                * (formula - below.getKey())
-                                / (above.getKey() - below.getKey());
+        remainders.add(place, full.price() - formula);
     }
 }
