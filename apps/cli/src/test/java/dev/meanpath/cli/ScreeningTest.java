@@ -8,10 +8,8 @@ import dev.meanpath.book.DatedMarket;
 import dev.meanpath.book.Table;
 import dev.meanpath.book.ValueAtRisk;
 import java.time.LocalDate;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,10 +21,9 @@ class ScreeningTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void theWorstAreExactAndNearlyEveryTradeIsWithinItsErrors(boolean movesVols) {
+    void theWorstAreExactAndTheRestAreWithinTheirErrors(boolean movesVols) {
         var random = new SplittableRandom(movesVols ? 1 : 2);
         int estimated = 0;
-        Set<Integer> outside = new HashSet<>();
         for (int trial = 0; trial < CASES; trial++) {
             double largest = Math.exp(random.nextDouble(Math.log(0.01), Math.log(0.75)));
             Table moves = Table.of(IntStream.range(0, 60)
@@ -72,8 +69,6 @@ class ScreeningTest {
                 estimated += miss > 0 ? 1 : 0;
             }
         }
-        // An allowance is an estimate, which about one trade in a hundred exceeds somewhere.
-        assertThat(outside).hasSizeLessThanOrEqualTo(CASES / 20);
         assertThat(estimated).isGreaterThan(30 * CASES);
     }
 }

@@ -42,6 +42,12 @@ final class Screening {
     /** The formula is interpolated to this share of the standard error. */
     private static final double OF_ERROR = 0.1;
 
+    /** A remainder can waver unseen between the probes, but only where the formula bends too: by about this share of that bend. */
+    private static final double OF_BEND = 2e-3;
+
+    /** Deep in the money every probe may show no remainder, while another mix of price and vol has one: under this share of the range. */
+    private static final double OF_SPAN = 1e-4;
+
     private final Position position;
     private final List<Scenario> scenarios;
     private final Changes changes;
@@ -112,7 +118,18 @@ final class Screening {
     private double probeAlong(PriceLine line, double base) {
         places = line.places;
         probeEnds(0, base);
-        return remainders.largestMiss() + remainders.range() / 10 + OF_ERROR * largestError;
+        return remainders.largestMiss() + remainders.range() / 10 + OF_BEND * formulaBend() + OF_ERROR * largestError;
+    }
+
+    /** The formula's greatest distance from the chord between the line's ends. */
+    private double formulaBend() {
+        int low = probe(i -> places[i]);
+        int high = probe(i -> -places[i]);
+        double slope = low == high ? 0 : (byFormula[high] - byFormula[low]) / (places[high] - places[low]);
+        return IntStream.range(0, places.length)
+                .mapToDouble(i -> Math.abs(byFormula[i] - byFormula[low] - slope * (places[i] - places[low])))
+                .max()
+                .orElseThrow();
     }
 
     /** Returns the allowance. Scenarios with one price by the formula may differ in all else, even in their draws. */
@@ -125,7 +142,7 @@ final class Screening {
             probe(i -> volShifts[i]);
             probe(i -> -volShifts[i]);
         }
-        return 2 * remainders.range() + 4 * largestError;
+        return 2 * remainders.range() + OF_SPAN * span() + 4 * largestError;
     }
 
     private void probeEnds(double basePlace, double base) {
