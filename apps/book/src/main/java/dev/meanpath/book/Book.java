@@ -1,14 +1,17 @@
 package dev.meanpath.book;
 
+import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.run.BookSettings;
 import dev.meanpath.book.run.TableBook;
 import dev.meanpath.book.trade.Column;
 import dev.meanpath.book.trade.Header;
 import dev.meanpath.pricing.Pricer;
+import java.io.Flushable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /**

@@ -1,5 +1,6 @@
 package dev.meanpath.book;
 
+import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.LocalStorage;
 import dev.meanpath.book.dates.PastMoves;
 import dev.meanpath.book.output.Cell;
