@@ -5,6 +5,7 @@ import dev.meanpath.book.ValueAtRisk;
 import dev.meanpath.book.trade.Scenario;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -110,12 +111,9 @@ public final class TailSearch {
         return true;
     }
 
-    /** The estimated scenarios that might be among the worst. */
+    /** The estimated scenarios that might be among the worst. The threshold needs no allowance: once none is left, it is a full revaluation. */
     private List<Integer> candidates(int tail) {
-        double threshold = all.stream()
-                .mapToDouble(i -> changes[i] + widening * allowances[i])
-                .sorted()
-                .toArray()[tail - 1];
+        double threshold = Arrays.stream(changes).sorted().toArray()[tail - 1];
         return all.stream()
                 .filter(i -> allowances[i] > 0 && changes[i] - widening * allowances[i] <= threshold)
                 .toList();
