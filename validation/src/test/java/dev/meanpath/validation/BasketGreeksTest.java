@@ -3,7 +3,6 @@ package dev.meanpath.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.meanpath.book.trade.ShiftedMarkets;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.Basket;
 import dev.meanpath.contract.Fixings;
@@ -103,7 +102,7 @@ class BasketGreeksTest {
         Market market = trade.market();
         Valuation value = base.risks(true).price(option, market);
         var judge = new Differences(base, value.paths() > 0 ? SEEDS : 1);
-        Moved bySpot = (pricer, move) -> pricer.price(option, ShiftedMarkets.raised(market, "", move, 0));
+        Moved bySpot = (pricer, move) -> pricer.price(option, withPricesRaised(market, move));
         judge.assertSlope(value, Greek.DELTA, bySpot, 0.1);
         judge.assertSlope(
                 value, Greek.RHO, (pricer, move) -> pricer.price(option, market.withRate(market.rate() + move)), 0.002);
@@ -240,5 +239,18 @@ class BasketGreeksTest {
                 .map(timeOf)
                 .map(time -> time == 0 ? 0 : time - age)
                 .toArray());
+    }
+
+    private static Market withPricesRaised(Market market, double by) {
+        if (market.underlyings().isEmpty()) {
+            return market.withSpot(market.spot() + by);
+        }
+        return market.withUnderlyings(market.underlyings().stream()
+                .map(each -> each.withQuotes(
+                        IntStream.range(0, each.size())
+                                .mapToDouble(i -> each.price(i) + by)
+                                .toArray(),
+                        IntStream.range(0, each.size()).mapToDouble(each::vol).toArray()))
+                .toList());
     }
 }

@@ -3,7 +3,6 @@ package dev.meanpath.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.meanpath.book.trade.ShiftedMarkets;
 import dev.meanpath.contract.AsianChooser;
 import dev.meanpath.contract.AsianOption;
 import dev.meanpath.contract.AssetOrNothing;
@@ -28,6 +27,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -223,10 +223,7 @@ class GreeksTest {
         return Map.of(
                 Greek.DELTA, slope(0.02, bySpot),
                 Greek.GAMMA, slope(0.05, step -> slope(0.05, inner -> bySpot.applyAsDouble(step + inner))),
-                Greek.VEGA,
-                        slope(
-                                1e-3 * market.vol(),
-                                step -> price.applyAsDouble(ShiftedMarkets.raised(market, "", 0, step))),
+                Greek.VEGA, slope(1e-3 * market.vol(), step -> price.applyAsDouble(withVolsRaised(market, step))),
                 Greek.RHO, slope(1e-4, step -> price.applyAsDouble(market.withRate(market.rate() + step))),
                 Greek.THETA,
                         (4 * later.applyAsDouble(DAY) - later.applyAsDouble(2 * DAY) - 3 * later.applyAsDouble(0))
@@ -243,5 +240,15 @@ class GreeksTest {
 
     private static Fixings at(double after) {
         return Fixings.at(times(after));
+    }
+
+    private static Market withVolsRaised(Market market, double by) {
+        return market.volCurve()
+                .map(vols -> market.withVolCurve(Curve.of(
+                        IntStream.range(0, vols.size()).mapToDouble(vols::time).toArray(),
+                        IntStream.range(0, vols.size())
+                                .mapToDouble(i -> vols.value(i) + by)
+                                .toArray())))
+                .orElseGet(() -> market.withVol(market.vol() + by));
     }
 }

@@ -10,8 +10,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jetbrains.letsPlot.awt.plot.PlotSvgExport;
+import org.jspecify.annotations.Nullable;
 
 /** A chart as SVG, drawn by Lets-Plot, which needs neither a display nor fonts. */
 public final class Chart {
@@ -31,6 +34,7 @@ public final class Chart {
     private final DoubleSummaryStatistics xRange = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics yRange = new DoubleSummaryStatistics();
     private boolean banded;
+    private @Nullable DoubleFunction<String> xLabel;
     private final Set<String> series = new LinkedHashSet<>();
 
     public Chart(String title, String xName, String yName) {
@@ -46,6 +50,12 @@ public final class Chart {
 
     public Chart logY() {
         yScale.put("trans", "log10");
+        return this;
+    }
+
+    /** Marks a few even points along the x axis with long labels, such as dates, in place of round numbers. */
+    public Chart labelX(DoubleFunction<String> label) {
+        xLabel = label;
         return this;
     }
 
@@ -97,6 +107,16 @@ public final class Chart {
     public String svg() {
         mark(xScale, xRange, true);
         mark(yScale, yRange, false);
+        if (xLabel != null) {
+            List<Double> points = Stream.of(0.0, 0.3, 0.6, 0.9)
+                    .map(share -> xRange.getMin() + share * (xRange.getMax() - xRange.getMin()))
+                    .toList();
+            xScale.putAll(Map.of(
+                    "breaks",
+                    points,
+                    "labels",
+                    points.stream().map(xLabel::apply).toList()));
+        }
         if (banded) {
             // Left alone, a band would stretch its axis down to zero.
             yScale.put("limits", List.of(yRange.getMin(), yRange.getMax()));

@@ -1,5 +1,6 @@
 package dev.meanpath.cli;
 
+import dev.meanpath.book.trade.Row;
 import dev.meanpath.cli.report.TradeReport;
 import dev.meanpath.command.Arguments;
 import dev.meanpath.command.Command;
@@ -34,7 +35,8 @@ final class ReportCommand implements Command {
     @Override
     public int run(Arguments arguments, Terminal terminal) {
         var file = new PageFile(arguments.required(OUT), false);
-        String page = new TradeReport(arguments.trade(), arguments.columns(), arguments.seed())
+        Row terms = Row.ofFlags(arguments.columns(), arguments.fileOptions().notation());
+        String page = new TradeReport(arguments.trade(), terms, arguments.seed())
                 .html(share -> terminal.progress(share, "drawing"));
         file.write(page, terminal);
         return SUCCESS;

@@ -23,6 +23,12 @@ public record ResultLayout(boolean greeks, boolean scenarios) implements Seriali
     private static final List<Greek> GREEKS = List.of(Greek.values());
     private static final int ERROR = USUAL.indexOf("error");
 
+    /** A formula's Greek has no error, and is good to six digits or so. */
+    public static Cell greek(Valuation valuation, Greek greek) {
+        double error = valuation.greekError(greek);
+        return Cell.of(valuation.greek(greek), error > 0 ? error : 1e-5 * Math.abs(valuation.greek(greek)));
+    }
+
     public List<String> columns() {
         List<String> columns = new ArrayList<>(USUAL);
         for (Greek greek : greeks ? GREEKS : List.<Greek>of()) {
@@ -78,9 +84,7 @@ public record ResultLayout(boolean greeks, boolean scenarios) implements Seriali
                 Cell.BLANK);
         for (Greek greek : greeks ? GREEKS : List.<Greek>of()) {
             double greekError = valuation.greekError(greek);
-            // A formula's Greek is good to six digits or so.
-            double shown = greekError > 0 ? greekError : 1e-5 * Math.abs(valuation.greek(greek));
-            cells.add(Cell.of(valuation.greek(greek), shown));
+            cells.add(greek(valuation, greek));
             cells.add(Cell.of(greekError, greekError));
         }
         return cells;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +84,20 @@ public final class Row {
         var row = new Row(notation, null);
         flags.forEach(row::setOwn);
         return row;
+    }
+
+    /** A cell as it was given, but with its dates in ISO form, as they are read. */
+    public String withIsoDates(Column column) {
+        String text = text(column);
+        if (column.kind != Column.Kind.TIME && column.kind != Column.Kind.TIMES) {
+            return text;
+        }
+        return (column.kind == Column.Kind.TIME ? List.of(text) : items(text))
+                .stream()
+                        .map(item -> Dates.isDateOrDayNumber(item)
+                                ? date(column, item).toString()
+                                : item)
+                        .collect(Collectors.joining(" "));
     }
 
     public boolean has(Column column) {

@@ -10,7 +10,6 @@ import dev.meanpath.market.Underlying;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -50,22 +49,6 @@ public final class ShiftedMarkets {
         if (held.isEmpty()) {
             held.add(new Held(Instrument.spot(""), 1, Double.POSITIVE_INFINITY, market.spot()));
         }
-    }
-
-    private ShiftedMarkets(Market market, String fx) {
-        this.market = market;
-        this.fx = fx;
-    }
-
-    /** A market with every price and vol raised alike, but for those of an exchange rate. */
-    public static Market raised(Market market, String fx, double price, double vol) {
-        var shift = new Shift(0, price, vol, 0, 0, false);
-        List<Shift> shifts = market.underlyings().stream()
-                .flatMap(underlying ->
-                        Collections.nCopies(underlying.size(), underlying.name().equals(fx) ? Shift.NONE : shift)
-                                .stream())
-                .toList();
-        return new ShiftedMarkets(market, fx).moved(shifts.isEmpty() ? List.of(shift) : shifts);
     }
 
     public List<Instrument> instruments() {

@@ -5,6 +5,7 @@ import dev.meanpath.book.output.Rounding;
 import dev.meanpath.chart.Chart;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** A self-contained HTML page. All text is escaped on its way in. */
@@ -19,9 +20,9 @@ final class Page {
             h2 { margin: 1.6em 0 .3em; border-bottom: 1px solid #ddd; }
             .charts { display: grid; gap: 12px; grid-template-columns: repeat(auto-fill, minmax(min(100%, 400px), 1fr)); }
             .charts svg { width: 100%; height: auto; }
-            .scroll { overflow-x: auto; }
-            table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
-            th, td { padding: 3px 12px; text-align: left; border-bottom: 1px solid #eee; overflow-wrap: normal; }
+            .scroll { overflow-x: auto; margin-bottom: 1em; }
+            table { width: max-content; border-collapse: collapse; font-variant-numeric: tabular-nums; }
+            th, td { max-width: 28em; padding: 3px 12px; text-align: left; border-bottom: 1px solid #eee; overflow-wrap: normal; }
             .facts { display: flex; flex-wrap: wrap; gap: 4px 24px; }
             .facts dt { color: #666; font-size: 13px; }
             .facts dd { margin: 0; }
@@ -64,12 +65,20 @@ final class Page {
         html.append("</dl>\n");
     }
 
+    /** Leaves out a column that is blank throughout, and so a table with no rows. */
     void table(List<String> columns, List<List<Cell>> rows) {
+        List<Integer> shown = IntStream.range(0, columns.size())
+                .filter(column -> rows.stream().anyMatch(row -> !Cell.isBlank(row.get(column))))
+                .boxed()
+                .toList();
+        if (shown.isEmpty()) {
+            return;
+        }
         html.append("<div class=\"scroll\"><table><tr>");
-        columns.forEach(column -> element("th", column));
+        shown.forEach(column -> element("th", columns.get(column)));
         for (List<Cell> row : rows) {
             html.append("</tr><tr>");
-            row.forEach(cell -> element("td", Rounding.text(cell)));
+            shown.forEach(column -> element("td", Rounding.text(row.get(column))));
         }
         html.append("</tr></table></div>\n");
     }

@@ -34,8 +34,10 @@ final class PathCharts {
     private final double[] times;
     private final int underlyings;
     private final PathSampler sampler;
+    private final Trade trade;
 
     PathCharts(Trade trade, long seed) {
+        this.trade = trade;
         Contract contract = Contracts.withoutBarrier(Contracts.lastPeriod(trade.contract()));
         option = Contracts.averageOf(contract);
         strike = strikeOf(contract);
@@ -60,8 +62,19 @@ final class PathCharts {
         return List.of(paths(), distribution());
     }
 
+    boolean hasStrike() {
+        return strike.isPresent();
+    }
+
     private Chart paths() {
-        var chart = new Chart(option == null ? "Sample paths" : "Sample paths and running averages", "years", "price");
+        boolean dated = trade.valuationDate().isPresent();
+        var chart = new Chart(
+                option == null ? "Sample paths" : "Sample paths and running averages",
+                dated ? "date" : "years",
+                "price");
+        if (dated) {
+            chart.labelX(trade::dateOf);
+        }
         var range = new DoubleSummaryStatistics();
         for (double[] prices : sampler.blocks(SHOWN).findFirst().orElseThrow()) {
             Arrays.stream(prices).forEach(range);

@@ -1,56 +1,62 @@
 package dev.meanpath.cli.report;
 
 import dev.meanpath.book.output.Cell;
+import dev.meanpath.book.output.ResultLayout;
 import dev.meanpath.book.output.RiskReport;
 import dev.meanpath.book.output.Rounding;
 import dev.meanpath.book.trade.Column;
+import dev.meanpath.book.trade.Row;
 import dev.meanpath.book.trade.Trade;
 import dev.meanpath.chart.Chart;
 import dev.meanpath.cli.Comparison;
 import dev.meanpath.internal.check.Checks;
+import dev.meanpath.result.Greek;
 import dev.meanpath.result.Interval;
 import dev.meanpath.result.Method;
 import dev.meanpath.result.Valuation;
 import dev.meanpath.result.Warning;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The page that {@code report} writes. */
 public final class TradeReport {
     private final Trade trade;
-    private final Map<Column, String> terms;
+    private final Row terms;
     private final long seed;
 
     /** {@code terms} are the flags as the user gave them. */
-    public TradeReport(Trade trade, Map<Column, String> terms, long seed) {
+    public TradeReport(Trade trade, Row terms, long seed) {
         this.trade = trade;
         this.terms = terms;
         this.seed = seed;
     }
 
     public String html(DoubleConsumer progress) {
-        var page = new Page("Meanpath report" + (terms.containsKey(Column.ID) ? ": " + terms.get(Column.ID) : ""));
-        Valuation valuation =
-                trade.pricer().risks(!trade.market().underlyings().isEmpty()).price(trade.contract(), trade.market());
+        var page = new Page("Meanpath report" + (terms.has(Column.ID) ? ": " + terms.text(Column.ID) : ""));
+        Valuation valuation = trade.pricer()
+                .greeks(true)
+                .risks(!trade.market().underlyings().isEmpty())
+                .price(trade.contract(), trade.market());
         summary(page, valuation);
         risks(page, valuation);
+        List<Reading> readings = Reading.of(trade);
+        InputTables.write(page, trade, terms, readings);
         List<Comparison> comparisons = Comparison.of(trade, share -> progress.accept(share / 4));
         convergence(page, comparisons);
         progress.accept(0.5);
         methods(page, comparisons);
+        var paths = new PathCharts(trade, seed);
         page.section(
                 "Paths",
-                "Sample paths under the pricing measure, and where the payoff's underlying value ends. A dashed line marks a fixed strike."
+                "Sample paths under the pricing measure, and where the payoff's underlying value ends."
+                        + (paths.hasStrike() ? " A dashed line marks the strike, if it is on the chart." : "")
                         + (trade.periods().isEmpty() ? "" : " These are of the last period."));
-        page.charts(new PathCharts(trade, seed).charts());
+        page.charts(paths.charts());
         progress.accept(0.75);
-        page.section(
-                "Price and Greeks against spot",
-                "For one unit, with known fixings held. The dashed line marks today's prices.");
-        page.charts(SpotCharts.of(trade));
+        SpotCharts.write(page, trade, readings);
         return page.finish();
     }
 
@@ -65,16 +71,27 @@ public final class TradeReport {
                 + ".");
         trade.remarks().forEach(page::warning);
         valuation.warnings().forEach(warning -> page.warning(warning.message()));
-        Map<String, String> facts = new LinkedHashMap<>();
-        terms.forEach((column, text) -> facts.put(column.toString(), text));
-        page.facts(facts);
+        page.section(
+                "Greeks",
+                "For one unit. Vega and rho are for a move of 1, not of 1%, and theta is for a year."
+                        + (valuation.risks().size() > 1
+                                ? " Delta, gamma and vega move every price or vol by the same amount."
+                                : ""));
+        page.table(
+                List.of("Greek", "value", "standard error"),
+                Stream.of(Greek.values())
+                        .map(greek -> List.of(
+                                Cell.of(Checks.label(greek)),
+                                ResultLayout.greek(valuation, greek),
+                                errorCell(valuation.greekError(greek))))
+                        .toList());
     }
 
     private void risks(Page page, Valuation valuation) {
         if (!valuation.risks().isEmpty()) {
             page.section("Risk", "One unit's delta and vega to each instrument that a fixing reads.");
             page.table(
-                    List.of("underlying", "expiry", "delta", "vega"),
+                    List.of("underlying", "contract", "delta", "vega"),
                     trade.risks(valuation).stream()
                             .map(risk -> List.of(
                                     Cell.of(risk.instrument().underlying()),
@@ -86,18 +103,18 @@ public final class TradeReport {
     }
 
     private void convergence(Page page, List<Comparison> comparisons) {
-        List<Chart> charts = ConvergenceCharts.of(
-                trade,
-                comparisons.stream()
-                        .filter(row -> row.method() == Method.EXACT
-                                && row.model() == trade.market().model())
-                        .mapToDouble(row -> row.valuation().price())
-                        .findFirst());
+        OptionalDouble exact = comparisons.stream()
+                .filter(row -> row.method() == Method.EXACT
+                        && row.model() == trade.market().model())
+                .mapToDouble(row -> row.valuation().price())
+                .findFirst();
+        List<Chart> charts = ConvergenceCharts.of(trade, exact);
         page.section(
                 "Convergence",
                 charts.isEmpty()
                         ? "Nothing is simulated: the average is continuous, or the outcome is certain."
-                        : "Each estimator's price and 95% band as paths grow. A dashed line is the exact price. Each has its own vertical scale; the last chart compares them.");
+                        : "Each estimator's price and 95% band as paths grow. Each has its own vertical scale; the last chart compares them."
+                                + (exact.isPresent() ? " A dashed line is the exact price." : ""));
         page.charts(charts);
     }
 
@@ -105,19 +122,24 @@ public final class TradeReport {
         page.section("Methods", "Every method that applies. Times are of single runs, and only a rough guide.");
         page.table(
                 List.of("method", "price", "standard error", "less exact", "seconds", "warning"),
-                comparisons.stream()
-                        .map(each -> row(each, Comparison.mixesModels(comparisons)))
-                        .toList());
+                comparisons.stream().map(each -> row(each, comparisons)).toList());
     }
 
-    private static List<Cell> row(Comparison comparison, boolean withModel) {
+    private static Cell errorCell(double error) {
+        return error == 0 ? Cell.BLANK : Cell.of(error, error);
+    }
+
+    private static List<Cell> row(Comparison comparison, List<Comparison> all) {
+        boolean withModel = Comparison.mixesModels(all);
+        boolean hasExact =
+                all.stream().anyMatch(other -> other.method() == Method.EXACT && other.model() == comparison.model());
         Valuation valuation = comparison.valuation();
         double error = valuation.standardError();
         return List.of(
                 Cell.of(comparison.method() + (withModel ? ", " + Checks.label(comparison.model()) : "")),
                 Cell.of(valuation.price(), error),
-                error == 0 ? Cell.BLANK : Cell.of(error, error),
-                comparison.distanceCell(),
+                errorCell(error),
+                hasExact ? comparison.distanceCell() : Cell.BLANK,
                 Cell.of(comparison.seconds(), comparison.seconds()),
                 Cell.of(valuation.warnings().stream().map(Warning::message).collect(Collectors.joining(". "))));
     }
