@@ -96,7 +96,7 @@ final class BasketWorkloads {
         }
         page.add("## Several underlyings")
                 .add("""
-                        What one underlying's step costs by `mc`, in steps of the standard trade, with correlation and the geometric
+                        The time of one underlying's path-step by `mc`, over that of the standard trade, with correlation and the geometric
                         control included. The basket has four assets like the standard one, correlated by 0.5. A strip has 60
                         monthly futures, read daily for five years at a decay of 0.6. The spread is between two such strips, which
                         roll on different days.""")

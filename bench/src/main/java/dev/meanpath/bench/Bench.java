@@ -1,5 +1,6 @@
 package dev.meanpath.bench;
 
+import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.csv.LocalStorage;
 import dev.meanpath.chart.Markdown;
 import dev.meanpath.command.Arguments;
@@ -16,18 +17,17 @@ import java.util.stream.Stream;
 
 /** {@code scripts/bench}: runs the benchmarks and writes their report, or compares two runs. */
 public final class Bench implements Command {
-    private static final Flag QUICK = new Flag(
-            "--quick", "", "One JDK, fewer iterations, and no peers or release: a few minutes, not most of an hour.");
+    private static final Flag QUICK =
+            new Flag("--quick", "", "One JDK, fewer iterations, and no peers: a few minutes, not an hour or more.");
     private static final Flag SMILE = new Flag(
-            "--smile",
-            "",
-            "Write the second report, on stochastic vol, jumps, local vol and a host's own payoffs, to docs/benchmark/smile.");
-    private static final Flag RISK = new Flag(
-            "--risk",
-            "",
-            "Time only scenarios and value at risk, beside the last release, and write bench/target/risk.");
-    private static final Flag OUT =
-            new Flag("--out", "FOLDER", "Where to write. Default: docs/benchmark, or with --quick bench/target/quick.");
+            "--smile", "", "Time only stochastic vol, jumps, local vol, payoffs of your own and contract terms.");
+    private static final Flag RISK = new Flag("--risk", "", "Time only scenarios and value at risk.");
+    private static final Flag RELEASE = new Flag(
+            "--release", "", "Also time the last release, built from git history, in turn with this checkout.");
+    private static final Flag OUT = new Flag(
+            "--out",
+            "FOLDER",
+            "Where to write. Default: docs/benchmark, or its folder smile for --smile; for --quick, --risk or --release, bench/target/ and that word.");
     private static final Flag JDKS =
             new Flag("--jdks", "HOMES", "JDK folders, separated as in a PATH. Default: all that are found.");
     private static final Flag COMPARE = new Flag(
@@ -55,13 +55,14 @@ public final class Bench implements Command {
     public List<String> examples() {
         return List.of(
                 "--quick --against docs/benchmark/jmh.json",
+                "--quick --release",
                 "--compare new/jmh.json --against old/jmh.json",
                 "--jmh PassBenchmark -p pass=walk -p side=vector -prof gc");
     }
 
     @Override
     public List<Flag> flags() {
-        return List.of(QUICK, SMILE, RISK, OUT, JDKS, COMPARE, AGAINST);
+        return List.of(QUICK, SMILE, RISK, RELEASE, OUT, JDKS, COMPARE, AGAINST);
     }
 
     @Override
@@ -71,19 +72,18 @@ public final class Bench implements Command {
                 ? new Results(Path.of(arguments.required(AGAINST)))
                 : null;
         Path root = Path.of(System.getProperty("meanpath.root", "."));
+        Path folder = arguments.has(OUT) ? Path.of(arguments.text(OUT)) : root.resolve(usualFolder(arguments));
+        if (arguments.isOn(RELEASE) && !Release.isBuilt()) {
+            throw InvalidInputException.of(
+                    "release", "asked for", "its commit is not in this clone; fetch the whole git history");
+        }
         if (arguments.isOn(RISK)) {
-            Path folder = arguments.has(OUT) ? Path.of(arguments.text(OUT)) : root.resolve("bench/target/risk");
-            RiskRuns.page(root, arguments.isOn(QUICK) ? 1 : 3)
-                    .writeTo(Files.createDirectories(folder), LocalStorage.FILES::write);
+            var page = new Markdown().add("# Benchmark report").add(machine());
+            RiskRuns.write(page, root, arguments.isOn(QUICK) ? 1 : 3);
+            page.writeTo(folder, LocalStorage.FILES::write);
             terminal.notice("wrote " + folder.resolve("README.md"));
             return SUCCESS;
         }
-        Path folder = arguments.has(OUT)
-                ? Path.of(arguments.text(OUT))
-                : root.resolve(
-                        arguments.isOn(SMILE)
-                                ? "docs/benchmark/smile"
-                                : arguments.isOn(QUICK) ? "bench/target/quick" : "docs/benchmark");
         Path json = arguments.has(COMPARE) ? Path.of(arguments.text(COMPARE)) : folder.resolve("jmh.json");
         boolean passed = arguments.has(COMPARE) || measure(arguments, terminal, root, folder);
         if (before != null) {
@@ -109,63 +109,95 @@ public final class Bench implements Command {
         if (!quick) {
             Peers.build(root.resolve("bench/src/main/native"), root.resolve("bench/target/peers"), terminal::notice);
         }
-        if (arguments.isOn(SMILE)) {
-            return measureSmile(setups, folder, terminal);
+        boolean onlyModels = arguments.isOn(SMILE);
+        var runs = new JmhRuns(quick && !onlyModels, terminal::notice);
+        if (!onlyModels) {
+            runs.blackScholes(setups);
         }
-        new JmhRuns(quick, terminal::notice).run(setups, folder.resolve("jmh.json"));
+        if (onlyModels || !quick) {
+            runs.otherModels(setups);
+        }
+        runs.write(folder.resolve("jmh.json"));
+
         var results = new Results(folder.resolve("jmh.json"));
         var page = new Markdown().add("# Benchmark report");
-        var families = new FamilyWorkloads(results);
-        Headline.write(page, results, families);
-        page.add("## Method").add(method(quick ? " --quick" : ""));
-        families.write(page);
-        new KernelSections(results).write(page);
-        boolean pricesAgree = new MethodSections(results, families).write(page);
-        Books.write(page, root, quick);
-        if (!quick) {
-            SurfaceRuns.write(page, root, 5);
-        }
-        ColdStart.write(page, root, quick ? 2 : 15);
+        boolean pricesAgree = onlyModels
+                ? writeModels(page.add(method(" --smile")), results)
+                : writeWhole(page, results, root, quick);
         page.writeTo(folder, LocalStorage.FILES::write);
         terminal.notice("wrote " + folder.resolve("README.md") + (pricesAgree ? "" : "; a peer's price is wrong"));
         return pricesAgree;
     }
 
-    private static boolean measureSmile(List<Platform> setups, Path folder, Terminal terminal) throws IOException {
-        new JmhRuns(false, terminal::notice).runSmile(setups, folder.resolve("jmh.json"));
-        var results = new Results(folder.resolve("jmh.json"));
-        var page = new Markdown()
-                .add("# Benchmark report: the smile, your own payoffs and contract terms")
-                .add("## Method")
-                .add(method(" --smile"));
+    /** Only a whole run of this checkout alone replaces the committed report. */
+    private static String usualFolder(Arguments arguments) {
+        return arguments.isOn(SMILE)
+                ? "docs/benchmark/smile"
+                : Stream.of(RISK, QUICK, RELEASE)
+                        .filter(arguments::isOn)
+                        .map(flag -> "bench/target/" + flag.name().substring("--".length()))
+                        .findFirst()
+                        .orElse("docs/benchmark");
+    }
+
+    /** Returns whether every peer gave the right price, as does {@link #writeModels}. */
+    private static boolean writeWhole(Markdown page, Results results, Path root, boolean quick)
+            throws IOException, InterruptedException {
+        var families = new FamilyWorkloads(results);
+        Summary.write(page, results, families);
+        page.add(method(quick ? " --quick" : ""));
+        var kernel = new KernelSections(results);
+        kernel.writeThroughput(page);
+        families.write(page);
+        kernel.writeCosts(page);
+        boolean pricesAgree = new MethodSections(results, families).write(page);
+        pricesAgree &= quick || writeModels(page, results);
+        Books.write(page, root, quick);
+        if (!quick) {
+            SurfaceRuns.write(page, root, 5);
+            RiskRuns.write(page, root, 3);
+        }
+        ColdStart.write(page, root, quick ? 2 : 15);
+        return pricesAgree;
+    }
+
+    private static boolean writeModels(Markdown page, Results results) {
         boolean pricesAgree = SmileWorkloads.write(page, results);
         pricesAgree &= LocalVolWorkloads.write(page, results);
         HostWorkloads.write(page, results);
         TermsWorkloads.write(page, results);
-        page.writeTo(folder, LocalStorage.FILES::write);
-        terminal.notice("wrote " + folder.resolve("README.md") + (pricesAgree ? "" : "; a peer's price is wrong"));
         return pricesAgree;
     }
 
     private static String method(String flags) throws IOException {
         return """
+                ## Method
+
                 `scripts/bench%s` writes this page and [JMH's results](jmh.json), which name each JDK's exact version.
-                The machine: %s (family %s, model %s), %d cores, %s on %s.
+                %s
 
-                The standard trade is an arithmetic call with spot and strike 100, rate 5%%, vol 30%%, one year and 252 fixings. A
-                path-step is one fixing of one path, random numbers included; a mirrored pair is two paths. Simulations run in
-                such pairs unless they are said to be in families. The scalar baseline is plain Java: Commons RNG's ziggurat on SplitMix64, one `Math.exp` and one division for each pair and fixing.
+                | term | meaning |
+                |---|---|
+                | standard trade | An arithmetic Asian call with spot and strike 100, rate 5%%, vol 30%%, one year and 252 fixings. |
+                | path-step | One fixing of one path, random numbers included. An antithetic pair is two paths. |
+                | scalar baseline | Good plain Java: Commons RNG's ziggurat on SplitMix64, and one `Math.exp` and one division for each pair and fixing. |
+                | scalar twin | Meanpath's own kernel without SIMD: the same operations, one path at a time. |
 
-                The workloads of each table run in turn within one JMH benchmark, some milliseconds each, so that all meet the same
-                noise. A ratio is taken within each iteration and averaged over each of %d forks, which are separate JVMs. ± is
-                half the 95%% interval across the forks.""".formatted(
-                        flags,
+                Unless a table says otherwise, it is for one thread, the first JDK and the widest instruction set, and a simulation is in
+                double precision, with antithetic pairs and the geometric control variate.
+
+                A shared machine's speed drifts. So the workloads of a table take turns within one JMH benchmark, some milliseconds each,
+                and ratios are taken within each iteration. ± is half the 95%% interval across %d forks, which are separate JVMs.""".formatted(flags, machine(), JmhRuns.FORKS);
+    }
+
+    private static String machine() throws IOException {
+        return "The machine: %s (family %s, model %s), %d cores, %s on %s."
+                .formatted(
                         Platform.processor("model name"),
                         Platform.processor("cpu family"),
                         Platform.processor("model\t"),
                         Runtime.getRuntime().availableProcessors(),
                         System.getProperty("os.name"),
-                        System.getProperty("os.arch"),
-                        JmhRuns.FORKS);
+                        System.getProperty("os.arch"));
     }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Whole-process runs of the command line, in turn with the last release's. */
+/** Whole-process runs of the command line, in turn with the last release's if that is asked for. */
 final class ColdStart {
     private static final String TRADE =
             "price --type call --spot 100 --strike 100 --rate 0.05 --vol 0.3 --expiry 1 --fixings 252";
@@ -29,13 +29,16 @@ final class ColdStart {
                     seconds.own().toString(),
                     seconds.released()
                             .map(before -> seconds.own().over(before).toString())
-                            .orElse("not run")));
+                            .orElse("")));
         }
         page.add("## Cold start")
                 .add("""
                         The whole of `scripts/meanpath` for the standard trade, on all cores, from a cold JVM, %d times. Each
-                        process is one sample. The last release has no families, so in the last row it runs the 20,000,000 paths that give
-                        it the same error.""".formatted(rounds))
+                        process is one sample.%s""".formatted(
+                        rounds,
+                        Release.isBuilt()
+                                ? " In the last row the release runs `" + PAIRS.strip() + "`, for the same error."
+                                : ""))
                 .table(List.of("command", "seconds", "share of the last release's time"), rows);
     }
 

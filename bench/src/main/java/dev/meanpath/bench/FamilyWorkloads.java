@@ -55,7 +55,7 @@ final class FamilyWorkloads {
     }
 
     /** How many times sooner than pairs families reach an error: than the last release's, if that was run. */
-    Sample gain(String setup, String prefix, FamilyTrades trade) {
+    private Sample gain(String setup, String prefix, FamilyTrades trade) {
         String pairs = prefix + "pairs/" + trade;
         return time(setup, hasRelease() ? "release/" + pairs : pairs)
                 .over(time(setup, prefix + "family/" + trade))
@@ -71,7 +71,7 @@ final class FamilyWorkloads {
         return path.times(excess(FamilyTrades.STANDARD) / StandardTrade.FIXINGS);
     }
 
-    boolean hasRelease() {
+    private boolean hasRelease() {
         return results.has(GROUP, "release/pairs/STANDARD");
     }
 
@@ -86,12 +86,11 @@ final class FamilyWorkloads {
         }
         page.add("## Families")
                 .add("""
-                        How many times sooner `mc` with the geometric control and `--mirrors auto` reaches a given error than
-                        antithetic pairs do in %s, in the same precision and the same JVM, payoffs included.
-                        The paths of [a family](../kernel.md#families) are not independent, so each ratio of times is divided by the
-                        "variance": that of families over that of as many paths in pairs, from 2^22 paths of each. With Greeks it is
-                        that of the worst of the six figures. The basket and the strip are those of
-                        [Several underlyings](#several-underlyings).""".formatted(hasRelease() ? "[the last release](../compatibility.md)" : "this release"))
+                        An [antithetic family](../kernel.md#families) makes up to 64 paths from one set of random numbers, where a pair makes two.
+                        The table gives how many times sooner `--mirrors auto` reaches a given standard error than pairs do%s.
+                        A family's paths are not independent, so each ratio of times is divided by the "variance": that of families over that of
+                        as many paths in pairs, from 2^22 paths of each. With Greeks it is that of the worst of the six figures. The basket and the
+                        strip are those of [Several underlyings](#several-underlyings).""".formatted(hasRelease() ? " in the last release" : ""))
                 .table(header("trade", "variance"), rows);
         writeSources(page);
     }
@@ -115,9 +114,8 @@ final class FamilyWorkloads {
                             .times(lanes)));
         }
         page.add("""
-                        What the vectors gain and what the method gains: how many times sooner than the scalar baseline each reaches a
-                        given error on the standard trade. The scalar twin does the kernel's operations one path at a time. The limit
-                        is one fused multiply-add for each path-step and nothing else, at [the measured peak](#passes-and-the-machines-peak).""").table(header("code"), rows);
+                        What SIMD gains and what families gain: how many times sooner than the scalar baseline each reaches a
+                        given error on the standard trade. The limit is one fused multiply-add for each path-step and nothing else, at [the measured peak](#passes-and-the-machines-peak).""").table(header("code"), rows);
     }
 
     private double excess(FamilyTrades trade) {

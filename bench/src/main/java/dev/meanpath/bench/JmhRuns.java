@@ -2,7 +2,6 @@ package dev.meanpath.bench;
 
 import dev.meanpath.book.csv.LocalStorage;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -51,7 +50,7 @@ final class JmhRuns {
     }
 
     /** The kernel, the families and the baskets run in every setup; the rest in the first. */
-    void run(List<Platform> setups, Path json) throws IOException {
+    void blackScholes(List<Platform> setups) {
         for (Platform setup : quick
                 ? setups.stream()
                         .filter(one -> one.java().equals(setups.get(0).java()))
@@ -77,18 +76,16 @@ final class JmhRuns {
                             .param("workload", workload)
                             .addProfiler(GCProfiler.class));
         }
-        write(json);
     }
 
     /** The steps run in every setup, and the rest in the first. */
-    void runSmile(List<Platform> setups, Path json) throws IOException {
+    void otherModels(List<Platform> setups) {
         setups.forEach(setup -> sideBySide(setup, SmileWorkloads.STEPS, 3, 3));
         sideBySide(setups.get(0), SmileWorkloads.TARGETS, 3, 3);
         setups.forEach(setup -> sideBySide(setup, TermsWorkloads.GROUP, 3, 3));
-        write(json);
     }
 
-    private void write(Path json) {
+    void write(Path json) {
         var text = new ByteArrayOutputStream();
         ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(text, true, StandardCharsets.UTF_8))
                 .writeOut(results);
@@ -99,7 +96,7 @@ final class JmhRuns {
                 text.toString(StandardCharsets.UTF_8)
                         .replaceAll("\"jvm\" : \".*\"", "\"jvm\" : \"java\"")
                         .replaceAll("(-D" + Peers.FOLDER + "=)[^\"]*", "$1bench/target/peers")
-                        .replaceAll("(-D" + Release.FOLDER + "=)[^\"]*", "$1bench/target/release")
+                        .replaceAll("(-D" + Release.FOLDER + "=)[^\"]*", "$1bench/target/released")
                         .replaceAll("(?s)\"scorePercentiles\" : \\{.*?},\\s*", "")
                         .replaceAll("(?<=\\.\\d{6})\\d+", "")
                         .replaceAll("\\n\\s*(?=[\\d\\]\\[-])", " "));

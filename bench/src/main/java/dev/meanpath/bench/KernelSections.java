@@ -1,5 +1,6 @@
 package dev.meanpath.bench;
 
+import dev.meanpath.chart.Chart;
 import dev.meanpath.chart.Markdown;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +21,7 @@ final class KernelSections {
         setups = results.setups(GROUP);
     }
 
-    void write(Markdown page) {
-        throughput(page);
+    void writeCosts(Markdown page) {
         if (results.has(GROUP, "release/" + STANDARD)) {
             againstRelease(page);
         }
@@ -31,7 +31,7 @@ final class KernelSections {
                 page,
                 "ratio",
                 List.of(
-                        ratio("one thread over two", "threads/1", "threads/2", 1),
+                        ratio("speed-up from a second thread", "threads/1", "threads/2", 1),
                         ratio("ten times the paths", "tenfold/252", STANDARD, 10),
                         ratio("2520 fixings over 252", "vector/2520", STANDARD, 10),
                         ratio("a price with five Greeks, in prices", "greeks/252", STANDARD, 1),
@@ -41,12 +41,12 @@ final class KernelSections {
         allocation(page);
     }
 
-    private void throughput(Markdown page) {
+    void writeThroughput(Markdown page) {
         page.add("## Throughput")
-                .add("How many times as fast as the scalar baseline one thread of the vector kernel is.");
+                .chart("throughput", "Speed of the SIMD kernel against scalar Java, by the number of fixings", chart())
+                .add("How many times as fast as the scalar baseline the SIMD kernel is.");
         byFixings(page, (prefix, n) -> setup -> time(setup, "baseline/" + n).over(time(setup, prefix + "vector/" + n)));
-        page.add(
-                "The same against the scalar twin in that precision, which does the same operations one path at a time.");
+        page.add("The same against the scalar twin in that precision: the gain from SIMD alone.");
         byFixings(
                 page,
                 (prefix, n) -> setup -> time(setup, prefix + "scalar/" + n).over(time(setup, prefix + "vector/" + n)));
@@ -62,9 +62,35 @@ final class KernelSections {
         table(page, "code", rows);
     }
 
+    private Chart chart() {
+        String jdk = setups.get(0).substring(0, setups.get(0).indexOf(','));
+        Chart chart = new Chart("SIMD kernel against scalar Java, " + jdk, "fixings", "times as fast").logX();
+        double[] fixings = Workloads.FIXINGS.stream().mapToDouble(n -> n).toArray();
+        for (String setup : setups.stream().filter(name -> name.startsWith(jdk)).toList()) {
+            for (String prefix : Workloads.PRECISIONS) {
+                List<Sample> ratios = Workloads.FIXINGS.stream()
+                        .map(n -> time(setup, "baseline/" + n).over(time(setup, prefix + "vector/" + n)))
+                        .toList();
+                chart.band(
+                                fixings,
+                                ratios.stream()
+                                        .mapToDouble(r -> r.mean() - r.error())
+                                        .toArray(),
+                                ratios.stream()
+                                        .mapToDouble(r -> r.mean() + r.error())
+                                        .toArray())
+                        .line(
+                                Workloads.precisionName(prefix) + setup.substring(jdk.length()),
+                                fixings,
+                                ratios.stream().mapToDouble(Sample::mean).toArray());
+            }
+        }
+        return chart;
+    }
+
     private void againstRelease(Markdown page) {
         page.add("## Against the last release").add("""
-                        How many times as fast as the vector kernel of [the last release](../compatibility.md) in
+                        How many times as fast as the vector kernel of the last release in
                         double precision. It is built from git history and runs in the same JVM, in a class loader of its own.""");
         List<List<String>> rows = new ArrayList<>();
         for (String prefix : Workloads.PRECISIONS) {
@@ -79,10 +105,10 @@ final class KernelSections {
     private void passes(Markdown page) {
         page.add("## Passes and the machine's peak")
                 .add("""
-                        Each pass alone, as a percentage of the whole kernel's time; `normals` includes `uniforms`. The peak is
-                        measured with independent fused multiply-adds on doubles in registers. "At peak" is the share of the
-                        kernel's time that its operations would take at that rate: %s for four path-steps in double precision,
-                        and %s on twice the lanes in single. It can pass 100 where the processor has a third port for integers.""".formatted(PassWorkloads.DOUBLE_OPERATIONS, PassWorkloads.SINGLE_OPERATIONS));
+                        Where the time goes: each [pass](../kernel.md#passes) alone, as a percentage of the whole kernel's time. `normals` includes
+                        `uniforms`. The peak is the machine's rate of independent fused multiply-adds on doubles in registers. "At peak" is the
+                        percentage of the kernel's time that its operations would take at that rate. Four path-steps have %s operations in double
+                        precision, and %s on twice the lanes in single. It can pass 100, as integer operations may have ports of their own.""".formatted(PassWorkloads.DOUBLE_OPERATIONS, PassWorkloads.SINGLE_OPERATIONS));
         List<List<String>> rows = new ArrayList<>();
         for (String prefix : Workloads.PRECISIONS) {
             String precision = Workloads.precisionName(prefix) + ", ";
@@ -111,9 +137,9 @@ final class KernelSections {
     private void allocation(Markdown page) {
         page.add("## Allocation")
                 .add("""
-                        Bytes for each pricing, by JMH's GC profiler. All but the last two go through a workspace; the few bytes shown are
-                        JMH's own, spread over the calls, and `AllocationTest` holds the workspace to exactly 0. `paths/14` and
-                        `paths/18` are `Pricer.price` with 2^14 and 2^18 paths.""")
+                        Bytes for each pricing, by JMH's GC profiler. All but the last two rows go through a [workspace](../embedding.md#hot-loops), which
+                        `AllocationTest` holds to exactly 0: the bytes shown are JMH's own, spread over the calls. The last two are
+                        `Pricer.price` with 2^14 and 2^18 paths. Each name is a `workload` of `SingleBenchmark`.""")
                 .table(
                         List.of("workload", "bytes"),
                         JmhRuns.PROFILED.stream()

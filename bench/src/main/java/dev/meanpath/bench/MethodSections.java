@@ -69,8 +69,8 @@ final class MethodSections {
                     Markdown.format("%.1e", errors[errors.length - 1])));
         }
         page.add("## Error against time")
-                .add("One thread on " + results.setups("estimators").get(0)
-                        + ", as is all that follows. The table is for 2^17 paths.")
+                .add(
+                        "Each [estimator](../simulation.md#estimators) on the standard trade. The table is for 2^17 paths.")
                 .table(List.of("estimator", "milliseconds", "standard error"), rows)
                 .chart("estimators", "Each estimator's standard error against its time", chart);
     }
@@ -117,7 +117,7 @@ final class MethodSections {
         page.add("## One trade of a book")
                 .add("""
                         One warm `Pricer.price` of a call struck at 72 on a future at 70, vol 35%, with daily fixings that start in
-                        half a year. A cost in prices includes the price itself.""")
+                        half a year. A cost "in prices" is a multiple of the time for the price alone.""")
                 .table(
                         List.of(
                                 "method, fixings",
@@ -158,12 +158,12 @@ final class MethodSections {
                             : List.of(name, "not run", "", "", "", ""));
         }
         page.add("""
-                        Each price must lie within 4.5 of its standard errors of the exact one, %s. A round of the peers takes
+                        Other pricers on the standard trade. Each price must lie within 4.5 of its standard errors of the exact one, %s. A round of the peers takes
                         seconds, so Meanpath and the baseline run %d times untimed in each, to be warm.
 
                         - `c` and `c-single`: the kernel's own algorithm in C, in each precision, with `gcc %s`.
-                        - `mkl` and `mkl-single`: Intel's oneMKL%s. It has antithetic pairs and the control, normals from SFMT by the inverse
-                          distribution, and its vector `exp`. Its generic code, which it runs on other makers' processors, is slower than that for Intel's.
+                        - `mkl` and `mkl-single`: Intel's oneMKL%s. It has antithetic pairs and the control variate, normals from SFMT by the inverse
+                          distribution, and its vector `exp`. On other makers' processors it runs generic code, which is slower than its code for Intel's.
                         - `finmath`: finmath-lib 6.0.19 in double precision, with a fitted geometric control added; it has no
                           antithetic paths.
                         - `quantlib`: the system's QuantLib, with its antithetic paths and its geometric control.

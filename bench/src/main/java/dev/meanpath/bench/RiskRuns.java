@@ -25,15 +25,15 @@ final class RiskRuns {
         this.rounds = rounds;
     }
 
-    static Markdown page(Path root, int rounds) throws IOException, InterruptedException {
+    static void write(Markdown page, Path root, int rounds) throws IOException, InterruptedException {
         var runs = new RiskRuns(root, rounds);
-        var page = new Markdown().add("# Scenarios and value at risk").add("""
-                Whole processes on %d cores (%s), from a cold JVM, %d times each and in turn. The trades are dated options with daily fixings
-                over a month, a quarter or a year. Each scenario moves their spots by a daily return. ± is half the 95%% interval.""".formatted(
-                        Runtime.getRuntime().availableProcessors(), Platform.processor("model name"), rounds));
+        page.add("## Value at risk").add("""
+                Whole processes on all cores, from a cold JVM, %d times each and in turn. The trades are dated options with daily fixings
+                over a month, a quarter or a year. Each scenario moves their spots by a daily return. `var`
+                [revalues in full](../risk.md#how-var-saves-time) only the scenarios that might be among the worst. This book is long calls and
+                puts, so its value has a minimum, near which many scenarios almost tie.""".formatted(rounds));
         runs.speeds(page);
         runs.growth(page);
-        return page;
     }
 
     private void speeds(Markdown page) throws IOException, InterruptedException {

@@ -98,12 +98,12 @@ final class SmileWorkloads {
         page.add("## Stochastic vol and jumps")
                 .add("""
                         The standard Heston trade is the standard trade with variance and long variance 0.04, reversion 2, vol of vol 0.6
-                        and correlation −0.7. Bates adds one jump a year, with mean −0.1 and deviation 0.15. Merton has those jumps and a
+                        and correlation −0.7. Bates adds one jump a year, with mean −0.1 and standard deviation 0.15. Merton has those jumps and a
                         vol of 20%. Kou has three a year: 30% up by 0.05 in the mean, and the rest down by 0.1.
 
                         Each runs 2^17 paths by `mc`, with one step to a fixing and the geometric control's integral included. The
                         scalar loop is Andersen's QE scheme with the martingale correction, in plain Java. The last four columns
-                        are each model's path-step in Black-Scholes ones of the same precision.""")
+                        give the time of each model's path-step over that of Black-Scholes in the same precision.""")
                 .table(
                         List.of(
                                 "setup",

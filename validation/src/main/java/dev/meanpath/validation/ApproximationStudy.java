@@ -132,7 +132,7 @@ final class ApproximationStudy {
         page.add("### When a European option at the vol over the root of three will do")
                 .add("""
                         The rule is exact for a continuous Bachelier average with no carry. The table gives its error under
-                        Black-Scholes as a share of the price, for a one-year call at the money and, last, two deviations out of
+                        Black-Scholes as a share of the price, for a one-year call at the money and, last, two standard deviations out of
                         it. It is acceptable, to about 1%, only on a fresh average near the money, with daily or continuous
                         fixings and next to no carry: in practice, an option on a future. Carry spoils it because the European
                         option's forward grows twice as far as the average's; few fixings, because they leave more than a third

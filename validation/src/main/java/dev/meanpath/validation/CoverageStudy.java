@@ -26,10 +26,10 @@ final class CoverageStudy {
     static boolean write(Markdown page, int seeds) {
         page.add("## Coverage of the 95% interval").add("""
                         The percentage of %d runs, each with its own seed, whose interval holds the exact price of a one-year
-                        call with 12 fixings. Strikes are 1.5 deviations of the average in or out of the money, or at it. A run
+                        call with 12 fixings. Strikes are 1.5 standard deviations of the average in or out of the money, or at it. A run
                         has 16,384 paths, or stops on a tolerance 1.4 times below their error. A cell passes from 93 to 97, or
                         with a `w`, which means that every run warned of its interval; one that fails is bold. Chance alone gives each figure a
-                        deviation of %s.""".formatted(
+                        standard deviation of %s.""".formatted(
                         seeds, Markdown.format("%.1f", 100 * Math.sqrt(0.95 * 0.05 / seeds))));
         boolean passed = table(page, Precision.DOUBLE, seeds);
         page.add("""

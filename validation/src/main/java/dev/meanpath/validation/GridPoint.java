@@ -20,7 +20,7 @@ record GridPoint(double moneyness, double vol, double expiry, int fixings) {
     static final double SPOT = 100;
     static final double RATE = 0.05;
     static final String DESCRIPTION = """
-            The grid has calls on a spot of 100 at a rate of 5%, with strikes 0, 1 and 2 deviations of the average
+            The grid has calls on a spot of 100 at a rate of 5%, with strikes 0, 1 and 2 standard deviations of the average
             either side of the spot, vols of 10%, 20%, 40% and 80%, expiries of 0.25, 1 and 3 years, and 4, 12, 52 and
             252 fixings.""";
 

@@ -30,8 +30,8 @@ final class ReferenceStudy {
         }
         page.add("## Exact prices against reference books")
                 .add("""
-                        The books and their [sources](../../validation/src/main/resources/dev/meanpath/validation/SOURCES.md)
-                        are in `validation`. Errors are shares of the spot, or under Bachelier of the vol; the limit is 1e-9.""")
+                        The books and their sources, in `SOURCES.md`,
+                        are resources of the `validation` module. Errors are shares of the spot, or under Bachelier of the vol; the limit is 1e-9.""")
                 .table(List.of("book", "trades", "largest error"), rows);
         List<ReferenceTrade> published = ReferenceTrade.book("published");
         passed &= publishedFigures(page, published);

@@ -43,7 +43,7 @@ final class SmileStudy {
         double noise = 1 / Math.sqrt(seeds);
         page.add(Markdown.format("""
                 The bias in the same runs: their mean less the true price, in standard errors of one run. Noise alone gives these
-                figures a deviation of about %.2f. The limit is %.1f plus three times that.""", noise, LARGEST_BIAS));
+                figures a standard deviation of about %.2f. The limit is %.1f plus three times that.""", noise, LARGEST_BIAS));
         grid.table(page, coverage -> Markdown.format("%.2f", coverage.bias()));
         return passed
                 && grid.all(Coverage::isHonest)

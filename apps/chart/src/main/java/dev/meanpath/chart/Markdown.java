@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A Markdown page whose charts are SVG files beside it. */
 public final class Markdown {
@@ -25,9 +27,20 @@ public final class Markdown {
         return this;
     }
 
+    /** Adds all of another page, with its charts. */
+    public Markdown add(Markdown other) {
+        charts.putAll(other.charts);
+        return add(other.text.toString());
+    }
+
+    /** Leaves out a column that is blank throughout. */
     public Markdown table(List<String> columns, List<List<String>> rows) {
-        text.append(row(columns)).append("|---".repeat(columns.size())).append("|\n");
-        rows.forEach(row -> text.append(row(row)));
+        List<Integer> shown = IntStream.range(0, columns.size())
+                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+                .boxed()
+                .toList();
+        text.append(row(columns, shown)).append("|---".repeat(shown.size())).append("|\n");
+        rows.forEach(row -> text.append(row(row, shown)));
         text.append('\n');
         return this;
     }
@@ -44,7 +57,7 @@ public final class Markdown {
         writer.accept(folder.resolve("README.md").toString(), text.toString().strip() + "\n");
     }
 
-    private static String row(List<String> cells) {
-        return "| " + String.join(" | ", cells) + " |\n";
+    private static String row(List<String> cells, List<Integer> shown) {
+        return shown.stream().map(cells::get).collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 }
