@@ -41,6 +41,8 @@
     <!-- Only core, calibration, book and spark have a Java API. -->
     <has.no.api>true</has.no.api>
     <has.no.released.api>${has.no.api}</has.no.released.api>
+    <!-- The profile "long" runs them. -->
+    <excludedGroups>long</excludedGroups>
     <hipparchus.version>4.0.3</hipparchus.version>
   </properties>
 
@@ -174,6 +176,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Only the tests that the usual run leaves out: statistical sweeps, and those that start many JVMs. -->
+      <id>long</id>
+      <properties>
+        <groups>long</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <!-- Source and Javadoc jars. The scripts build with -Dquick, which leaves them out. -->
       <id>packages</id>

@@ -9,10 +9,12 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class AllocationTest {
     @Test
+    @Tag("long")
     void warmRepricingAllocatesNothing() throws Exception {
         assertThat(Fork.run(Probe.class, List.of(Fork.MODULE))).containsExactly("VECTOR", "0");
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -215,6 +216,7 @@ class SameBitsTest {
 
     @ParameterizedTest
     @MethodSource("vectorFlags")
+    @Tag("long")
     void everyVectorWidthAgreesColdAndWarm(List<String> flags) throws Exception {
         List<String> lines = Fork.run(Fingerprint.class, flags);
         assertThat(lines.get(0)).startsWith(flags.contains("-XX:UseAVX=2") ? "VECTOR (4 lanes)" : "VECTOR");
@@ -229,6 +231,7 @@ class SameBitsTest {
         "-XX:CompilationMode=quick-only, C2",
         "-XX:+NeverActAsServerClassMachine, C2"
     })
+    @Tag("long")
     void scalarTwinStepsInByItselfAndSaysWhy(String flag, String reason) throws Exception {
         List<String> lines =
                 Fork.run(Fingerprint.class, reason.startsWith("--") ? List.of(flag) : List.of(flag, Fork.MODULE));

@@ -28,6 +28,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -35,6 +36,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.stat.descriptive.StreamingStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -93,6 +95,7 @@ class EveryCombinationTest {
 
     @ParameterizedTest
     @MethodSource("markets")
+    @Tag("long")
     void everyMethodAgreesWithAPlainSimulationOrTheCellIsAListedRefusal(Model model, Observed on) {
         PlainPaths plain = null;
         for (Product product : Product.values()) {
@@ -129,6 +132,7 @@ class EveryCombinationTest {
 
     @ParameterizedTest
     @MethodSource("priced")
+    @Tag("long")
     void greeksAreTheSlopesOfThePriceAndRisksAddUpToThem(Cell cell) {
         Valuation value = cell.price(MC.risks(true));
         double vol = 0.005 * Observed.volUnit(cell.model);
@@ -146,6 +150,7 @@ class EveryCombinationTest {
     /** The two share no payoff, control or derivative, and their errors are far smaller than a plain simulation's. */
     @ParameterizedTest
     @MethodSource("priced")
+    @Tag("long")
     void theGeneralEstimatorAgreesWithTheFastOnes(Cell cell) {
         Settings settings = new Settings().withPaths(1 << 14).withSeed(3).withRisks(true);
         ResultSlots general = simulate(cell, settings.forValidation(false, true));
@@ -162,6 +167,7 @@ class EveryCombinationTest {
     }
 
     @Test
+    @Tag("long")
     void aWorkspaceRemembersNothingFromOneCellToTheNext() {
         List<Cell> cells = new ArrayList<>(priced().toList());
         var kept = ValuationBuffer.create();
@@ -183,12 +189,15 @@ class EveryCombinationTest {
 
     @Test
     void theDocsShowTheTable() throws IOException {
-        var table = new StringBuilder();
+        Map<String, String> labelsByRow = new LinkedHashMap<>();
         for (Product product : Product.values()) {
-            table.append(Stream.of(Observed.values())
+            String row = Stream.of(Observed.values())
                     .map(on -> modelsFor(on, product))
-                    .collect(Collectors.joining(" | ", "| " + product.label + " | ", " |\n")));
+                    .collect(Collectors.joining(" | "));
+            labelsByRow.merge(row, product.label, (first, second) -> first + "; " + second);
         }
+        var table = new StringBuilder();
+        labelsByRow.forEach((row, labels) -> table.append("| " + labels + " | " + row + " |\n"));
         String header = Stream.of(Observed.values())
                 .map(on -> on.label)
                 .collect(Collectors.joining(" | ", "| contract | ", " |\n"));

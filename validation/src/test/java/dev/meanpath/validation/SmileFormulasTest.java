@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,6 +123,7 @@ class SmileFormulasTest {
 
     @ParameterizedTest
     @MethodSource("edges")
+    @Tag("long")
     void kernelAgreesWithTheFormulasAtTheEdges(Market market) {
         Pricer bare = Pricer.monteCarlo().control(Control.NONE).paths(1 << 18);
         AsianOption sparse = AsianOption.put(120).expiry(10).fixings(Fixings.even(2));

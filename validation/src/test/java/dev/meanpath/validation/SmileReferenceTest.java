@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,6 +129,7 @@ class SmileReferenceTest {
     }
 
     @Test
+    @Tag("long")
     void roundingInFloatsIsWithinItsBound() {
         for (RoundingBias.Subject subject : RoundingBias.smiles()) {
             RoundingBias bias = RoundingBias.of(subject, Scheme.UNCONTROLLED).orElseThrow();
@@ -137,6 +139,7 @@ class SmileReferenceTest {
     }
 
     @Test
+    @Tag("long")
     void intervalsCoverOrWarnAndStepsAreFineEnough() {
         for (Subject subject : SmileStudy.subjects()) {
             Pricer pricer = Pricer.monteCarlo().control(Control.NONE).paths(4096);
