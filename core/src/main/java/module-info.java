@@ -1,4 +1,7 @@
-/** Asian option pricing. Start with {@link dev.meanpath.pricing.Pricer}. */
+/**
+ * Asian option pricing. Start with {@link dev.meanpath.pricing.Pricer}. It reads the clock only for a deadline, to pace its warm-up and to align
+ * its arrays. What it shares across a JVM, such as which passes are compiled, changes no result.
+ */
 @org.jspecify.annotations.NullMarked
 module dev.meanpath.core {
     requires static transitive org.jspecify;

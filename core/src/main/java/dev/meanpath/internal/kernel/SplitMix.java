@@ -1,6 +1,9 @@
 package dev.meanpath.internal.kernel;
 
-/** SplitMix64 as a counter, and how one draw splits into two uniforms. */
+/**
+ * SplitMix64 as a counter, and how one draw splits into two uniforms: 40 bits of radius and 24 of angle. Blocks take consecutive stretches of
+ * Commons RNG's sequence.
+ */
 public final class SplitMix {
     /** The state grows by this for each draw, so any draw can be reached in one step. */
     public static final long GOLDEN = 0x9e3779b97f4a7c15L;

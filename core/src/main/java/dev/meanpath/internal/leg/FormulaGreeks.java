@@ -7,6 +7,7 @@ import dev.meanpath.result.Method;
 /**
  * The Greeks and forward deltas of a leg that has no closed form, from its method's {@link Gradient}. A Greek is that
  * gradient times the change in the leg's inputs, which are all but linear in the market, so one small shift measures it.
+ * A seasoned floating strike's theta is in doubt once the next fixing is under 1e-16 of the expiry away.
  */
 final class FormulaGreeks {
     /** Balances the inputs' curvature against their rounding; both are near 1e-8. */

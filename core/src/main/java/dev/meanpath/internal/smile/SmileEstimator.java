@@ -14,6 +14,7 @@ import java.util.Arrays;
  */
 abstract class SmileEstimator extends ScenarioEstimator {
     // A scenario's move, as a share of its input's scale. The bias in what is sampled is about its square.
+    // They blur a gamma only where the density has a spike, as at a correlation of 1 or -1.
     private static final double MOVE_OF_WHOLE = 1.0 / 64;
     private static final double MOVE_OF_REST = 1.0 / 16;
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Shows the level at every node of the motions that {@link CorrelatedPaths} only adds up, in double precision. A level is {@code
  * exp(vol W)}, or under Bachelier the noise that vol and carry scale. W is the motions' state, as its sign does not matter here.
+ *
+ * <p>Under Bachelier, spot assets with different dividends each get their exact variance, but a correlation that is too large by a share of
+ * {@code (difference in dividend x step)^2 / 24}.
  */
 final class CorrelatedLevels {
     /** The steps whose levels are made at once. With their normals they stay in the first-level cache. */

@@ -14,6 +14,9 @@ import dev.meanpath.internal.process.Shift;
 /**
  * A {@link SignedSum} that is itself one normal or lognormal variable, and so a {@link Leg} of one node: under Bachelier, as
  * a geometric average against a known strike, or when its outcome is decided. It is reused, so it is mutable.
+ *
+ * <p>With w weight times amount, b the carry and t the earlier of two nodes' times, the variance under Bachelier is the sum over pairs of nodes of
+ * {@code w w' rho vol vol' exp(b time + b' time') (1 - exp(-(b + b') t)) / (b + b')}.
  */
 final class OneFactorSum implements LegSource {
     private final SignedSum sum;

@@ -10,7 +10,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Turns any table of implied vols into one with an option to a row. Each shape leaves alone a table that is not its own. */
+/**
+ * Turns any table of implied vols into one with an option to a row. Each shape leaves alone a table that is not its own. Chain a new layout
+ * here, and put a new name for a column in {@link Field}.
+ */
 public final class QuoteShapes {
     private static final String EXAMPLE = "expiry,strike,vol";
 

@@ -65,7 +65,7 @@ public final class Frames {
         return RowFactory.create(cells.stream().map(Frames::value).toArray());
     }
 
-    /** Each cell as the command line's CSV has it. */
+    /** Each cell as the command line's CSV has it. Spark quotes only for commas, so even an id gets an apostrophe before a formula inside it. */
     static Row asText(List<Cell> cells) {
         return RowFactory.create(cells.stream()
                 .map(cell -> Cell.isBlank(cell) ? null : CsvResults.text(cell))

@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 /**
  * The passes that take a whole family through steps whose growths it shares. Pair number p takes a normal with the label c negated if
  * {@code p & c} has an odd number of bits, and a run's row has the label {@code row ^ key}.
+ *
+ * <p>Two things limit them before the multipliers do. C2's multiply-add overwrites its addend, here a shared weight, so each step also copies a
+ * register. And the sums and composed steps of 64 paths outgrow the first-level cache, which wider vectors do not help.
  */
 public final class FamilyPasses {
     public static final List<Description> ALL = List.of(

@@ -69,6 +69,7 @@ public final class RandomPasses {
         Row turns = code.row("turns");
         Row laterRadii = radii.plus("length");
         code.eachCell(() -> {
+            // The slow root instruction runs beside the multipliers, so it and a polynomial take half the roots each.
             code.block(
                     "",
                     () -> rotate(code, FunctionPasses.root(code, laterRadii.load()), laterRadii, turns.plus("length")));
