@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** {@code scripts/bench}: runs the benchmarks and writes their report, or compares two runs. */
 public final class Bench implements Command {
     private static final Flag QUICK =
-            new Flag("--quick", "", "One JDK, fewer iterations, and no peers: a few minutes, not an hour or more.");
+            new Flag("--quick", "", "One JDK, fewer iterations, and no peers: a few minutes, not about an hour.");
     private static final Flag SMILE = new Flag(
             "--smile", "", "Time only stochastic vol, jumps, local vol, payoffs of your own and contract terms.");
     private static final Flag RISK = new Flag("--risk", "", "Time only scenarios and value at risk.");
