@@ -76,6 +76,12 @@ class ReportCommandTest {
     }
 
     @Test
+    void ignoredDateIsShownAsItWasTyped() throws IOException {
+        assertThat(page(Run.TRADE + " --fixings continuous --choose-at 31/31/2026"))
+                .contains("<dd>31/31/2026</dd>");
+    }
+
+    @Test
     void anotherKindOfFileIsNotOverwritten() throws IOException {
         Path book = Files.writeString(folder.resolve("book.csv"), "kept");
         assertThat(Run.of("report " + Run.TRADE + " --out", book.toString()).status())

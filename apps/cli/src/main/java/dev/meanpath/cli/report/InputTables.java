@@ -1,5 +1,6 @@
 package dev.meanpath.cli.report;
 
+import dev.meanpath.InvalidInputException;
 import dev.meanpath.book.output.Cell;
 import dev.meanpath.book.output.RiskReport;
 import dev.meanpath.book.output.Rounding;
@@ -40,12 +41,21 @@ final class InputTables {
         facts.put("model", Checks.label(trade.market().model()));
         Stream.of(Column.values())
                 .filter(terms::has)
-                .forEach(column -> facts.put(column.toString(), terms.withIsoDates(column)));
+                .forEach(column -> facts.put(column.toString(), shown(terms, column)));
         double payment = trade.contract().payment();
         trade.valuationDate().ifPresent(today -> facts.put("payment", trade.dateOf(payment)));
         double discount = Contracts.pricesAt(trade.contract(), trade.market()).discount();
         facts.put("discount_factor", Rounding.text(discount, 0));
         return facts;
+    }
+
+    private static String shown(Row terms, Column column) {
+        try {
+            return terms.withIsoDates(column);
+        } catch (InvalidInputException e) {
+            // The trade was read, so this is a cell that it ignores.
+            return terms.text(column);
+        }
     }
 
     private static List<Cell> row(Market market, Reading reading) {
