@@ -244,7 +244,7 @@ class MarketFilesTest {
                 "--amounts",
                 "1 -1");
         assertThat(Files.readString(folder.resolve("page.html")))
-                .contains("2026-03-20", "move in every price")
+                .contains("2026-03-20", "move in BRENT", "move in WTI")
                 .doesNotContain("NaN");
     }
 
