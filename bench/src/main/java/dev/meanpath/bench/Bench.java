@@ -110,7 +110,7 @@ public final class Bench implements Command {
             Peers.build(root.resolve("bench/src/main/native"), root.resolve("bench/target/peers"), terminal::notice);
         }
         boolean onlyModels = arguments.isOn(SMILE);
-        var runs = new JmhRuns(quick && !onlyModels, terminal::notice);
+        var runs = new JmhRuns(quick, terminal::notice);
         if (!onlyModels) {
             runs.blackScholes(setups);
         }

@@ -125,7 +125,7 @@ final class Explanation {
         cells.put("payment", Cell.of(trade.dateOf(contract.payment())));
         cells.put("barrier_hit", barrierHit(contract));
         cells.put("price", Cell.of(alone.price(), error));
-        cells.put("std_error", error == 0 ? Cell.BLANK : Cell.of(error, error));
+        cells.put("std_error", Cell.ofError(error));
         cells.put("value", Cell.of(alone.price() * trade.quantity() + 0.0, error * Math.abs(trade.quantity())));
         return PERIODS.stream()
                 .map(name -> cells.getOrDefault(name, Cell.BLANK))

@@ -45,6 +45,11 @@ public sealed interface Cell extends Serializable {
         return new Figure(value, error);
     }
 
+    /** A standard error, or blank if there is none. */
+    static Cell ofError(double error) {
+        return error == 0 ? BLANK : of(error, error);
+    }
+
     static Cell count(long count) {
         return new Count(count);
     }

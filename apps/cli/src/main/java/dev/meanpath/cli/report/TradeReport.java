@@ -10,6 +10,7 @@ import dev.meanpath.book.trade.Trade;
 import dev.meanpath.chart.Chart;
 import dev.meanpath.cli.Comparison;
 import dev.meanpath.internal.check.Checks;
+import dev.meanpath.market.Model;
 import dev.meanpath.result.Greek;
 import dev.meanpath.result.Interval;
 import dev.meanpath.result.Method;
@@ -83,7 +84,7 @@ public final class TradeReport {
                         .map(greek -> List.of(
                                 Cell.of(Checks.label(greek)),
                                 ResultLayout.greek(valuation, greek),
-                                errorCell(valuation.greekError(greek))))
+                                Cell.ofError(valuation.greekError(greek))))
                         .toList());
     }
 
@@ -103,11 +104,7 @@ public final class TradeReport {
     }
 
     private void convergence(Page page, List<Comparison> comparisons) {
-        OptionalDouble exact = comparisons.stream()
-                .filter(row -> row.method() == Method.EXACT
-                        && row.model() == trade.market().model())
-                .mapToDouble(row -> row.valuation().price())
-                .findFirst();
+        OptionalDouble exact = exactPrice(comparisons, trade.market().model());
         List<Chart> charts = ConvergenceCharts.of(trade, exact);
         page.section(
                 "Convergence",
@@ -125,21 +122,22 @@ public final class TradeReport {
                 comparisons.stream().map(each -> row(each, comparisons)).toList());
     }
 
-    private static Cell errorCell(double error) {
-        return error == 0 ? Cell.BLANK : Cell.of(error, error);
+    private static OptionalDouble exactPrice(List<Comparison> comparisons, Model model) {
+        return comparisons.stream()
+                .filter(row -> row.method() == Method.EXACT && row.model() == model)
+                .mapToDouble(row -> row.valuation().price())
+                .findFirst();
     }
 
     private static List<Cell> row(Comparison comparison, List<Comparison> all) {
         boolean withModel = Comparison.mixesModels(all);
-        boolean hasExact =
-                all.stream().anyMatch(other -> other.method() == Method.EXACT && other.model() == comparison.model());
         Valuation valuation = comparison.valuation();
         double error = valuation.standardError();
         return List.of(
                 Cell.of(comparison.method() + (withModel ? ", " + Checks.label(comparison.model()) : "")),
                 Cell.of(valuation.price(), error),
-                errorCell(error),
-                hasExact ? comparison.distanceCell() : Cell.BLANK,
+                Cell.ofError(error),
+                exactPrice(all, comparison.model()).isPresent() ? comparison.distanceCell() : Cell.BLANK,
                 Cell.of(comparison.seconds(), comparison.seconds()),
                 Cell.of(valuation.warnings().stream().map(Warning::message).collect(Collectors.joining(". "))));
     }
