@@ -142,6 +142,16 @@ class BookApiTest {
     }
 
     @Test
+    void anInterruptCancelsEvenIfTheRowsAreReady() {
+        Book book = Book.of(sample("oil-book.csv"), OIL).withThreads(1);
+        // One thread prices in order, and the listener hears nothing until the last row is done or slow.
+        book.price();
+        assertThatThrownBy(() -> book.price(result -> Thread.currentThread().interrupt()))
+                .isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
     void anInterruptCancels() {
         Book book = Book.of(sample("oil-book.csv"), OIL);
         Thread.currentThread().interrupt();

@@ -127,6 +127,10 @@ final class BookRun<T> {
             isDoneSoon(due.get(due.size() - 1).result);
         }
         for (Pending<T> next : due) {
+            // A future that is already done takes no notice of an interrupt.
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
             if (!isDoneSoon(next.result)) {
                 // Show what is finished before any noticeable wait.
                 flush();
