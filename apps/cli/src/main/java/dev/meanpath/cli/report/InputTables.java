@@ -26,7 +26,9 @@ final class InputTables {
     private InputTables() {}
 
     static void write(Page page, Trade trade, Row terms, List<Reading> readings) {
-        page.section("Inputs", "The trade's terms, and the market data that it reads.");
+        page.section(
+                "Inputs",
+                "The trade's terms, and the market data that it reads. The discount factor is for its last payment.");
         page.facts(facts(trade, terms));
         Market market = trade.market();
         List<List<Cell>> rows = new ArrayList<>();
